@@ -1,0 +1,91 @@
+package report
+
+import (
+	"fmt"
+
+	"cutline/model"
+)
+
+func (n narrator) prefix() (title, sentence string) {
+	size := len(n.members(model.RolePrefix))
+	if n.step.Cut != nil && n.step.Cut.Given {
+		return fmt.Sprintf("Your prefix of %d", size), fmt.Sprintf("Your prefix, in its best order, leaves at most %s waiting at any of its gaps. It need not be the best, so no factor is promised.",
+			countOf(n.step.Cost, "vertex", "vertices"))
+	}
+	return fmt.Sprintf("Best prefix of %d", size),
+		fmt.Sprintf("Of all ways to fill the first %s, this one leaves the fewest vertices waiting for a later %s: %s. No ordering starts better.",
+			countOf(size, "place", "places"), n.neighbour(), n.cost(n.step.Cost))
+}
+
+func (n narrator) focus() string {
+	if n.step.Focus == model.RoleRest {
+		return "the rest"
+	}
+	return string(n.step.Focus)
+}
+
+func (n narrator) part() (title, sentence string) {
+	return "Solve " + n.focus() + " exactly",
+		fmt.Sprintf("Order %s (%s) exactly, as if nothing else existed. It costs %s, and no ordering of the whole graph pays less inside it.",
+			n.focus(), countOf(len(n.members(n.step.Focus)), "vertex", "vertices"), n.cost(n.step.Cost))
+}
+
+func (n narrator) reversal() (title, sentence string) {
+	verb, verdict := "Keep ", "keep it"
+	if n.step.Reversal.Flipped {
+		verb, verdict = "Reverse ", "reverse it"
+	}
+	return verb + n.focus(), fmt.Sprintf("%s costs the same both ways round. Inside it, the cut's edges run a length of %s as it was and %s reversed, so %s.",
+		n.focus(), n.cost(n.step.Reversal.Kept), n.cost(n.step.Reversal.Reversed), verdict)
+}
+
+func (n narrator) join() (title, sentence string) {
+	join, cost := n.step.Join, n.cost(n.step.Cost)
+	parts, cut := n.cost(join.FromParts), n.cost(join.FromCut)
+	proof := fmt.Sprintf(" No ordering beats %s.", n.cost(n.step.LowerBound))
+	if factor := n.step.Guarantee; factor.IsSet() {
+		proof = fmt.Sprintf(" No ordering beats %s, and this is within %s times that.", n.cost(n.step.LowerBound), factor)
+	}
+	switch n.problem {
+	case model.Pathwidth:
+		return "Join prefix and rest", fmt.Sprintf("The widest gap counts %s: %s from the prefix and %s from the rest.", cost, cut, parts) + proof
+	case model.Cutwidth:
+		sentence = fmt.Sprintf("Join L and R. The widest gap carries %s: %s from its part and %s from the cut.", cost, parts, cut)
+	case model.OLA:
+		sentence = fmt.Sprintf("Join L and R. The total length is %s: %s inside the parts and %s across the cut.", cost, parts, cut)
+	default:
+		sentence = fmt.Sprintf("Join L and R. The cost is %s: %s + %s inside the halves and %s for the cut.", cost, n.cost(join.First), n.cost(join.Second), cut)
+	}
+	return "Join L, then R", sentence + proof + n.loopsAdd()
+}
+
+func (n narrator) level() (title, sentence string) {
+	boost := n.step.Boost
+	return fmt.Sprintf("Level %d: %s", boost.Level, countOf(boost.Prefixes, "prefix", "prefixes")),
+		fmt.Sprintf("Level %d tries every prefix of %s, %d in all, and orders the rest at level %d. After P*, which has the cheapest cut, the rest is solved exactly.",
+			boost.Level, countOf(boost.PrefixSize, "vertex", "vertices"), boost.Prefixes, boost.Level-1)
+}
+
+func (n narrator) candidate() (title, sentence string) {
+	candidate, prefix := n.step.Candidate, n.names(n.members(model.RolePrefix))
+	if candidate.Skipped {
+		return "Skip " + prefix, fmt.Sprintf("Skip %s: it costs %s inside, %s for its cut and at least %s for the rest, so it cannot beat the best so far, %s.",
+			prefix, n.cost(candidate.Prefix), n.cost(candidate.Cut), n.cost(candidate.Rest), n.cost(candidate.Best))
+	}
+	how := "one level down"
+	if candidate.Star {
+		prefix, how = "P* = "+prefix, "solved exactly"
+	}
+	return "Try " + prefix, fmt.Sprintf("Put %s first: %s inside + %s for its cut + %s for the rest, %s, makes %s. The best so far is %s.",
+		prefix, n.cost(candidate.Prefix), n.cost(candidate.Cut), n.cost(candidate.Rest), how, n.cost(n.step.Cost), n.cost(candidate.Best))
+}
+
+func (n narrator) choice() (title, sentence string) {
+	prefix := n.names(n.members(model.RolePrefix))
+	sentence = fmt.Sprintf("Keep %s, at %s, after trying %d and skipping %d. No ordering beats %s",
+		prefix, n.cost(n.step.Cost), n.step.Boost.Tried, n.step.Boost.Skipped, n.cost(n.step.LowerBound))
+	if factor := n.step.Guarantee; factor.IsSet() {
+		sentence += fmt.Sprintf(", and this is within %s times that", factor)
+	}
+	return "Keep " + prefix, sentence + "." + n.loopsAdd()
+}
