@@ -1,0 +1,66 @@
+package order
+
+import (
+	"slices"
+
+	"cutline/algo/internal/fas/digraph"
+	"cutline/algo/internal/fas/meter"
+	"cutline/model"
+)
+
+// worthHubs is the number of backward arcs from which hubs save time.
+const worthHubs = 256
+
+// hubSet has a bit for each hub, and fills one cache line.
+type hubSet [8]uint64
+
+const hubCount = 64 * len(hubSet{})
+
+// unvouched drops from backward each arc whose head reaches a hub that reaches
+// its tail, by forward arcs. The hubs are the best-linked vertex of each stretch
+// of the ordering.
+func unvouched(m *meter.Meter, g *digraph.Graph, order []int, backward []digraph.Arc) []digraph.Arc {
+	position := model.Positions(order)
+	hubs := [2][]hubSet{make([]hubSet, g.N), make([]hubSet, g.N)}
+	linked := func(v int) int {
+		return len(g.Links(digraph.Out, int32(v))) * len(g.Links(digraph.In, int32(v)))
+	}
+	for i := range hubCount {
+		if stretch := order[i*g.N/hubCount : (i+1)*g.N/hubCount]; len(stretch) > 0 {
+			hub := slices.MaxFunc(stretch, func(a, b int) int { return linked(a) - linked(b) })
+			hubs[digraph.Out][hub][i/64] |= 1 << (i % 64)
+			hubs[digraph.In][hub][i/64] |= 1 << (i % 64)
+		}
+	}
+	gather := func(side digraph.Side, v int) bool {
+		links, sets := g.Links(side, int32(v)), hubs[side]
+		for _, link := range links {
+			if position[link.Vertex] > position[v] == (side == digraph.Out) {
+				sets[v].add(&sets[link.Vertex])
+			}
+		}
+		return m.Spend(1 + 8*len(links))
+	}
+	for i := range order {
+		if !gather(digraph.In, order[i]) || !gather(digraph.Out, order[g.N-1-i]) {
+			return nil
+		}
+	}
+	return slices.DeleteFunc(backward, func(arc digraph.Arc) bool {
+		return hubs[digraph.Out][arc.To].meets(&hubs[digraph.In][arc.From])
+	})
+}
+
+func (s *hubSet) add(other *hubSet) {
+	for i := range s {
+		s[i] |= other[i]
+	}
+}
+
+func (s *hubSet) meets(other *hubSet) bool {
+	var common uint64
+	for i := range s {
+		common |= s[i] & other[i]
+	}
+	return common != 0
+}
