@@ -1,113 +1,116 @@
-// Package table solves ordering problems exactly with a table over all subsets.
+// Package table solves ordering problems exactly, by dynamic programming over
+// subsets: the best ordering of a set ends in some vertex, and what comes before
+// it is a best ordering of the rest.
+//
+// Cells are the narrowest integers that hold any one cut and the cost of a known
+// ordering. Whatever costs more than that ordering is stored as one ceiling.
+//
+// The first few vertices are low and the others high. The subsets that share
+// their high vertices form a block of 1 KiB, so a step by a high vertex is one
+// vector operation over a block, and the blocks with equally many high vertices,
+// a layer, can be filled in parallel.
+//
+// A large graph keeps only its latest layers, and is filled from both ends to
+// the middle. That finds a set which opens an optimal ordering, and two far
+// smaller tables order it and its complement. Both ends share one table for
+// undirected cuts and for feedback arc set, which halves the work.
 package table
+
+//go:generate go run -C gen . -out ../avx2_amd64.s -stubs ../avx2_amd64.go -pkg table
 
 import (
 	"math"
-	"math/bits"
 
 	"cutline/algo/internal/job"
 	"cutline/model"
 )
 
-const maxVertices = 44
+// maxVertices is past any machine's memory, and keeps every size within an int64.
+const maxVertices = 48
 
 // Bytes is the memory that Solve needs, or MaxInt64 if no machine has it.
-func Bytes(g *model.Graph, _ model.Problem) int64 {
+func Bytes(g *model.Graph, problem model.Problem) int64 {
 	if g.N() > maxVertices {
 		return math.MaxInt64
 	}
-	return 8 << g.N()
+	return newInstance(g, problem, math.MaxInt64).bytes()
 }
 
-// Solve gives an optimal ordering and its cost, without self-loops.
+// Solve gives an optimal ordering and its cost, without self-loops, for any
+// problem but Cut. It returns job.ErrMemory before it allocates too much.
 func Solve(j *job.Job, g *model.Graph, problem model.Problem) (order []int, value int64, err error) {
-	t, err := fill(j, g, problem)
+	return solveBelow(j, g, problem, math.MaxInt64)
+}
+
+// Exact closes best. It is faster than Solve when best is good already.
+func Exact(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best) error {
+	if best.Closed() {
+		return nil
+	}
+	order, value, err := solveBelow(j, g, problem, best.Value())
 	if err != nil {
+		return err
+	}
+	const by = "the subset table"
+	best.Offer(order, value, by)
+	best.Raise(value, by)
+	return nil
+}
+
+// solveBelow gives no ordering, and limit as the value, if none costs less than limit.
+func solveBelow(j *job.Job, g *model.Graph, problem model.Problem, limit int64) ([]int, int64, error) {
+	if g.N() > maxVertices {
+		return nil, 0, job.ErrMemory
+	}
+	in := newInstance(g, problem, limit)
+	if err := j.Reserve(in.bytes()); err != nil {
 		return nil, 0, err
 	}
-	defer t.Release()
-	all := uint64(1)<<g.N() - 1
-	return t.Order(all), t.Optimum(all), nil
+	defer j.Release(in.bytes())
+	order, units, err := in.engine().solve(j, in)
+	if units >= in.ceiling {
+		return nil, limit, err
+	}
+	return order, units * in.unit, err
 }
 
-// FAS holds the least feedback arc set of every induced subgraph.
+// FAS holds the least feedback arc set of every induced subgraph. Bit v of a set
+// is vertex v. It may be read concurrently.
 type FAS struct {
-	job     *job.Job
-	g       *model.Graph
-	problem model.Problem
-	cells   []int64
+	subsets
+	job         *job.Job
+	unit, bytes int64
 }
 
-// FillFAS fills the table of g.
-func FillFAS(j *job.Job, g *model.Graph) (*FAS, error) { return fill(j, g, model.FAS) }
-
-func fill(j *job.Job, g *model.Graph, problem model.Problem) (*FAS, error) {
-	if err := j.Reserve(Bytes(g, problem)); err != nil {
+// FillFAS fills the table of g. The caller must Release it.
+func FillFAS(j *job.Job, g *model.Graph) (*FAS, error) {
+	if g.N() > maxVertices {
+		return nil, job.ErrMemory
+	}
+	in := newInstance(g, model.FAS, math.MaxInt64)
+	bytes := in.wholeBytes(in.n)
+	if err := j.Reserve(bytes); err != nil {
 		return nil, err
 	}
-	t := &FAS{j, g, problem, make([]int64, 1<<g.N())}
-	for set := uint64(1); set < uint64(len(t.cells)); set++ {
-		if set%1024 == 0 && j.Err() != nil {
-			t.Release()
-			return nil, j.Err()
-		}
-		_, cost := t.last(set)
-		var cut, boundary int64
-		for rest := set; rest != 0 && problem != model.FAS; rest &= rest - 1 {
-			var reached int64
-			for _, tail := range g.In(bits.TrailingZeros64(rest)) {
-				outside := int64(^set >> tail.Vertex & 1)
-				cut += tail.Weight * outside
-				reached |= outside
-			}
-			boundary += reached
-		}
-		if problem == model.Cutwidth {
-			cost = max(cost, cut)
-		} else if problem == model.Pathwidth {
-			cost = max(cost, boundary)
-		} else {
-			cost += cut
-		}
-		t.cells[set] = cost
+	filled, err := in.engine().fill(j, in)
+	if err != nil {
+		j.Release(bytes)
+		return nil, err
 	}
-	j.Progress.Count(model.Work{Subsets: int64(len(t.cells))})
-	return t, nil
-}
-
-func (t *FAS) last(set uint64) (vertex int, best int64) {
-	best = math.MaxInt64
-	for rest := set; rest != 0; rest &= rest - 1 {
-		v := bits.TrailingZeros64(rest)
-		cost := t.cells[set&^(1<<v)]
-		if t.problem == model.FAS {
-			for _, head := range t.g.Out(v) {
-				cost += head.Weight * int64(set>>head.Vertex&1)
-			}
-		}
-		if cost <= best {
-			vertex, best = v, cost
-		}
-	}
-	return vertex, best
+	return &FAS{filled, j, in.unit, bytes}, nil
 }
 
 // Optimum is the least feedback arc set of the subgraph on set.
-func (t *FAS) Optimum(set uint64) int64 { return t.cells[set] }
+func (t *FAS) Optimum(set uint64) int64 { return t.units(set) * t.unit }
 
 // Order is an ordering of set that costs Optimum(set).
-func (t *FAS) Order(set uint64) []int {
-	order := make([]int, bits.OnesCount64(set))
-	for i := len(order) - 1; i >= 0; i-- {
-		order[i], _ = t.last(set)
-		set &^= 1 << order[i]
-	}
-	return order
-}
+func (t *FAS) Order(set uint64) []int { return t.order(set) }
 
-// Release gives the memory back. The table must not be used afterwards.
+// Release gives the memory back. The table must not be read afterwards.
 func (t *FAS) Release() {
-	size := 8 * int64(len(t.cells))
-	t.cells = nil
-	t.job.Release(size)
+	if t.subsets != nil {
+		t.free()
+		t.subsets = nil
+		t.job.Release(t.bytes)
+	}
 }
