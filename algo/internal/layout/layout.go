@@ -1,51 +1,95 @@
 // Package layout finds good orderings and true lower bounds for cutwidth,
 // linear arrangement, pathwidth and the (k, n−k)-cut, on graphs of any size.
+//
+// No one start suits every shape, so it tries several: a breadth-first walk
+// for long graphs, nested subtrees for trees, greedy growth for random graphs,
+// and multilevel cuts for meshes and clusters. Insertion moves then improve the
+// best. All work is counted in steps, never timed, so every call is repeatable.
 package layout
 
 import (
-	"math/rand/v2"
+	"slices"
 
 	"cutline/algo/internal/job"
 	"cutline/model"
 )
 
 // Heuristic offers best a good ordering and a lower bound, in near-linear time.
+// k is the size of L for the cut, or 0 for half the vertices.
 func Heuristic(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
-	return Improve(j, g, problem, k, best, 0)
+	return run(j, g, problem, k, best, 0, (*search).heuristic)
 }
 
-// Improve searches on from best for about effort elementary steps.
+// Improve searches on from best, for a better ordering and a higher bound, for
+// about effort elementary steps of a nanosecond or two. Calls of different
+// effort make different random choices.
 func Improve(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, effort int64) error {
-	m, t := &meter{job: j}, fold(g, problem == model.Pathwidth)
-	rng, rank := rand.New(rand.NewPCG(j.Seed, uint64(effort))), identity(g.N())
-	for !best.Closed() && m.steps <= effort && m.spend(8*t.bulk()) {
-		order := convert[int](grow(t, positions(rank)))
-		value, err := model.Score(g, problem, order, k)
-		if err != nil {
-			return err
-		}
-		best.Offer(order, value, "greedy growth")
-		rng.Shuffle(len(rank), func(a, b int) { rank[a], rank[b] = rank[b], rank[a] })
-	}
-	return m.err
+	return run(j, g, problem, k, best, uint64(effort), func(s *search) { s.improve(effort) })
 }
 
-func grow(t *net, rank []int32) []int32 {
-	q, rise := newQueue(t.n()), make([]int64, t.n())
-	for v := range int32(t.n()) {
-		rise[v] = t.alone(v)
-		q.set(v, rise[v], rank[v])
+func run(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, stream uint64, work func(*search)) error {
+	if err := j.Err(); err != nil || best.Closed() {
+		return err
 	}
-	order := make([]int32, 0, t.n())
-	for !q.empty() {
-		v := q.pop()
-		order = append(order, v)
-		for _, l := range t.of(v) {
-			if q.place[l.to] != 0 {
-				rise[l.to] -= 2 * l.weight
-				q.set(l.to, rise[l.to], rank[l.to])
-			}
+	// Graphs below this size get their answer under any memory limit.
+	const unreserved = 16 << 20
+	bytes := max(0, 400*int64(g.N())+400*int64(g.M())-unreserved)
+	if err := j.Reserve(bytes); err != nil {
+		return err
+	}
+	defer j.Release(bytes)
+	s := newSearch(j, g, problem, k, best, stream)
+	work(s)
+	if s.poll(); best.Closed() {
+		return nil
+	}
+	return s.err
+}
+
+// inTurn runs stages until the job stops or best is closed.
+func (s *search) inTurn(stages ...func()) {
+	for _, stage := range stages {
+		if s.poll(); s.going() {
+			stage()
 		}
 	}
-	return order
+}
+
+func (s *search) heuristic() {
+	walk := s.walkFromRim(s.net, identity(s.g.N()))
+	grow := func(how greed, fromFarEnd bool) func() {
+		return func() { s.consider(s.grown(how, walk.order, fromFarEnd), "greedy growth") }
+	}
+	s.inTurn(
+		func() { s.consider(s.tightened(s.incumbent()), "taking free vertices first") },
+		s.raiseByDegrees,
+		func() { s.consider(s.tightened(walk.order), "a breadth-first walk") },
+		func() { s.tryNesting(walk) },
+		grow(oldestNear, false), grow(newestNear, true), grow(cheapestLeft, false),
+		s.raiseByCores,
+		func() { s.raiseByRouting(0) },
+		func() { s.tryCuts(s.leader, care{seeds: int(hseeds)}) },
+	)
+	if s.problem != model.Cut && s.going() {
+		s.descend(s.leader, int(hsweeps))
+	}
+}
+
+var hseeds, hsweeps = 3.0, 6.0
+
+// tryNesting suits graphs that are nearly trees.
+func (s *search) tryNesting(walk forest) {
+	if len(s.net.links) <= 4*s.net.n() {
+		s.consider(s.tightened(s.walk(s.net, walk.centroids()).nested()), "nesting subtrees")
+	}
+}
+
+// tryCuts improves order by one cheap cut or, for the other problems, by many.
+func (s *search) tryCuts(order []int32, how care) {
+	if s.problem != model.Cut {
+		s.consider(s.tightened(s.dissect(order, how)), "repeated cuts")
+	} else if p := s.divide(s.net, s.k, prefixSides(order, s.k), how); s.err == nil {
+		sides := p.members()
+		s.consider(slices.Concat(sides[left], sides[right]), "moves across the cut")
+	}
 }

@@ -1,5 +1,8 @@
 package layout
 
+// queueSteps is what one change to a queue costs, in elementary steps.
+const queueSteps = 6
+
 // queue is a heap of vertices by least key, then least tie. It is written out
 // because container/heap's calls through an interface would dominate the search.
 type queue struct {
@@ -17,6 +20,8 @@ func (a entry) before(b entry) bool { return a.key < b.key || a.key == b.key && 
 func newQueue(n int) *queue { return &queue{make([]entry, 0, n), make([]int32, n)} }
 
 func (q *queue) empty() bool { return len(q.heap) == 0 }
+
+func (q *queue) has(v int32) bool { return q.place[v] != 0 }
 
 func (q *queue) top() entry { return q.heap[0] }
 

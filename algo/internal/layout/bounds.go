@@ -1,0 +1,89 @@
+package layout
+
+import (
+	"slices"
+
+	"cutline/model"
+)
+
+// raiseByDegrees applies the bounds that take one pass.
+func (s *search) raiseByDegrees() {
+	if s.problem == model.Pathwidth {
+		s.best.Raise(s.degeneracy(s.g, true), "degeneracy")
+		return
+	}
+	s.raiseByFloors(degreeFloors(s.g), "vertex degrees")
+	if !s.spend(4*s.net.bulk()) || s.problem == model.Cut {
+		return
+	}
+	edges := mutual(s.g, false)
+	if s.problem == model.Cutwidth {
+		s.best.Raise(heaviestStarBound(edges), "vertex degrees")
+		return
+	}
+	s.best.Raise(starBound(edges), "vertex degrees")
+	if s.spend(4 * s.net.bulk()) {
+		s.best.Raise(lengthBound(edges), "counting short edges")
+	}
+}
+
+// raiseByCores applies the bounds that come from dense parts.
+func (s *search) raiseByCores() {
+	switch s.problem {
+	case model.Pathwidth:
+		s.best.Raise(s.contractionBound(mutual(s.g, true)), "contracting edges")
+	case model.Cutwidth:
+		lightest := s.g.TotalWeight()
+		for _, arc := range s.g.Arcs() {
+			lightest = min(lightest, arc.Weight)
+		}
+		s.best.Raise(lightest*coreCut(s.degeneracy(s.g, true)), "degeneracy")
+		if s.g.Weighted() {
+			s.best.Raise(s.degeneracy(s.g, false), "degeneracy")
+		}
+		// Each vertex of a boundary has an arc of its own in the cut.
+		if lightest > 0 && s.going() {
+			s.best.Raise(lightest*s.contractionBound(mutual(s.g, true)), "contracting edges")
+		}
+	default:
+	}
+}
+
+// raiseByRouting routes from one terminal, and from more for about effort steps.
+func (s *search) raiseByRouting(effort int64) {
+	const mostRounds = 256 // more gain next to nothing, and the traffic stays far from overflow
+	n, began := int64(s.g.N()), s.steps
+	r, terminals := s.newRouter(s.g, s.problem == model.Pathwidth), s.permutation(s.g.N())
+	for s.err == nil {
+		r.route(terminals[r.terminals%n])
+		spent := s.steps - began
+		// A round that is begun dilutes the full ones, so begin only what can be finished.
+		if spent >= effort || r.terminals%n == 0 && (spent+spent/(r.terminals/n) > effort || r.terminals == mostRounds*n) {
+			break
+		}
+	}
+	if s.err == nil {
+		s.raiseByFloors(r.floors(), "routing paths")
+	}
+}
+
+// raiseByFloors takes bounds on the gap after k vertices, for each k from 0 to
+// n, and joins them to those known.
+func (s *search) raiseByFloors(floors []int64, by string) {
+	var sum int64
+	for k, known := range s.floors {
+		floors[k] = max(floors[k], known)
+	}
+	s.floors = floors
+	switch s.problem {
+	case model.Cut:
+		s.best.Raise(floors[s.k], by)
+	case model.OLA:
+		for _, floor := range floors {
+			sum += floor
+		}
+		s.best.Raise(sum, by)
+	default:
+		s.best.Raise(slices.Max(floors), by)
+	}
+}

@@ -1,0 +1,190 @@
+package layout
+
+import (
+	"math"
+	"slices"
+)
+
+const left, right = 0, 1
+
+// split divides a level into two sides, and moves vertices between them.
+type split struct {
+	level
+	*meter
+	side   []uint8
+	rise   []int64 // what moving each vertex would add to cost
+	cost   int64   // the doubled cut of the left side
+	excess int32   // how much too large the left side is
+
+	movable [2]*queue
+	moved   []int32
+	clock   int32
+}
+
+func (m *meter) newSplit(l level, k int, side []uint8) *split {
+	p := &split{level: l, meter: m, side: side, rise: make([]int64, l.n()), excess: int32(-k)}
+	for v := range int32(l.n()) {
+		var across, within int64
+		for _, link := range l.of(v) {
+			if side[link.to] == side[v] {
+				within += link.weight
+			} else {
+				across += link.weight
+			}
+		}
+		if p.rise[v] = within - across + l.bias[v]; side[v] == left {
+			p.rise[v] -= 2 * l.bias[v]
+			p.cost += across + l.bias[v]
+			p.excess += l.sizes[v]
+		}
+	}
+	m.spend(2 * l.bulk())
+	return p
+}
+
+// flip moves v to the other side.
+func (p *split) flip(v int32) {
+	p.cost += p.rise[v]
+	p.excess += p.shift(v)
+	p.side[v], p.rise[v] = 1-p.side[v], -p.rise[v]
+	for _, l := range p.of(v) {
+		p.rise[l.to] += l.weight * (2 - 4*int64(p.side[l.to]^p.side[v]))
+	}
+}
+
+// shift is what flipping v adds to the left side's size.
+func (p *split) shift(v int32) int32 { return p.sizes[v] * (2*int32(p.side[v]) - 1) }
+
+// flipQueued is flip for a vertex that is in no queue while its neighbours may be.
+func (p *split) flipQueued(v int32) {
+	p.flip(v)
+	for _, l := range p.of(v) {
+		if p.movable[p.side[l.to]].has(l.to) {
+			p.enqueue(l.to)
+		}
+	}
+	p.moves++
+	p.spend(queueSteps * (2 + len(p.of(v))))
+}
+
+// enqueue lets the latest vertex win ties, so that a run of moves stays in one place.
+func (p *split) enqueue(v int32) {
+	p.clock--
+	p.movable[p.side[v]].set(v, p.rise[v], p.clock)
+}
+
+// refine brings the excess within slack and lowers the cost, by the passes of
+// Fiduccia and Mattheyses. Only a stop can leave the excess too large.
+func (p *split) refine(slack int32) *split {
+	const mostPasses = 8
+	p.movable = [2]*queue{newQueue(p.n()), newQueue(p.n())}
+	for v := range int32(p.n()) {
+		p.enqueue(v)
+	}
+	p.spend(queueSteps * p.n())
+	for pass := 0; pass < mostPasses && p.pass(slack); pass++ {
+	}
+	p.movable, p.moved = [2]*queue{}, nil
+	return p
+}
+
+// pass moves each vertex at most once, the cheapest first and even uphill, and
+// then goes back to the best state that it met. It reports whether that is new.
+func (p *split) pass(slack int32) bool {
+	patience := 4 + 2*int(math.Sqrt(float64(p.n())))
+	best, keep := int64(math.MaxInt64), 0
+	for p.moved = p.moved[:0]; p.err == nil; {
+		if max(p.excess, -p.excess) <= slack && p.cost < best {
+			best, keep = p.cost, len(p.moved)
+		}
+		from := p.movable[p.giver(slack)]
+		if from.empty() || best < math.MaxInt64 && len(p.moved) >= keep+patience {
+			break
+		}
+		v := from.pop()
+		p.moved = append(p.moved, v)
+		p.flipQueued(v)
+	}
+	if p.err != nil {
+		return false
+	}
+	for _, v := range slices.Backward(p.moved[keep:]) {
+		p.flipQueued(v)
+	}
+	for _, v := range p.moved {
+		p.enqueue(v)
+	}
+	return keep > 0
+}
+
+// giver is the side that the next move takes from.
+func (p *split) giver(slack int32) int {
+	switch {
+	case p.excess > slack:
+		return left
+	case p.excess < -slack || p.movable[left].empty():
+		return right
+	case p.movable[right].empty() || p.movable[left].top().before(p.movable[right].top()):
+		return left
+	}
+	return right
+}
+
+// anneal flips vertices at falling temperatures. The sizes may drift, at a price.
+func (p *split) anneal(rng *random, sweeps int, heat float64) *split {
+	var total float64
+	for _, l := range p.links {
+		total += float64(l.weight) * float64(l.weight)
+	}
+	// The spread of a vertex's pull, were its neighbours placed at random.
+	scale := math.Sqrt(total / float64(p.n()))
+	stiffness := scale * min(0.05, 4/math.Sqrt(float64(p.n())))
+	for sweep := range sweeps {
+		temperature := scale * heat * (1 - 0.85*float64(sweep)/float64(sweeps))
+		for v := range int32(p.n()) {
+			shift := float64(p.shift(v))
+			rise := float64(p.rise[v]) + float64(stiffness*shift*(2*float64(p.excess)+shift))
+			steps := 2
+			if rise < coldest*temperature && rng.accepts(rise/temperature) {
+				p.flip(v)
+				steps += 4 + len(p.of(v))
+			}
+			if !p.spend(steps) {
+				return p
+			}
+		}
+		p.moves += int64(p.n())
+	}
+	return p
+}
+
+// cheaper is the better of two balanced splits, or p on a tie.
+func cheaper(p, q *split) *split {
+	if p == nil || q.cost < p.cost {
+		return q
+	}
+	return p
+}
+
+// prefixSides puts the first k of order on the left.
+func prefixSides(order []int32, k int) []uint8 {
+	side := make([]uint8, len(order))
+	for _, v := range order[k:] {
+		side[v] = right
+	}
+	return side
+}
+
+// members lists the vertices of each side, ascending.
+func (p *split) members() (sides [2][]int32) {
+	all := make([]int32, p.n())
+	count := 0
+	for _, side := range p.side {
+		count += int(1 - side)
+	}
+	sides = [2][]int32{all[:0:count], all[count:count]}
+	for v, side := range p.side {
+		sides[side] = append(sides[side], int32(v))
+	}
+	return sides
+}

@@ -1,0 +1,105 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+)
+
+const noVertex = -1
+
+// forest is a breadth-first walk of every component.
+type forest struct{ order, parent []int32 }
+
+// walk roots each component at the first of its vertices in roots.
+func (m *meter) walk(t *net, roots []int32) forest {
+	f := forest{make([]int32, 0, t.n()), make([]int32, t.n())}
+	seen := make([]bool, t.n())
+	for _, root := range roots {
+		if seen[root] {
+			continue
+		}
+		seen[root], f.parent[root], f.order = true, noVertex, append(f.order, root)
+		for i := len(f.order) - 1; i < len(f.order); i++ {
+			for _, l := range t.of(f.order[i]) {
+				if !seen[l.to] {
+					seen[l.to], f.parent[l.to], f.order = true, f.order[i], append(f.order, l.to)
+				}
+			}
+		}
+	}
+	m.spend(2 * t.bulk())
+	return f
+}
+
+// walkFromRim starts each component at a vertex that is far from another.
+func (m *meter) walkFromRim(t *net, roots []int32) forest {
+	return m.walk(t, reversed(m.walk(t, reversed(m.walk(t, roots).order)).order))
+}
+
+func (f forest) subtreeSizes() []int32 {
+	sizes := make([]int32, len(f.order))
+	for _, v := range slices.Backward(f.order) {
+		if sizes[v]++; f.parent[v] != noVertex {
+			sizes[f.parent[v]] += sizes[v]
+		}
+	}
+	return sizes
+}
+
+// centroids lists each tree's centroid before its other vertices: the deepest
+// vertex whose subtree holds more than half.
+func (f forest) centroids() []int32 {
+	sizes := f.subtreeSizes()
+	var whole int32
+	var heavy []int32
+	for _, v := range f.order {
+		if f.parent[v] == noVertex {
+			whole = sizes[v]
+		}
+		if 2*sizes[v] > whole {
+			heavy = append(heavy, v)
+		}
+	}
+	return reversed(heavy)
+}
+
+// nested gives every subtree a stretch of its own. Children take turns on both
+// sides of their parent, the largest outermost and away from the grandparent,
+// so that links pass over small subtrees only. That keeps a tree of bounded
+// degree within a width of O(log n).
+func (f forest) nested() []int32 {
+	type stretch struct {
+		from, to  int32
+		nextRight bool
+	}
+	sizes := f.subtreeSizes()
+	free := make([]stretch, len(f.order))
+	// A parent is larger than its children, so it comes before them.
+	bySize := slices.Clone(f.order)
+	slices.SortFunc(bySize, func(u, v int32) int { return cmp.Or(cmp.Compare(sizes[v], sizes[u]), cmp.Compare(u, v)) })
+	var used int32
+	for _, v := range bySize {
+		if f.parent[v] == noVertex {
+			free[v], used = stretch{used, used + sizes[v], false}, used+sizes[v]
+			continue
+		}
+		around := &free[f.parent[v]]
+		if around.nextRight {
+			free[v], around.to = stretch{around.to - sizes[v], around.to, true}, around.to-sizes[v]
+		} else {
+			free[v], around.from = stretch{around.from, around.from + sizes[v], false}, around.from+sizes[v]
+		}
+		around.nextRight = !around.nextRight
+	}
+	order := make([]int32, len(f.order))
+	for v, left := range free {
+		order[left.from] = int32(v)
+	}
+	return order
+}
+
+func reversed(order []int32) []int32 {
+	order = slices.Clone(order)
+	slices.Reverse(order)
+	return order
+}
