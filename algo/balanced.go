@@ -1,0 +1,90 @@
+package algo
+
+import (
+	"slices"
+
+	"cutline/model"
+)
+
+// balancedCut puts the cheapest half first and orders both halves exactly. It
+// is level 1 of the feedback arc set scheme, and the whole cutwidth algorithm.
+//
+// Every ordering pays at least the cut divided by c, and at least the halves.
+// This one pays at most both, so it is within 1+c of the optimum.
+func (r *run) balancedCut(vertices []int, s *stage) (solution, error) {
+	c, err := r.chooseCut(vertices, len(vertices)/2, s)
+	if err != nil {
+		return solution{}, err
+	}
+	left, right, err := r.orderParts(c, s)
+	if err != nil {
+		return solution{}, err
+	}
+	return r.join(left, right, c, s), nil
+}
+
+// orderParts orders L, then R, exactly.
+func (r *run) orderParts(c cut, s *stage) (left, right solution, err error) {
+	if left, err = r.optimum(c.left); err != nil {
+		return left, right, err
+	}
+	s.show(model.Step{Kind: model.StepPart, Focus: model.RoleLeft, Cost: left.value, LowerBound: left.value},
+		group{model.RoleLeft, left.order, true}, group{model.RoleRight, c.right, false})
+	if right, err = r.optimum(c.right); err != nil {
+		return left, right, err
+	}
+	s.show(model.Step{Kind: model.StepPart, Focus: model.RoleRight, Cost: right.value, LowerBound: r.partsBound(left, right)},
+		orderedParts(left, right)...)
+	return left, right, nil
+}
+
+func orderedParts(left, right solution) []group {
+	return []group{{model.RoleLeft, left.order, true}, {model.RoleRight, right.order, true}}
+}
+
+// partsBound is what every ordering pays for two disjoint parts alone.
+func (r *run) partsBound(first, second solution) int64 {
+	if r.Params.Problem == model.Cutwidth {
+		return max(first.value, second.value)
+	}
+	return first.value + second.value
+}
+
+// join puts L before R.
+func (r *run) join(left, right solution, c cut, s *stage) solution {
+	order := slices.Concat(left.order, right.order)
+	detail := model.JoinDetail{First: left.value, Second: right.value, Cut: c.weight, CutBound: c.bound}
+	switch r.Params.Problem {
+	case model.FAS:
+		detail.FromParts, detail.FromCut = left.value+right.value, c.weight
+	case model.OLA:
+		detail.FromParts = left.value + right.value
+		detail.FromCut = costOf(r.g, r.Params, order) - detail.FromParts
+	default:
+		var width int64
+		detail.Gap, width = r.widestGap(order)
+		detail.FromParts = r.gapWithin(left.order, detail.Gap) + r.gapWithin(right.order, detail.Gap-len(left.order))
+		detail.FromCut = width - detail.FromParts
+	}
+	joined := solution{order: order, value: detail.FromParts + detail.FromCut, bound: max(c.bound, r.partsBound(left, right))}
+	s.show(model.Step{Kind: model.StepJoin, Cost: joined.value, LowerBound: joined.bound, Join: &detail}, orderedParts(left, right)...)
+	return joined
+}
+
+// widestGap finds the first gap at which an ordering is widest.
+func (r *run) widestGap(order []int) (gap int, width int64) {
+	for i, here := range profileOf(r.g, r.Params.Problem, order) {
+		if here > width {
+			gap, width = i, here
+		}
+	}
+	return gap, width
+}
+
+// gapWithin is what a part alone puts into its gap, or 0 if the gap lies outside it.
+func (r *run) gapWithin(part []int, gap int) int64 {
+	if gap < 0 || gap >= len(part)-1 {
+		return 0
+	}
+	return profileOf(r.g, r.Params.Problem, part)[gap]
+}

@@ -1,0 +1,177 @@
+package algo
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"runtime"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/KimMachineGun/automemlimit/memlimit"
+
+	"cutline/model"
+)
+
+const (
+	autoTimeout = 10 * time.Second
+	maxThreads  = 1024
+
+	// omega is the exponent of matrix multiplication that the paper assumes.
+	omega = 2.372
+	// tableBase and pathwidthBase are b in the time bⁿ of the exact algorithms.
+	tableBase     = 2
+	pathwidthBase = 1.89
+)
+
+var (
+	cutBase = math.Exp2(omega / 3)
+
+	// These shares balance the two terms of each algorithm's running time.
+	arrangementAlpha = model.NewFraction(4187, 10000)
+	pathwidthAlpha   = model.NewFraction(2044, 10000)
+)
+
+// Prepare says what Solve would do, at once and without solving anything. It
+// fails exactly when Solve would. Beside ErrOutOfReach, the plan is filled in too.
+func Prepare(g *model.Graph, params model.Params) (model.Plan, error) {
+	recipe, err := prepare(g, params)
+	return recipe.Plan, err
+}
+
+// recipe is a plan with the sizes and factors that follow from it.
+type recipe struct {
+	model.Plan
+	cutFactor  model.Fraction // c: 1 unless the engine rounds weights
+	prefixSize int            // pathwidth
+	smallest   int            // linear arrangement: the window's lower end
+}
+
+func (r recipe) rounds() bool   { return r.cutFactor != one }
+func (r recipe) boosts() bool   { return len(r.Levels) > 1 }
+func (r recipe) givenCut() bool { return r.Params.Method == model.Approx && len(r.Params.Left) > 0 }
+
+func prepare(g *model.Graph, params model.Params) (recipe, error) {
+	if g == nil || g.N() == 0 {
+		return recipe{}, errors.New("there is no graph: build one with model.NewGraph")
+	}
+	if err := params.Check(g); err != nil {
+		return recipe{}, err
+	}
+	r := draft(g, withDefaults(g, params))
+	r.Idle = idleDials(g, r)
+	if r.Params.Method != model.Approx {
+		return r, nil
+	}
+	needs := estimate(g, r)
+	r.Time, r.Memory = needs.duration(), needs.memory()
+	return r, checkReach(g, r, needs)
+}
+
+func withDefaults(g *model.Graph, p model.Params) model.Params {
+	p.Problem = p.ProblemFor(g)
+	p.Method = cmp.Or(p.Method, model.Auto)
+	p.Engine = cmp.Or(p.Engine, model.Search)
+	p.Left = slices.Clone(p.Left)
+	if p.Problem == model.Cut {
+		p.K = p.LeftSize(g)
+		if p.Method == model.Approx && len(p.Left) > 0 {
+			p.K = len(p.Left)
+		}
+	}
+	if p.Method == model.Auto {
+		p.Timeout = cmp.Or(p.Timeout, autoTimeout)
+	}
+	p.Memory = cmp.Or(p.Memory, defaultMemory())
+	p.Threads = min(cmp.Or(p.Threads, runtime.GOMAXPROCS(0)), maxThreads)
+	p.Seed = cmp.Or(p.Seed, 1)
+	return p
+}
+
+// defaultMemory is half of the machine's memory, or of the container's.
+var defaultMemory = sync.OnceValue(func() int64 {
+	const assumed = 4 << 30
+	total, err := memlimit.FromSystem()
+	if err != nil {
+		total = assumed
+	}
+	if container, err := memlimit.FromCgroup(); err == nil && container > 0 {
+		total = min(total, container)
+	}
+	return int64(total / 2)
+})
+
+// draft works out the recipe for parameters whose defaults are filled in.
+func draft(g *model.Graph, p model.Params) recipe {
+	r := recipe{Plan: model.Plan{Params: p}, cutFactor: one}
+	rounds := roundsWeights(g, p)
+	switch {
+	case p.Method == model.Exact:
+		r.Guarantee, r.Base = one, tableBase
+		if p.Problem == model.Pathwidth {
+			r.Base = pathwidthBase
+		}
+	case p.Method != model.Approx || r.givenCut():
+	case p.Problem == model.FAS:
+		r.planScheme(g.N(), rounds)
+	case p.Problem == model.OLA:
+		r.planArrangement(g, rounds)
+	case p.Problem == model.Pathwidth:
+		r.planPathwidth(g.N())
+	default:
+		r.planOneCut(rounds)
+	}
+	return r
+}
+
+func roundsWeights(g *model.Graph, p model.Params) bool {
+	return p.Engine != model.Search && g.Weighted()
+}
+
+// planOneCut plans the cut itself, and cutwidth.
+func (r *recipe) planOneCut(rounds bool) {
+	if rounds {
+		r.Epsilon = cmp.Or(r.Params.Epsilon, one)
+		r.cutFactor = times(onePlus(r.Epsilon), 1, 1)
+	}
+	r.Guarantee, r.Base = r.cutFactor, cutBase
+	if r.Params.Problem == model.Cutwidth {
+		r.Guarantee = onePlus(r.cutFactor)
+	}
+}
+
+func (r *recipe) planArrangement(g *model.Graph, rounds bool) {
+	n := g.N()
+	// A crossing arc is at most n−1 long; after reversal, edges average n/2.
+	length, per := n-1, 1
+	if !g.Directed() {
+		length, per = n, 2
+	}
+	r.Alpha = cmp.Or(r.Params.Alpha, arrangementAlpha)
+	if epsilon := r.Params.Epsilon; epsilon.IsSet() && !r.Params.Alpha.IsSet() {
+		slack := times(epsilon, per, 1)
+		r.Epsilon, r.Alpha = epsilon, model.NewFraction(slack.Num, slack.Num+slack.Den)
+	}
+	margin := times(r.Alpha, 1, 2)
+	if rounds {
+		r.cutFactor, margin = onePlus(margin), times(margin, 1, 2)
+	}
+	r.smallest = min(max(1, int(margin.Num*int64(n)/margin.Den)), n/2)
+	sizes := n - 2*r.smallest + 1
+	r.Guarantee = onePlus(times(r.cutFactor, length, per*sizes))
+	r.Base = max(cutBase, math.Exp2(1-margin.Float()))
+}
+
+func (r *recipe) planPathwidth(n int) {
+	r.Alpha = cmp.Or(r.Params.Alpha, pathwidthAlpha)
+	r.prefixSize = shareOf(r.Alpha, n)
+	r.Guarantee = onePlus(one)
+	alpha := r.Alpha.Float()
+	r.Base = max(math.Exp2(entropy(min(alpha, 0.5))), math.Pow(pathwidthBase, 1-alpha))
+}
+
+// entropy is H(α): there are about 2^(H(α)·n) sets of αn vertices.
+func entropy(alpha float64) float64 {
+	return -(alpha*math.Log(alpha) + (1-alpha)*math.Log1p(-alpha)) / math.Ln2
+}

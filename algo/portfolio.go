@@ -1,0 +1,124 @@
+package algo
+
+import (
+	"time"
+
+	"cutline/algo/internal/job"
+	"cutline/algo/internal/portfolio"
+	"cutline/model"
+)
+
+// solveByPortfolio runs the methods that are not the paper's: heuristic, exact and auto.
+func solveByPortfolio(j *job.Job, g *model.Graph, r recipe, observe func(model.Step)) (solution, error) {
+	p, order := r.Params, fileOrder(g.N())
+	cost, loops := costOf(g, p, order), loopCost(g, p.Problem)
+	j.Progress.SetBounds(cost+loops, loops)
+	story := chronicle{g: g, params: p, observe: observe, guarantee: r.Guarantee, began: time.Now()}
+	story.open(order, cost)
+	best := job.NewBest(order, cost, func(change job.Change) {
+		j.Progress.SetBounds(change.Value+loops, change.Bound+loops)
+		story.record(change)
+	})
+
+	solve := portfolio.Exact
+	if p.Method == model.Heuristic {
+		solve = portfolio.Heuristic
+	}
+	err := solve(j, g, p.Problem, p.K, best)
+	found := bestSoFar(best)
+	if best.Closed() && p.Method != model.Heuristic {
+		found.guarantee, err = one, nil
+	}
+	story.end(found)
+	return found, err
+}
+
+// chronicle turns the improvements of a run into a bounded number of steps.
+type chronicle struct {
+	g         *model.Graph
+	params    model.Params
+	observe   func(model.Step) // may be nil
+	guarantee model.Fraction
+	began     time.Time
+
+	orderings, bounds thinner
+}
+
+func (c *chronicle) open(order []int, cost int64) {
+	if c.observe == nil {
+		return
+	}
+	c.show(model.Step{Kind: model.StepStart, Order: order, Cost: cost})
+	if c.params.Problem == model.Cut {
+		return
+	}
+	components := Components(c.g)
+	if len(components) == 1 {
+		return
+	}
+	detail, grouped := model.ComponentsDetail{Count: len(components)}, make([]int, 0, len(order))
+	for _, component := range components {
+		detail.Largest = max(detail.Largest, len(component))
+		grouped = append(grouped, component...)
+	}
+	c.show(model.Step{Kind: model.StepComponents, Order: grouped, Cost: costOf(c.g, c.params, grouped), Components: &detail})
+}
+
+func (c *chronicle) record(change job.Change) {
+	kind, thin := model.StepBound, &c.bounds
+	if change.NewOrder {
+		kind, thin = model.StepOrdering, &c.orderings
+	}
+	if c.observe != nil && thin.admits(change.By, time.Since(c.began)) {
+		c.show(model.Step{Kind: kind, Order: change.Order, Cost: change.Value, LowerBound: change.Bound, By: change.By})
+	}
+}
+
+// end shows the last ordering and bound if they were held back, then the result.
+func (c *chronicle) end(found solution) {
+	if c.observe == nil {
+		return
+	}
+	show := func(kind model.StepKind, by string) {
+		c.show(model.Step{Kind: kind, Order: found.order, Cost: found.value, LowerBound: found.bound, By: by})
+	}
+	if c.orderings.holding {
+		show(model.StepOrdering, c.orderings.lastBy)
+	}
+	if c.bounds.holding {
+		show(model.StepBound, c.bounds.lastBy)
+	}
+	c.guarantee = found.guarantee
+	show(model.StepEnd, "")
+}
+
+func (c *chronicle) show(step model.Step) {
+	step.Guarantee = c.guarantee
+	if k := c.params.K; c.params.Problem == model.Cut && step.Kind != model.StepStart {
+		step.Groups = []model.Group{{Role: model.RoleLeft, End: k}, {Role: model.RoleRight, Start: k, End: c.g.N()}}
+	}
+	c.observe(step)
+}
+
+// thinner picks a few events from a stream of unknown length, spread over all
+// of it: the first ones, then one whenever their count or the time has doubled.
+type thinner struct {
+	seen, admitted int
+	nextSeen       int
+	nextTime       time.Duration
+	holding        bool // the latest event was not admitted
+	lastBy         string
+}
+
+func (t *thinner) admits(by string, elapsed time.Duration) bool {
+	const first, most, settled = 10, 30, 250 * time.Millisecond
+	t.seen++
+	t.lastBy = by
+	due := t.seen <= first || t.seen >= t.nextSeen || elapsed >= max(t.nextTime, settled)
+	if t.holding = !due || t.admitted == most; t.holding {
+		return false
+	}
+	t.admitted++
+	t.nextSeen, t.nextTime = 2*t.seen, 2*elapsed
+	return true
+}

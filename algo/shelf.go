@@ -1,0 +1,80 @@
+package algo
+
+import (
+	"slices"
+
+	"cutline/algo/internal/job"
+	"cutline/algo/internal/subset"
+	"cutline/algo/internal/table"
+	"cutline/model"
+)
+
+const (
+	// The shelf holds at most mostTables, with at most shelfRoom times the
+	// entries of the first and largest.
+	mostTables = 32
+	shelfRoom  = 4
+)
+
+// shelf keeps the feedback arc set tables that boosting has filled. Each knows
+// the optimum of every subset of its vertices, which saves most later work.
+type shelf struct{ tables []filledTable }
+
+type filledTable struct {
+	*table.FAS
+	set      subset.Set
+	vertices []int
+}
+
+func (t filledTable) optimum(set subset.Set) int64 { return t.Optimum(uint64(set.Within(t.set))) }
+
+// fill adds the table of some vertices, given ascending.
+func (s *shelf) fill(j *job.Job, g *model.Graph, vertices []int) error {
+	for len(s.tables) == mostTables || len(s.tables) > 1 && s.entries()+1<<len(vertices) > shelfRoom<<len(s.tables[0].vertices) {
+		s.tables[1].Release()
+		s.tables = slices.Delete(s.tables, 1, 2)
+	}
+	filled, err := table.FillFAS(j, g.Induced(vertices))
+	if err == nil {
+		s.tables = append(s.tables, filledTable{filled, subset.Of(vertices...), vertices})
+	}
+	return err
+}
+
+func (s *shelf) entries() (sum int) {
+	for _, t := range s.tables {
+		sum += 1 << len(t.vertices)
+	}
+	return sum
+}
+
+func (s *shelf) find(set subset.Set) int {
+	return slices.IndexFunc(s.tables, func(t filledTable) bool { return set&^t.set == 0 })
+}
+
+func (s *shelf) covers(vertices []int) bool { return s.find(subset.Of(vertices...)) >= 0 }
+
+// read gives the optimum of vertices that the shelf covers.
+func (s *shelf) read(vertices []int) solution {
+	set := subset.Of(vertices...)
+	t := s.tables[s.find(set)]
+	value := t.optimum(set)
+	return solution{order: pick(t.vertices, t.Order(uint64(set.Within(t.set)))), value: value, bound: value}
+}
+
+// bound is the highest optimum on the shelf of any part of set.
+func (s *shelf) bound(set subset.Set) (bound int64) {
+	for _, t := range s.tables {
+		if bound = max(bound, t.optimum(set)); set&^t.set == 0 {
+			break
+		}
+	}
+	return bound
+}
+
+func (s *shelf) release() {
+	for _, t := range s.tables {
+		t.Release()
+	}
+	s.tables = nil
+}

@@ -1,0 +1,114 @@
+package algo
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"cutline/model"
+)
+
+const (
+	fewestLevelsCompared = 3
+	mostLevelsCompared   = 8
+	mostPoints           = 20
+)
+
+// Comparison lists the runs that set params beside its rivals: the heuristic,
+// the approximation (for feedback arc set, level by level), the user's own cut
+// if there is one, and the exact optimum. Each trial has a Name and a Plan, and
+// Err if it cannot be run. Pass Plan.Params to Solve for its Result.
+func Comparison(g *model.Graph, params model.Params) []model.Trial {
+	own := params
+	own.Method = model.Approx
+	if params.Problem == model.Cut && len(params.Left) > 0 {
+		params.K = len(params.Left)
+	}
+	params.Left = nil
+	by := func(method model.Method) model.Trial {
+		params.Method = method
+		return trial(g, string(method), params)
+	}
+	trials := append([]model.Trial{by(model.Heuristic)}, byLevel(g, by(model.Approx))...)
+	if len(own.Left) > 0 {
+		trials = append(trials, trial(g, "your cut", own))
+	}
+	return append(trials, by(model.Exact))
+}
+
+// byLevel spreads a run of the feedback arc set scheme over its levels.
+func byLevel(g *model.Graph, approx model.Trial) (trials []model.Trial) {
+	params, current := approx.Plan.Params, len(approx.Plan.Levels)
+	if current == 0 {
+		return []model.Trial{approx}
+	}
+	top := min(max(current, fewestLevelsCompared), usefulLevels(g.N(), params.Alpha))
+	for _, level := range spread(top, mostLevelsCompared) {
+		at := params
+		if level != current {
+			at.Epsilon = slackAt(int64(level), roundsWeights(g, params))
+		}
+		trials = append(trials, trial(g, fmt.Sprint("level ", level), at))
+	}
+	return trials
+}
+
+// Sweep lists runs that differ from params in one dial: ε, α or k, ascending.
+// The trials are as in Comparison. It fails if the dial has no effect on params.
+func Sweep(g *model.Graph, params model.Params, dial model.Dial) (trials []model.Trial, err error) {
+	plan, err := Prepare(g, params)
+	if err != nil && !errors.Is(err, ErrOutOfReach) {
+		return nil, err
+	}
+	if reason, idle := plan.Idle[dial]; idle {
+		return nil, fmt.Errorf("there is nothing to sweep for %s: %s", dial, reason)
+	}
+	switch dial {
+	case model.DialEpsilon:
+		for _, params.Epsilon = range epsilonsToSweep(g, plan.Params) {
+			trials = append(trials, trial(g, params.Epsilon.String(), params))
+		}
+	case model.DialAlpha:
+		for point := int64(1); point < mostPoints; point++ {
+			params.Alpha = model.NewFraction(point, mostPoints)
+			trials = append(trials, trial(g, params.Alpha.String(), params))
+		}
+	case model.DialK:
+		for _, params.K = range spread(g.N()-1, mostPoints) {
+			trials = append(trials, trial(g, strconv.Itoa(params.K), params))
+		}
+	default:
+		return nil, fmt.Errorf("%s cannot be swept: use epsilon, alpha or k", dial)
+	}
+	return trials, nil
+}
+
+// epsilonsToSweep gives feedback arc set one ε for each level, as nothing
+// changes in between.
+func epsilonsToSweep(g *model.Graph, params model.Params) (epsilons []model.Fraction) {
+	const levels, twentieths = 10, 20
+	if params.Problem == model.FAS {
+		for level := int64(levels); level >= 1; level-- {
+			epsilons = append(epsilons, slackAt(level, roundsWeights(g, params)))
+		}
+		return epsilons
+	}
+	for _, num := range []int64{1, 2, 4, 6, 10, 15, 20, 30, 40, 60, 80} {
+		epsilons = append(epsilons, model.NewFraction(num, twentieths))
+	}
+	return epsilons
+}
+
+// spread picks up to most of the numbers 1 to top, evenly and with both ends.
+func spread(top, most int) []int {
+	picked := make([]int, min(top, most))
+	for i := range picked {
+		picked[i] = 1 + i*(top-1)/max(1, len(picked)-1)
+	}
+	return picked
+}
+
+func trial(g *model.Graph, name string, params model.Params) model.Trial {
+	plan, err := Prepare(g, params)
+	return model.Trial{Name: name, Plan: plan, Err: err}
+}
