@@ -1,11 +1,31 @@
 // Package bisect finds the cheapest (k, n−k)-cut by branch and bound.
+//
+// Vertices get their sides in one fixed sequence. At any node the cut then has
+// three parts, each bounded on its own:
+//
+//   - the arcs among the placed vertices, which are known;
+//   - the arcs between placed and free vertices, which are least when the free
+//     vertices that gain most by it fill up L;
+//   - the arcs among the free vertices, which cost at least the cheapest cut of
+//     that size in the subgraph on them.
+//
+// The free vertices are always a tail of the sequence, so the third part is a
+// small table. The same search fills it, from the shortest tail up, each tail
+// bounded by those inside it (Russian dolls). The longest tails cost most and
+// prune least, so the whole graph is tried whenever the work so far has doubled.
+//
+// On sparse graphs the rest of the search depends only on the sides of the few
+// placed vertices with a free neighbour, and what it proved is remembered by them.
+//
+// The answer is the first of the cheapest leaves in the tree's own order. Bounds
+// remove no such leaf, so it depends neither on them nor on the threads.
 package bisect
 
 import (
-	"math"
-	"slices"
+	"cmp"
 
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/layout"
 	"cutline/model"
 )
 
@@ -19,65 +39,95 @@ type Cuts struct {
 	More   bool    // whether there may be others
 }
 
-// Cheapest lists up to ties cheapest sets of k vertices.
+// Cheapest lists up to ties cheapest sets L of k vertices. A shorter list is the
+// start of a longer one, and on small graphs it is in lexicographic order. Mirror
+// images in an undirected graph count once. With ties = 1 it looks for no second
+// cut, and More is true. Past MaxVertices it returns job.ErrMemory.
 func Cheapest(j *job.Job, g *model.Graph, k, ties int) (Cuts, error) {
 	if g.N() > MaxVertices {
 		return Cuts{}, job.ErrMemory
 	}
-	cuts := Cuts{Weight: math.MaxInt64}
-	var left []int
-	inLeft := make([]bool, g.N())
-	var nodes int64
-	var visit func(v int, cost int64)
-	visit = func(v int, cost int64) {
-		nodes++
-		if cost > cuts.Weight || cost == cuts.Weight && cuts.More || j.Err() != nil {
-			return
-		}
-		if v == g.N() {
-			if cost < cuts.Weight {
-				cuts = Cuts{Weight: cost}
-			}
-			if cuts.More = len(cuts.Lefts) == ties; !cuts.More {
-				cuts.Lefts = append(cuts.Lefts, slices.Clone(left))
-			}
-			return
-		}
-		toward := func(others []model.Neighbor, side bool) (sum int64) {
-			for _, other := range others {
-				if other.Vertex < v && inLeft[other.Vertex] == side {
-					sum += other.Weight
-				}
-			}
-			return sum
-		}
-		if len(left) < k {
-			left, inLeft[v] = append(left, v), true
-			visit(v+1, cost+toward(g.In(v), false))
-			left, inLeft[v] = left[:len(left)-1], false
-		}
-		if mirror := v == 0 && !g.Directed() && g.N() == 2*k; !mirror && v-len(left) < g.N()-k {
-			visit(v+1, cost+toward(g.Out(v), true))
-		}
+	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
+	defer s.release()
+	found := &finds{room: ties, most: s.form.total}
+	if ties > 1 {
+		found.room++
 	}
-	visit(0, 0)
-	j.Progress.Count(model.Work{Nodes: nodes})
-	return cuts, j.Err()
+	if g.N() > lexicalVertices {
+		_, found.most = s.form.swapSearch(j, k, g.N()*g.N()/8)
+	}
+	if err := s.run(found); err != nil {
+		return Cuts{}, err
+	}
+	lefts := s.lefts(found)
+	return Cuts{found.most, lefts[:min(ties, len(lefts))], len(lefts) == found.room}, nil
 }
 
-// Exact improves best until it is proven optimal.
-func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
-	cuts, err := Cheapest(j, g, k, 1)
-	if err != nil {
-		return err
+// Within lists the sets L of k vertices whose cut is at most limit, in a fixed
+// order, mirror images once. If there are more than most, it lists that many and
+// complete is false.
+func Within(j *job.Job, g *model.Graph, k int, limit int64, most int) (lefts [][]int, complete bool, err error) {
+	if g.N() > MaxVertices {
+		return nil, false, job.ErrMemory
 	}
-	order := cuts.Lefts[0]
-	for v := range g.N() {
-		if !slices.Contains(order, v) {
-			order = append(order, v)
+	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
+	defer s.release()
+	found := &finds{room: most + 1, most: min(limit, s.form.total), keepDearer: true}
+	if err := s.run(found); err != nil {
+		return nil, false, err
+	}
+	lefts = s.lefts(found)
+	return lefts[:min(most, len(lefts))], len(lefts) <= most, nil
+}
+
+// Floors gives a lower bound on the cheapest cut of each size from 0 to n, after
+// about effort nodes at most, and reports whether they are all exact.
+func Floors(j *job.Job, g *model.Graph, effort int64) (floors []int64, exact bool, err error) {
+	if g.N() > MaxVertices {
+		return nil, false, job.ErrMemory
+	}
+	s := newSolver(j, newForm(g, false), everySize)
+	defer s.release()
+	s.searchers = s.searchers[:1] // so that the effort always runs out at the same node
+	s.allowance.Store(effort)
+	for s.solved > 0 && s.allowance.Load() > 0 {
+		if err := s.growDolls(); err != nil {
+			return nil, false, err
 		}
 	}
-	best.Offer(order, cuts.Weight, "branch and bound")
-	best.Raise(cuts.Weight, "branch and bound")
-	return nil
+	return s.dolls[0], s.solved == 0 && s.allowance.Load() > 0, nil
+}
+
+// Exact improves best until it is proven optimal. Its orderings start with L.
+func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
+	const improvingEffort = 1 << 28
+	n := g.N()
+	if best.Closed() {
+		return nil
+	}
+	if n > MaxVertices {
+		return cmp.Or(layout.Improve(j, g, model.Cut, k, best, improvingEffort), job.ErrMemory)
+	}
+	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
+	defer s.release()
+	if n > lexicalVertices {
+		left, value := s.form.swapSearch(j, k, n*n)
+		best.Offer(s.form.ordering(left), value, "swapping vertices")
+		best.Raise(spectralBound(g, k), "the second eigenvalue")
+	}
+	if best.Closed() {
+		return nil
+	}
+	const by = "branch and bound"
+	s.floor, s.raise = best.Bound(), func(bound int64) { best.Raise(bound, by) }
+	found := &finds{room: 1, most: best.Value() - 1}
+	err := s.run(found)
+	// Only now is it known which of several equal finds came first.
+	if len(found.list) > 0 {
+		best.Offer(s.form.ordering(found.list[0].left), found.most, by)
+	}
+	if err == nil {
+		best.Raise(best.Value(), by)
+	}
+	return err
 }
