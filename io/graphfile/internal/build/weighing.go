@@ -1,0 +1,114 @@
+package build
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"cutline/io/graphfile/internal/text"
+)
+
+// Attribute is a named value of an arc.
+type Attribute struct{ Name, Value string }
+
+// weighing tracks which column or attribute holds the weights.
+type weighing struct {
+	source   string   // for the summary
+	name     string   // the attribute in use
+	fault    error    // in that attribute; it lapses if a better one turns up
+	others   []string // attributes that hold numbers
+	answered bool     // the weight that the user named was found
+}
+
+// Weight reads the weight of an arc; "" is none given.
+func (b *Builder) Weight(word string, line int) Weight {
+	if word == "" || b.Unweighted {
+		return Weight{}
+	}
+	w, err := checked(word, line)
+	b.Keep(err)
+	return w
+}
+
+// WeightsFrom records where the weights are, as a phrase such as "column 3".
+// That is the user's choice, if they made one.
+func (b *Builder) WeightsFrom(source string) { b.source, b.answered = source, true }
+
+// Weigh finds the weight among an arc's attributes: the one that the user
+// named, or else "weight", or "value" in a file without "weight".
+func (b *Builder) Weigh(attributes []Attribute, line int) Weight {
+	if b.Unweighted {
+		return Weight{}
+	}
+	const mostOthers = 16
+	for _, a := range attributes {
+		if b.outranks(a) {
+			b.name, b.fault = a.Name, nil
+			b.WeightsFrom(text.Quote(a.Name))
+			for i := range b.links {
+				b.links[i].weight = Weight{}
+			}
+		}
+		if len(b.others) < mostOthers && !slices.Contains(b.others, a.Name) && IsNumber(a.Value) {
+			b.others = append(b.others, a.Name)
+		}
+	}
+	for _, a := range slices.Backward(attributes) {
+		if value := strings.TrimSpace(a.Value); value != "" && b.name != "" && strings.EqualFold(a.Name, b.name) {
+			w, err := checked(value, line)
+			if b.fault == nil {
+				b.fault = err
+			}
+			return w
+		}
+	}
+	return Weight{}
+}
+
+func (b *Builder) outranks(a Attribute) bool {
+	if b.Choices.Weight != "" {
+		return b.name == "" && strings.EqualFold(a.Name, b.Choices.Weight)
+	}
+	if strings.EqualFold(a.Name, "weight") {
+		return !strings.EqualFold(b.name, "weight")
+	}
+	return b.name == "" && strings.EqualFold(a.Name, "value") && IsNumber(a.Value)
+}
+
+// settleWeights checks the choice of weights, and describes it.
+func (b *Builder) settleWeights() string {
+	b.Keep(b.fault)
+	var bare text.Tally
+	for _, l := range b.links {
+		if !l.weight.given {
+			bare.Add(int(l.line), "")
+		}
+	}
+	weighted := bare.Count < len(b.links)
+	others := slices.DeleteFunc(b.others, isBookkeeping)
+	switch asked := b.Choices.Weight; {
+	case b.Unweighted:
+		return "weights ignored"
+	case asked != "" && !b.answered && (!weighted || !strings.EqualFold(asked, "weight")):
+		wayOut := "leave out --weight"
+		if len(others) > 0 {
+			wayOut = "choose from " + text.QuoteAll(others)
+		}
+		b.Keep(fmt.Errorf("no arc has a weight called %s; %s", text.Quote(asked), wayOut))
+	case !weighted && len(others) > 0:
+		b.Note("the numbers in %s were not read as weights; --weight NAME does that", text.QuoteAll(others))
+	case weighted && bare.Count > 0:
+		b.Note("an arc without a weight (%s) weighs 1", bare.Where())
+	}
+	if !weighted {
+		return "unweighted"
+	}
+	if b.source == "" {
+		return "weighted"
+	}
+	return "weights from " + b.source
+}
+
+func isBookkeeping(name string) bool {
+	return slices.Contains([]string{"id", "key", "index", "suid", "edge id"}, strings.ToLower(name))
+}

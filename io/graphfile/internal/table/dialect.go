@@ -1,0 +1,198 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/text"
+)
+
+const (
+	sampleLines = 1000
+	longestLook = 4096 // bytes of a line that tell its separator
+
+	delimiters = "\t;,|" // in order of trust
+	arrows     = '>'     // stands for the separator of "a -> b"
+)
+
+// findSeparator picks what splits most of the first lines that split at all.
+func findSeparator(src string) byte {
+	lines := outlines(src)
+	if separator, ok := headerSeparator(lines); ok {
+		return separator
+	}
+	votes, splittable := map[byte]int{}, 0
+	for _, line := range lines {
+		found := separatorsIn(line)
+		for _, separator := range found {
+			votes[separator]++
+		}
+		if len(found) > 0 {
+			splittable++
+		}
+	}
+	if 2*votes[arrows] >= max(1, splittable) {
+		return arrows
+	}
+	best := byte(spaces)
+	for _, separator := range []byte(delimiters) {
+		if votes[separator] > votes[best] || best == spaces && 2*votes[separator] >= max(1, splittable) {
+			best = separator
+		}
+	}
+	if votes['\t'] > 0 && (best == '\t' || best == spaces) {
+		return tabsOrSpaces(lines)
+	}
+	return best
+}
+
+// outlines gives the first lines, with what is in quotes or braces blotted out.
+func outlines(src string) (lines []string) {
+	inQuotes := false
+	for line := range strings.Lines(src) {
+		if trimmed := strings.TrimSpace(line); trimmed == "" || !inQuotes && isComment(trimmed) && !isMarkedWord(trimmed) {
+			continue
+		}
+		continued := inQuotes
+		if line, inQuotes = blot(line[:min(len(line), longestLook)], inQuotes); continued && len(lines) > 0 {
+			lines[len(lines)-1] += line
+		} else if lines = append(lines, line); len(lines) == sampleLines {
+			break
+		}
+		inQuotes = inQuotes && len(lines[len(lines)-1]) < longestLook
+	}
+	if unmarked := slices.DeleteFunc(slices.Clone(lines), isComment); len(unmarked) > 0 {
+		return unmarked
+	}
+	return lines
+}
+
+func blot(line string, inQuotes bool) (string, bool) {
+	out := []byte(strings.TrimRight(line, " \n"))
+	for at, c := range out {
+		opens := at == 0 || strings.IndexByte(delimiters+` ">`, out[at-1]) >= 0
+		switch {
+		case c == '"' && (inQuotes || opens):
+			inQuotes = !inQuotes
+		case inQuotes && strings.IndexByte(delimiters+" -=<>", c) >= 0:
+			out[at] = '_'
+		case !inQuotes && c == '{' && opens && out[len(out)-1] == '}':
+			return string(out[:at]) + "{}", false
+		case !inQuotes && c == '#' && at > 0 && out[at-1] == ' ' && strings.HasPrefix(line[at:], "# ") &&
+			!strings.ContainsAny(line[:at], delimiters):
+			return strings.TrimSpace(string(out[:at])), false
+		}
+	}
+	return string(out), inQuotes
+}
+
+// headerSeparator trusts a line that splits into well-known column names.
+func headerSeparator(lines []string) (byte, bool) {
+	for _, line := range lines[:min(len(lines), maxTitleRows)] {
+		if hint, ok := strings.CutPrefix(strings.Trim(line, `"`), "sep="); ok && len(hint) == 1 && strings.Contains(delimiters, hint) {
+			return hint[0], true
+		}
+		for _, separator := range []byte(delimiters) {
+			if from, _ := endColumns(strings.Split(line, string(separator))); from >= 0 {
+				return separator, true
+			}
+		}
+	}
+	return 0, false
+}
+
+func separatorsIn(line string) (found []byte) {
+	words := strings.Fields(line)
+	if at, _ := findArrow(line); at > 0 && !strings.ContainsAny(strings.TrimSpace(line[:at]), "\t;|") &&
+		(!strings.Contains(line[:at], ",") || line[at-1] == ' ') {
+		found = append(found, arrows)
+	}
+	for _, separator := range []byte(delimiters) {
+		switch {
+		case strings.IndexByte(line, separator) < 0:
+		case separator == ';' && strings.IndexByte(line, ';') == len(line)-1 && len(words) > 1: // a b;
+		case separator == ',' && commasAreInWords(line, words):
+		default:
+			found = append(found, separator)
+		}
+	}
+	if len(found) == 0 && len(words) > 1 {
+		found = append(found, spaces)
+	}
+	return found
+}
+
+// commasAreInWords recognises "a b 1,5", "1,2 3,4" and "(1, 2) (3, 4)".
+func commasAreInWords(line string, words []string) bool {
+	if strings.HasPrefix(line, "(") && strings.Contains(line, ") (") {
+		return true
+	}
+	numbers := 0
+	for _, word := range words {
+		if whole, fraction, ok := strings.Cut(word, ","); ok {
+			if !build.IsNumber(whole) || !build.IsNumber(fraction) {
+				return false
+			}
+			numbers++
+		}
+	}
+	return len(words) > 2 || len(words) == 2 && numbers == 2
+}
+
+// tabsOrSpaces tells a table whose labels hold spaces from a list that was
+// typed with both kinds of blank.
+func tabsOrSpaces(lines []string) byte {
+	spacedCell, spacedLine, emptyCell, onlyNumbers := false, false, false, true
+	for _, line := range lines {
+		if !strings.Contains(line, "\t") {
+			spacedLine = spacedLine || strings.Contains(strings.TrimSpace(line), " ")
+			continue
+		}
+		emptyCell = emptyCell || strings.Contains(strings.TrimRight(line, "\t"), "\t\t") || line[0] == '\t'
+		for cell := range strings.SplitSeq(line, "\t") {
+			if words := strings.Fields(cell); len(words) > 1 {
+				spacedCell = true
+				onlyNumbers = onlyNumbers && !slices.ContainsFunc(words, func(w string) bool { return !build.IsNumber(w) })
+			}
+		}
+	}
+	if spacedCell && onlyNumbers || !spacedCell && spacedLine && !(emptyCell && len(text.Words(lines[len(lines)-1], 4)) > 3) {
+		return spaces
+	}
+	return '\t'
+}
+
+// labelMarkers finds the comment markers that open labels in this file, as in
+// "#go #rust" or "//app //lib": those that some line uses after its first cell.
+func labelMarkers(src string, separator byte) (markers string) {
+	between := string(separator)
+	switch separator {
+	case spaces:
+		between = " \t"
+	case arrows:
+		between = ">→"
+	}
+	for _, marker := range []string{"#", "%", "//"} {
+		if !strings.Contains(src, marker) {
+			continue
+		}
+		for _, line := range text.Lines(src) {
+			at := strings.IndexAny(line, between)
+			if at < 0 || isComment(line) && !isMarkedWord(line) {
+				continue
+			}
+			if second := strings.TrimLeft(line[at:], between+" "); strings.HasPrefix(second, marker) && isMarkedWord(second) {
+				markers += marker[:1]
+				break
+			}
+		}
+	}
+	return markers
+}
+
+func (d dialect) String() string {
+	return map[byte]string{
+		spaces: "edge list", arrows: "edge list", '\t': "TSV", ',': "CSV", ';': "CSV with semicolons", '|': "table with bars",
+	}[d.separator]
+}

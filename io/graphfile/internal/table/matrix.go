@@ -1,0 +1,157 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"cutline/io/graphfile/internal/text"
+)
+
+// looseKey matches a column to its row despite what R and people do to names:
+// other letter case, dots for spaces, an X or V before a number.
+func looseKey(label string) string {
+	key := plain(label)
+	if len(key) > 1 && (key[0] == 'x' || key[0] == 'v') && key[1] >= '0' && key[1] <= '9' {
+		return key[1:]
+	}
+	if key == "" {
+		return label
+	}
+	return key
+}
+
+func (t *table) readMatrix(m matrix) error {
+	t.b.Format = "matrix"
+	t.b.Fact("matrix")
+	t.noteTitle(m.top)
+	rowVertices, columnVertices := t.matrixVertices(m)
+	if err := t.b.Err(); err != nil {
+		return err
+	}
+	figures, err := t.findFigures(m.start, m.labels, maxCells)
+	if err != nil {
+		return err
+	}
+	index := 0
+	return t.each(m.start, func(r row) {
+		entries, from := r.cells[m.labels:], rowVertices[index]
+		index++
+		if len(entries) > m.side || len(entries) < m.side && t.separator == spaces {
+			t.b.Fail(r.line, "expected %d entries in this row of the matrix, found %d; make all rows as long", m.side, len(entries))
+			return
+		}
+		for column, entry := range entries {
+			if to := columnVertices[column]; from >= 0 && to >= 0 {
+				t.b.Cell(from, to, figures.entry(entry), r.line)
+			}
+		}
+	})
+}
+
+func (f figures) entry(cell string) string {
+	switch {
+	case cell == "0", isBlankEntry(cell), strings.EqualFold(cell, "false"):
+		return "0"
+	case strings.EqualFold(cell, "true"):
+		return "1"
+	}
+	return f.standard(cell)
+}
+
+// matrixVertices makes the vertices, and gives the one of each row and column; totals get -1.
+func (t *table) matrixVertices(m matrix) (rows, columns []int) {
+	var labels []row
+	s := t.scanner()
+	for r := range s.rows(m.start) {
+		if labels = append(labels, row{r.line, []string{r.cells[0]}}); len(labels) > m.side+1 {
+			break
+		}
+	}
+	if s.err != nil {
+		t.b.Keep(s.err)
+		return nil, nil
+	}
+	serial := make([]string, len(labels))
+	for i, r := range labels {
+		serial[i] = r.cells[0]
+	}
+	// Row numbers beside named columns say nothing.
+	indexed := m.columns != nil && len(labels) == m.side && (isSerial(serial, 0) || isSerial(serial, 1)) &&
+		!slices.ContainsFunc(m.columns, func(name string) bool { return isFigure(looseKey(name)) })
+	if m.labels == 1 && m.columns != nil && !indexed {
+		return t.matchLabels(m, labels)
+	}
+	if len(labels) != m.side {
+		t.b.Fail(text.LastLine(t.src), "expected %d rows, as the matrix has %d columns, found %d; make it square", m.side, m.side, len(labels))
+		return nil, nil
+	}
+	if m.columns == nil && m.labels == 0 {
+		t.b.Number(m.side, 1, m.start)
+	}
+	for v, r := range labels {
+		if m.columns != nil {
+			t.declare(m.columns[v], m.top)
+		} else if m.labels == 1 {
+			t.declare(r.cells[0], r.line)
+		}
+		rows = append(rows, v)
+	}
+	return rows, rows
+}
+
+func (t *table) declare(label string, line int) int {
+	if label == "" {
+		t.b.Fail(line, "a row or column of the matrix has no label; give it one")
+	} else if t.b.Has(label) {
+		t.b.Fail(line, "the label %s is used twice; give each row and column of the matrix its own", text.Quote(label))
+	}
+	return t.b.Vertex(label, line)
+}
+
+// matchLabels pairs columns with rows by name, in any order.
+func (t *table) matchLabels(m matrix, labels []row) (rows, columns []int) {
+	loose := map[string]int{}
+	for i, r := range labels {
+		if label := r.cells[0]; i == len(labels)-1 && isTotal(label) && (!slices.Contains(m.columns, label) || t.addsUp(m, r.line)) {
+			t.b.Note("line %d was skipped as a row of totals", r.line)
+			rows = append(rows, -1)
+		} else {
+			rows = append(rows, t.declare(label, r.line))
+			loose[looseKey(label)] = rows[i]
+		}
+	}
+	used := make([]bool, t.b.N()+1)
+	for i, name := range m.columns {
+		v, known := loose[looseKey(name)]
+		switch {
+		case t.b.Has(name):
+			v = t.b.Vertex(name, m.top)
+		case i == m.side-1 && isTotal(name):
+			t.b.Note("the column %s was skipped as totals", text.Quote(name))
+			columns = append(columns, -1)
+			continue
+		case !known:
+			t.b.Fail(m.top, "the matrix has a column %s but no such row; label rows and columns alike, "+
+				"or use --columns FROM,TO if each row is an arc", text.Quote(name))
+		}
+		if used[v] {
+			t.b.Fail(m.top, "the label %s is used twice; give each column of the matrix its own", text.Quote(name))
+		}
+		used[v], columns = true, append(columns, v)
+	}
+	for i, v := range rows {
+		if v >= 0 && !used[v] {
+			t.b.Fail(labels[i].line, "the matrix has a row %s but no such column; label rows and columns alike", text.Quote(labels[i].cells[0]))
+		}
+	}
+	return rows, columns
+}
+
+// addsUp tells totals from a vertex that is called "All": their corner holds the grand total.
+func (t *table) addsUp(m matrix, line int) bool {
+	for r := range t.rows(line) {
+		corner := r.cell(m.side)
+		return isFigure(corner) && strings.Trim(corner, "0.,") != ""
+	}
+	return false
+}

@@ -1,0 +1,157 @@
+// Package table reads the formats that are rows of cells: edge lists, CSV and
+// TSV, adjacency lists and matrices. None of them has a signature, so the
+// package works out the separator, the header and the shape, and says what it chose.
+package table
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/text"
+)
+
+// Signature opens the edge lists that cutline writes; the direction follows it.
+// Such a list has no header, and its quoted labels use backslash escapes.
+const Signature = "# cutline edge list:"
+
+const maxTitleRows = 12
+
+type table struct {
+	dialect
+	src      string
+	b        *build.Builder
+	preamble preamble
+	sample   []row // the first rows
+}
+
+// Read reads an edge list or a matrix, whichever src is.
+func Read(src string, b *build.Builder) error { return open(src, b, 0).read() }
+
+// ReadCSV is Read with commas or semicolons between the cells.
+func ReadCSV(src string, b *build.Builder) error {
+	if findSeparator(src) == ';' {
+		return open(src, b, ';').read()
+	}
+	return open(src, b, ',').read()
+}
+
+// ReadTSV is Read with tabs between the cells.
+func ReadTSV(src string, b *build.Builder) error { return open(src, b, '\t').read() }
+
+// ReadEdges reads each row as an arc, whatever the shape of the table.
+func ReadEdges(src string, b *build.Builder) error { return open(src, b, 0).readList() }
+
+// ReadMatrix reads an adjacency matrix.
+func ReadMatrix(src string, b *build.Builder) error {
+	if SniffSized(src) {
+		return ReadSized(src, b)
+	}
+	t := open(src, b, 0)
+	if len(t.sample) == 0 {
+		return t.readList()
+	}
+	m, ok := t.findMatrix()
+	if !ok {
+		m = t.likeliestMatrix()
+	}
+	return t.readMatrix(m)
+}
+
+// ReadAdjacency reads rows that each hold a vertex and then its successors.
+func ReadAdjacency(src string, b *build.Builder) error { return open(src, b, 0).readAdjacency() }
+
+func open(src string, b *build.Builder, separator byte) *table {
+	t := &table{src: src, b: b, preamble: readPreamble(src)}
+	switch {
+	case t.preamble.signed:
+		t.dialect = dialect{separator: spaces, escapes: true}
+	case separator == 0:
+		separator = findSeparator(src)
+		fallthrough
+	default:
+		t.dialect = dialect{separator: separator, markers: labelMarkers(src, separator)}
+	}
+	cells := 0
+	for r := range t.rows(1) {
+		if len(t.sample) == sampleLines || cells > maxCells && len(t.sample) > 2*maxTitleRows {
+			break
+		}
+		t.sample = append(t.sample, row{r.line, slices.Clone(r.cells)})
+		cells += len(r.cells)
+	}
+	return t
+}
+
+func (t *table) scanner() *scanner {
+	s := &scanner{dialect: t.dialect, rest: t.src}
+	if first, rest, _ := strings.Cut(t.src, "\n"); strings.HasPrefix(strings.Trim(first, `"`), "sep=") && len(first) < len(`"sep=;;"`) {
+		s.rest, s.line = rest, 1 // a hint for Excel
+	}
+	return s
+}
+
+// rows is for a look ahead. A fault just ends it, for the reading to report.
+func (t *table) rows(from int) iter.Seq[row] { return t.scanner().rows(from) }
+
+// each reads the rows from a line on, until there is a fault.
+func (t *table) each(from int, read func(row)) error {
+	s := t.scanner()
+	for r := range s.rows(from) {
+		if read(r); t.b.Err() != nil {
+			return t.b.Err()
+		}
+	}
+	if s.doubtful.Count > 0 && s.doubtful.Line >= t.preamble.end {
+		t.b.Note("%s was skipped as a comment (%s); put a label that starts like one in quotes",
+			text.Quote(s.doubtful.Example), s.doubtful.Where())
+	}
+	return s.err
+}
+
+func (t *table) read() error {
+	if t.separator == arrows || t.preamble.signed || t.preamble.konect || t.b.From != "" || len(t.sample) == 0 {
+		return t.readList()
+	}
+	if m, ok := t.findMatrix(); ok {
+		return t.readMatrix(m)
+	}
+	if t.separator != '\t' && !slices.ContainsFunc(t.sample, func(r row) bool { return !strings.HasSuffix(r.cells[0], ":") }) {
+		return t.readAdjacency()
+	}
+	if err := t.doubtList(); err != nil {
+		return err
+	}
+	return t.readList()
+}
+
+func (t *table) readAdjacency() error {
+	t.b.Format = "adjlist"
+	t.b.Fact("adjacency lists")
+	t.b.SetDirected(!t.preamble.undirected)
+	if t.separator == ',' && strings.Contains(t.src, ": ") {
+		t.separator = spaces // a: b, c
+	}
+	return t.each(1, func(r row) {
+		from := t.b.Vertex(strings.TrimSuffix(r.cells[0], ":"), r.line)
+		for _, cell := range r.cells[1:] {
+			if cell = strings.TrimSuffix(cell, ","); cell != "" && cell != ":" {
+				t.b.Add(build.Link{From: from, To: t.b.Vertex(cell, r.line), Line: r.line})
+			}
+		}
+	})
+}
+
+// noteTitle reports the rows above a line as skipped.
+func (t *table) noteTitle(line int) {
+	var title text.Tally
+	for _, r := range t.sample {
+		if r.line < line {
+			title.Add(r.line, strings.TrimSpace(strings.Join(r.cells, " ")))
+		}
+	}
+	if title.Count > 0 {
+		t.b.Note("%s was skipped as a title (%s)", text.Quote(title.Example), title.Where())
+	}
+}
