@@ -1,0 +1,136 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"math/big"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"cutline/model"
+)
+
+const shownDigits = 4
+
+// sheet writes rows of a name and a value. Its writer keeps the first error.
+type sheet struct{ *bufio.Writer }
+
+func (s sheet) row(name, value string) {
+	_, _ = s.WriteString(strings.TrimRight(fmt.Sprintf("%-15s%s", name, value), " ") + "\n")
+}
+
+// Text writes a result for people. The long lists come first, so that the
+// numbers stay on the screen.
+func Text(w io.Writer, g *model.Graph, result model.Result) error {
+	s, quality := sheet{bufio.NewWriter(w)}, Quality(g, result)
+	s.ordering(g, result.Params, result.Order)
+	s.row("method", methodLine(result.Params))
+	s.row("value", quality.Value)
+	s.row("lower bound", quality.LowerBound)
+	if quality.Guarantee != "" {
+		s.row("guarantee", roundedUp(exactly(quality.Guarantee), shownDigits))
+	}
+	s.row("optimal", verdictLine(g, result, quality))
+	s.row("status", statusLine(result))
+	return s.Flush()
+}
+
+// ScoreText writes the cost of an ordering for people.
+func ScoreText(w io.Writer, g *model.Graph, params model.Params, order []int) error {
+	value, err := model.FileScore(g, params.ProblemFor(g), order, params.K)
+	if err != nil {
+		return err
+	}
+	s := sheet{bufio.NewWriter(w)}
+	s.ordering(g, params, order)
+	s.row("value", value)
+	return s.Flush()
+}
+
+func (s sheet) ordering(g *model.Graph, params model.Params, order []int) {
+	problem := params.ProblemFor(g)
+	if k := params.LeftSize(g); problem == model.Cut {
+		s.row("left", model.Printable(Labels(g, order[:k])))
+		s.row("right", model.Printable(Labels(g, order[k:])))
+	} else {
+		s.row("order", model.Printable(Labels(g, order)))
+	}
+	if problem == model.FAS {
+		s.feedbackArcs(g, order)
+	}
+	s.row("problem", problem.Title())
+}
+
+func (s sheet) feedbackArcs(g *model.Graph, order []int) {
+	name, position := "feedback arcs", model.Positions(order)
+	for i, arc := range g.Spec().Arcs {
+		if position[arc.From] < position[arc.To] {
+			continue
+		}
+		line := model.Printable(quotedLabel(g.Label(arc.From)) + " -> " + quotedLabel(g.Label(arc.To)))
+		if g.Weighted() {
+			line += "  (" + g.FileWeight(i) + ")"
+		}
+		s.row(name, line)
+		name = ""
+	}
+	if name != "" {
+		s.row(name, "none")
+	}
+}
+
+func methodLine(params model.Params) string {
+	line := string(params.Method)
+	if params.Method != model.Approx {
+		return line
+	}
+	if params.Epsilon.IsSet() {
+		line += ", epsilon " + params.Epsilon.String()
+	}
+	if params.Alpha.IsSet() {
+		line += ", alpha " + params.Alpha.String()
+	}
+	if params.Engine != "" && params.Engine != model.Search {
+		line += ", cut engine " + string(params.Engine)
+	}
+	if len(params.Left) > 0 {
+		line += ", from the given cut"
+	}
+	return line
+}
+
+func verdictLine(g *model.Graph, result model.Result, quality Numbers) string {
+	switch bound := exactly(quality.LowerBound); {
+	case quality.Optimal:
+		return "yes"
+	case g.Rounded() && result.Optimal():
+		return "not proven: only for the rounded weights"
+	case bound.Sign() == 0:
+		return "not proven"
+	default:
+		return "not proven: at most " + roundedUp(new(big.Rat).Quo(exactly(quality.Value), bound), shownDigits) + " times the optimum"
+	}
+}
+
+func statusLine(result model.Result) string {
+	line := map[model.Status]string{
+		model.Done: "done in", model.Timeout: "timeout after", model.OutOfMemory: "memory limit reached after", model.Interrupted: "interrupted after",
+	}[result.Status]
+	precision := time.Microsecond
+	for result.Elapsed > 1000*precision && precision < time.Second {
+		precision *= 10
+	}
+	line += " " + result.Elapsed.Round(precision).String()
+	for _, work := range []struct {
+		name  string
+		count int64
+	}{{"subsets", result.Work.Subsets}, {"nodes", result.Work.Nodes}, {"multiplications", result.Work.Multiplications}} {
+		if work.count > 0 {
+			line += fmt.Sprintf("; %s: %s", work.name, humanize.Comma(work.count))
+		}
+	}
+	return line
+}
