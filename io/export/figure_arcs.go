@@ -1,0 +1,159 @@
+package export
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"cutline/io/export/internal/draw"
+	"cutline/model"
+)
+
+const (
+	arcRoom      = 200.0 // above and below the vertices together
+	longestName  = 150.0
+	mostWeighed  = 16 // arcs on one side that can carry their weights
+	widestVertex = 44.0
+)
+
+// vertexRow is the size and the type that all vertices of a row share.
+type vertexRow struct {
+	width, height float64
+	font          draw.Font
+	room          float64 // for a label, in its font's size
+}
+
+// fitRow makes the vertices as large as the pitch allows, and stands them
+// upright if their labels are too long to lie side by side.
+func (f *figure) fitRow(numbered bool) vertexRow {
+	const padding, smallestLying = 0.6, 13
+	side, longest := min(widestVertex, f.pitch*0.8), f.longestLabel(numbered)
+	size := min(side*0.55, side/(longest+padding/2))
+	if wide := min(20, side*0.6, f.pitch*0.84/(longest+padding)); size < wide {
+		size = wide
+	}
+	if size >= smallestLying || numbered || longest < 1.3 {
+		return vertexRow{max(side, min(f.pitch*0.84, (longest+padding)*size)), side, draw.Font{Size: size, Color: ink}, longest}
+	}
+	side = min(side, 32)
+	size = min(17, side*0.75)
+	room := min(longest, longestName/size)
+	return vertexRow{side, (room+padding)*size + side/3, draw.Font{Size: size, Color: ink, Upright: true}, room}
+}
+
+func (f *figure) vertices(row vertexRow, y float64, numbered bool) {
+	for place, role := range f.roles {
+		f.vertex(role, f.centre(place), y, row.width, row.height)
+		f.Text(f.centre(place), y, draw.Shorten(f.name(place, numbered), row.room), row.font)
+	}
+}
+
+// arcDiagram draws the arcs that cost above the vertices and the others below.
+// Its height is the same at every step, so that nothing jumps between slides.
+func (f *figure) arcDiagram() {
+	f.spread(gutter, widestGap)
+	row, above := f.fitRow(false), arcRoom*0.58
+	if !f.graph.Directed() && f.problem != model.Cut {
+		above = arcRoom - 12
+	}
+	f.groupBands(arcRoom + row.height)
+	y := f.y + above + row.height/2
+	var costing, others []placedArc
+	for _, arc := range f.arcs {
+		if arc.class == free {
+			others = append(others, arc)
+		} else {
+			costing = append(costing, arc)
+		}
+	}
+	f.arcSide(others, row, y, arcRoom-above-12)
+	f.arcSide(costing, row, y, 14-above)
+	f.vertices(row, y, false)
+	f.y += arcRoom + row.height
+}
+
+// arcSide draws arcs that reach at most so far below y, or above if negative.
+func (f *figure) arcSide(arcs []placedArc, row vertexRow, y, reach float64) {
+	slices.SortStableFunc(arcs, func(a, b placedArc) int { return cmp.Compare(a.class, b.class) })
+	longest, outward := 1, math.Copysign(1, reach)
+	for _, arc := range arcs {
+		longest = max(longest, arc.span())
+	}
+	ports, apexes := f.ports(arcs, row), make([]draw.Point, len(arcs))
+	for i, arc := range arcs {
+		// Longer arcs rise higher, so nested ones never touch.
+		span := max(float64(arc.span()), 0.6)
+		rise := min(math.Abs(reach)*math.Pow(span/float64(longest), 0.7), 14+span*f.pitch*0.3)
+		end := func(place int, offset float64) draw.Point {
+			return draw.Point{X: f.centre(place) + offset, Y: y + outward*f.outline(place, row, offset)}
+		}
+		apexes[i] = f.arc(end(arc.from, ports[i][0]), end(arc.to, ports[i][1]), y+outward*(row.height/2+rise), arc.class)
+	}
+	if !f.graph.Weighted() || f.problem == model.Pathwidth {
+		return
+	}
+	if len(arcs) > mostWeighed {
+		f.note = "Where arcs are many, their weights are left out."
+		return
+	}
+	for i, arc := range arcs {
+		size := min(15, max(smallestType, f.pitch/3))
+		width := draw.Measure(f.weight(arc))*size + 4
+		f.Box(apexes[i].X-width/2, apexes[i].Y-size*0.55, width, size*1.1, 3, draw.Pen{Fill: draw.White})
+		f.Text(apexes[i].X, apexes[i].Y, f.weight(arc), draw.Font{Size: size, Color: ink})
+	}
+}
+
+// ports spreads the arcs' ends along each vertex, in an order that lets nested
+// arcs stay nested. It gives the offsets of each arc's tail and head.
+func (f *figure) ports(arcs []placedArc, row vertexRow) [][2]float64 {
+	type port struct{ arc, end, rank int }
+	n, offsets := f.graph.N(), make([][2]float64, len(arcs))
+	byPlace := make([][]port, n)
+	for i, arc := range arcs {
+		for end, places := range [2][2]int{{arc.from, arc.to}, {arc.to, arc.from}} {
+			rank := (places[0] - places[1] + n) % n
+			byPlace[places[0]] = append(byPlace[places[0]], port{i, end, rank})
+		}
+	}
+	for _, ports := range byPlace {
+		slices.SortStableFunc(ports, func(a, b port) int { return a.rank - b.rank })
+		step := min(14, row.width*0.9/float64(len(ports)))
+		for i, p := range ports {
+			offsets[p.arc][p.end] = (float64(i) - float64(len(ports)-1)/2) * step
+		}
+	}
+	return offsets
+}
+
+// outline is how far a vertex reaches from the row's middle, at an offset from its centre.
+func (f *figure) outline(place int, row vertexRow, offset float64) float64 {
+	radius := min(row.width, row.height) / 2
+	past := max(0, math.Abs(offset)-(row.width/2-radius))
+	switch _, form, _ := look(f.roles[place]); form {
+	case round:
+		return row.height/2 - radius + math.Sqrt(radius*radius-past*past)
+	case diamond:
+		return row.height/2 + radius*0.2 - past
+	}
+	return row.height / 2
+}
+
+// arc draws a curve that peaks at the height apex, and returns that peak.
+func (f *figure) arc(tail, head draw.Point, apex float64, class arcClass) draw.Point {
+	pen, end := class.pen(), head
+	pen.Width *= min(1, max(0.6, f.pitch/60))
+	// A cubic curve rises three quarters of the way to its control points.
+	level := (tail.Y + head.Y) / 2
+	control, lean := level+(apex-level)/0.75, (head.X-tail.X)*0.16
+	first, second := draw.Point{X: tail.X + lean, Y: control}, draw.Point{X: head.X - lean, Y: control}
+	if f.graph.Directed() {
+		length, distance := 5+2.6*pen.Width, math.Hypot(second.X-head.X, second.Y-head.Y)
+		dx, dy := (second.X-head.X)/distance*length, (second.Y-head.Y)/distance*length
+		end = draw.Point{X: head.X + dx*0.8, Y: head.Y + dy*0.8}
+		f.Polygon(draw.Pen{Fill: pen.Stroke}, head,
+			draw.Point{X: head.X + dx - dy*0.42, Y: head.Y + dy + dx*0.42}, draw.Point{X: head.X + dx + dy*0.42, Y: head.Y + dy - dx*0.42})
+	}
+	f.Curve([4]draw.Point{tail, first, second, end}, pen)
+	return draw.Point{X: (tail.X + head.X) / 2, Y: apex}
+}
