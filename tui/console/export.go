@@ -1,0 +1,175 @@
+package console
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"cutline/algo"
+	"cutline/io/export"
+	"cutline/io/report"
+	"cutline/model"
+)
+
+// ExportRequest holds the flags of the export command.
+type ExportRequest struct {
+	Path string // "-" for standard output
+	Kind string // if empty, the other fields decide
+	Step int    // from 1; 0 for the last
+	Dial string // to sweep; if empty, the first that has an effect
+}
+
+// Export solves the graph that source names, and writes what is requested.
+func (c *Console) Export(ctx context.Context, source string, request ExportRequest) error {
+	kind, extension, err := request.format()
+	if err != nil {
+		return Usage(err)
+	}
+	if err := checkDestination(request.Path, source); err != nil {
+		return err
+	}
+	g, params, err := c.open(ctx, source)
+	if err != nil {
+		return err
+	}
+	subject := export.Subject{Graph: g, Command: report.Command(g, source, c.Read, params)}
+	switch kind {
+	case export.Command:
+		err = params.Check(g)
+	case export.Comparison, export.Sweep:
+		subject.Trials, subject.Result, err = c.runTrials(ctx, g, params, kind, request.Dial)
+	default:
+		err = c.runFor(ctx, &subject, params, kind, request.Step)
+	}
+	if err != nil {
+		return err
+	}
+	if extension == ".tex" {
+		c.warnOfScripts(g)
+	}
+	if request.Path == "-" {
+		err = c.print(func(w io.Writer) error { return export.Write(w, kind, extension, subject) })
+	} else if err = export.Save(request.Path, kind, subject); err == nil {
+		c.say(fmt.Sprintf("Wrote %s: %s", request.Path, describe(kind, subject)))
+	}
+	if err != nil || subject.Result.Status == "" {
+		return err
+	}
+	return earlyStop(subject.Result)
+}
+
+func (r ExportRequest) format() (kind export.Kind, extension string, err error) {
+	kinds, extension := export.Kinds(), strings.ToLower(filepath.Ext(r.Path))
+	if kind = export.Kind(r.Kind); kind == "" && r.Dial != "" {
+		kind = export.Sweep
+	}
+	switch {
+	case r.Path == "":
+		return "", "", errors.New("name the file to write, as in -o figure.svg, or use -o - for standard output")
+	case kind != "" && !slices.Contains(kinds, kind):
+		return "", "", fmt.Errorf("--what: there is no export %q: use one of %s", kind, strings.Trim(fmt.Sprint(kinds), "[]"))
+	case r.Step < 0 || r.Step > 0 && cmp.Or(kind, export.Step) != export.Step:
+		return "", "", errors.New("--step counts from 1, and goes only with --what step")
+	case r.Dial != "" && (kind != export.Sweep || !slices.Contains(sweepDials(), model.Dial(r.Dial))):
+		return "", "", errors.New("--sweep takes epsilon, alpha or k, and goes only with --what sweep")
+	case kind != "":
+		kinds = []export.Kind{kind}
+	case r.Step > 0:
+		kinds = []export.Kind{export.Step}
+	}
+	var known []string
+	for _, kind := range kinds {
+		extensions := kind.Extensions()
+		switch {
+		case r.Path == "-" && kind == export.Step:
+			return kind, ".txt", nil
+		case r.Path == "-":
+			return kind, extensions[0], nil
+		case slices.Contains(extensions, extension):
+			return kind, extension, nil
+		}
+		known = append(known, extensions...)
+	}
+	slices.Sort(known)
+	return "", "", fmt.Errorf("%s: the extension picks the format: end the name with one of %s", r.Path, strings.Join(slices.Compact(known), " "))
+}
+
+// checkDestination fails before a long run, where the write after it would.
+func checkDestination(path, source string) error {
+	if path == "-" {
+		return nil
+	}
+	existing, err := os.Stat(path)
+	if err != nil {
+		if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
+			return fmt.Errorf("%s: there is no folder %s: create it, or write somewhere else", path, filepath.Dir(path))
+		}
+		return nil
+	}
+	if existing.IsDir() {
+		return fmt.Errorf("%s is a folder: name a file in it", path)
+	}
+	if graph, err := os.Stat(source); err == nil && os.SameFile(existing, graph) {
+		return fmt.Errorf("%s is the graph itself: write to another file", path)
+	}
+	return nil
+}
+
+// runFor fills in the result and, for figures, the steps. Figures show the
+// paper's algorithm where it is quick, as the explorer does.
+func (c *Console) runFor(ctx context.Context, subject *export.Subject, params model.Params, kind export.Kind, step int) (err error) {
+	g := subject.Graph
+	if kind == export.Acyclic && params.Problem == "" {
+		params.Problem = model.FAS
+	} else if kind == export.Acyclic && params.Problem != model.FAS {
+		return errors.New("only feedback arc set removes arcs: use --problem fas, or --what marked")
+	}
+	var keep func(model.Step)
+	if kind == export.Step || kind == export.Run {
+		keep = func(step model.Step) { subject.Steps = append(subject.Steps, step) }
+		approx := params
+		approx.Method = model.Approx
+		if plan, err := algo.Prepare(g, approx); params.Method == "" && err == nil && plan.Time < longRun {
+			params = approx
+		}
+	}
+	if err := c.announce(g, params); err != nil {
+		return err
+	}
+	if subject.Result, err = c.solve(ctx, g, params, keep); err != nil {
+		return err
+	}
+	if step > len(subject.Steps) {
+		return fmt.Errorf("--step %d is past the end: this run has steps 1 to %d, which --trace lists", step, len(subject.Steps))
+	}
+	subject.At = cmp.Or(step, len(subject.Steps)) - 1
+	return nil
+}
+
+func describe(kind export.Kind, subject export.Subject) string {
+	method := subject.Result.Params.Method
+	switch kind {
+	case export.Step:
+		return fmt.Sprintf("step %d of %d by %s", subject.At+1, len(subject.Steps), method)
+	case export.Run:
+		return fmt.Sprintf("a run of %d steps by %s", len(subject.Steps), method)
+	}
+	title := kind.Title()
+	return strings.ToLower(title[:1]) + title[1:]
+}
+
+func (c *Console) warnOfScripts(g *model.Graph) {
+	foreign := func(r rune) bool {
+		return r > unicode.MaxLatin1 && unicode.IsLetter(r) && !unicode.In(r, unicode.Latin, unicode.Greek)
+	}
+	if slices.ContainsFunc(g.Spec().Labels, func(label string) bool { return strings.ContainsFunc(label, foreign) }) {
+		c.warn("pdflatex shows letters other than Latin and Greek as their numbers: export SVG, or see the comment in the file")
+	}
+}

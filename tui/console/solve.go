@@ -1,0 +1,100 @@
+package console
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"cutline/algo"
+	"cutline/io/report"
+	"cutline/model"
+)
+
+// longRun is the estimate from which a run is announced.
+const longRun = 5 * time.Second
+
+// Solve solves the graph that source names, and prints the result.
+func (c *Console) Solve(ctx context.Context, source string) error {
+	g, params, err := c.open(ctx, source)
+	if err != nil {
+		return err
+	}
+	if err := c.announce(g, params); err != nil {
+		return err
+	}
+	result, err := c.solve(ctx, g, params, nil)
+	if err != nil {
+		return err
+	}
+	if err := c.print(func(w io.Writer) error {
+		if c.JSON {
+			return report.JSON(w, g, result, c.warnings)
+		}
+		return report.Text(w, g, result)
+	}); err != nil {
+		return err
+	}
+	return earlyStop(result)
+}
+
+// announce warns of flags that will do nothing, and of a long wait.
+func (c *Console) announce(g *model.Graph, params model.Params) error {
+	plan, err := algo.Prepare(g, params)
+	if err != nil {
+		return err
+	}
+	for _, dial := range slices.Sorted(maps.Keys(plan.Idle)) {
+		if flag := "--" + string(dial); c.Settings.Origin(string(dial)) == flag {
+			c.warn(flag + " has no effect: " + plan.Idle[dial])
+		}
+	}
+	if len(params.Left) > 0 && plan.Params.Method != model.Approx {
+		c.warn("--left has no effect: only --method approx starts from a cut")
+	}
+	if plan.Time >= longRun && plan.Params.Timeout == 0 {
+		c.say(fmt.Sprintf("This may take about %s and %s of memory. Ctrl+C stops it with the best answer so far.",
+			roughly(plan.Time), humanize.IBytes(uint64(plan.Memory))))
+	}
+	return nil
+}
+
+// solve runs a solver under a progress bar. keep, if set, receives each step.
+func (c *Console) solve(ctx context.Context, g *model.Graph, params model.Params, keep func(model.Step)) (model.Result, error) {
+	problem, progress := params.ProblemFor(g), new(model.Progress)
+	status := startStatus(c.Err, func(elapsed time.Duration) string { return progressLine(g, problem, progress.Read(), elapsed) })
+	defer status.stop()
+	observer := model.Observer{Progress: progress, Step: keep}
+	if count := 0; c.Trace {
+		observer.Step = func(step model.Step) {
+			count++
+			status.interject(fmt.Sprintf("%3d  %s%s: %s", count, strings.Repeat("  ", step.Depth),
+				report.Title(g, problem, step), report.Sentence(g, problem, step)))
+			if keep != nil {
+				keep(step)
+			}
+		}
+	}
+	return algo.Solve(ctx, g, params, observer)
+}
+
+// earlyStop is nil if the run gave what was asked for. Auto is asked for the
+// best answer within its limits, so only an interruption stops it early.
+func earlyStop(result model.Result) error {
+	const soFar = "so this is the best answer so far"
+	switch {
+	case result.Status == model.Interrupted:
+		return stopped("interrupted, %s", soFar)
+	case result.Status == model.Done || result.Params.Method == model.Auto:
+		return nil
+	case result.Status == model.Timeout:
+		return stopped("the %s ran out, %s: raise --timeout to go on", result.Params.Timeout, soFar)
+	}
+	return stopped("going on needs more than %s of memory, %s: raise --memory, or use --method auto",
+		humanize.IBytes(uint64(result.Params.Memory)), soFar)
+}
