@@ -8,6 +8,8 @@ import (
 
 	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/dot"
+	"cutline/io/graphfile/internal/nested"
+	"cutline/io/graphfile/internal/numbered"
 	"cutline/io/graphfile/internal/table"
 	"cutline/io/graphfile/internal/write"
 	"cutline/model"
@@ -32,8 +34,45 @@ var formats = []format{
 	{name: "tsv", extensions: []string{"tsv", "tab"}, read: table.ReadTSV, write: write.TSV},
 	{name: "adjlist", extensions: []string{"adjlist"}, read: table.ReadAdjacency, resembles: holds("")},
 	{name: "matrix", read: table.ReadMatrix},
-	{name: "dot", title: "DOT", extensions: []string{"dot", "gv"}, read: dot.Read, write: write.DOT, sniff: dot.Sniff, resembles: holds("{")},
+	{
+		name: "dot", title: "DOT", extensions: []string{"dot", "gv"},
+		read: dot.Read, write: write.DOT, sniff: dot.Sniff, resembles: holds("{"),
+	},
+	{
+		name: "graphml", title: "GraphML", extensions: []string{"graphml", "xml"},
+		read: nested.ReadGraphML, write: write.GraphML, sniff: nested.SniffXML, resembles: holds("<"),
+	},
+	{
+		name: "gml", title: "GML", extensions: []string{"gml"},
+		read: nested.ReadGML, sniff: nested.SniffGML, resembles: holds("["),
+	},
+	{
+		name: "pajek", title: "Pajek", extensions: []string{"net", "paj"},
+		read: numbered.ReadPajek, sniff: numbered.SniffPajek, resembles: numbered.ResemblesPajek,
+	},
+	{
+		name: "mtx", title: "Matrix Market", extensions: []string{"mtx", "mm"},
+		read: numbered.ReadMarket, sniff: numbered.SniffMarket, resembles: numbered.ResemblesMarket,
+	},
+	{
+		name: "dimacs", title: "DIMACS or PACE", extensions: []string{"gr", "col", "clq", "dimacs", "pace"},
+		read: numbered.ReadDIMACS, sniff: numbered.SniffDIMACS, resembles: numbered.ResemblesDIMACS,
+	},
+	{
+		name: "preflib", title: "PrefLib", extensions: []string{"soc", "soi", "toc", "toi", "cat", "wmd"},
+		read: numbered.ReadPrefLib, sniff: numbered.SniffPrefLib, resembles: numbered.ResemblesPrefLib,
+	},
+	{name: "graph6", extensions: []string{"g6"}, read: numbered.ReadGraph6, sniff: numbered.SniffGraph6, resembles: numbered.ResemblesGraph6},
+	{name: "sparse6", extensions: []string{"s6"}, read: numbered.ReadGraph6, resembles: numbered.ResemblesGraph6},
+	{name: "digraph6", extensions: []string{"d6"}, read: numbered.ReadGraph6, resembles: numbered.ResemblesGraph6},
+	{
+		name: "json", title: "JSON", extensions: []string{"json", "cyjs", "jsonl", "ndjson"},
+		read: nested.ReadJSON, write: write.JSON, sniff: nested.SniffJSON, resembles: nested.ResemblesJSON,
+	},
 	{name: "lolib", extensions: []string{"lop"}, read: table.ReadSized, sniff: table.SniffSized},
+	{name: "cmplib", title: "CMPLIB", read: readCMPLIB, sniff: numbered.SniffCMPLIB},
+	{name: "metis", title: "METIS", extensions: []string{"graph", "metis", "chaco"}, read: numbered.ReadMETIS, resembles: numbered.ResemblesMETIS},
+	{name: "counted", title: "edge list below its counts", read: numbered.ReadCounted},
 }
 
 // Formats lists the values of Options.Format.
@@ -66,14 +105,10 @@ func holds(mark string) func(string) bool {
 	return func(src string) bool { return strings.Contains(src, mark) }
 }
 
-func detect(src, ext string, _ *build.Builder) (format, error) {
-	for _, f := range formats {
-		if f.sniff != nil && f.sniff(src) {
-			return f, nil
-		}
+// readCMPLIB reads either of its layouts.
+func readCMPLIB(src string, b *build.Builder) error {
+	if numbered.SniffCMPLIB(src) {
+		return numbered.ReadCounted(src, b)
 	}
-	if f, ok := formatNamed(ext); ok && f.resembles != nil && f.resembles(src) {
-		return f, nil
-	}
-	return format{name: "edges", read: table.Read}, nil
+	return table.ReadMatrix(src, b)
 }

@@ -1,0 +1,86 @@
+package graphfile
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/numbered"
+	"cutline/io/graphfile/internal/table"
+	"cutline/io/graphfile/internal/text"
+)
+
+// strangers are formats that are not read, but could pass for an edge list.
+var strangers = []struct{ opening, name string }{
+	{"nodedef>", "GDF"},
+	{"dl ", "UCINET's DL"},
+	{"dl\n", "UCINET's DL"},
+	{"(tlp ", "Tulip"},
+	{"leda.graph", "LEDA"},
+	{"@startuml", "PlantUML"},
+	{"graph td\n", "Mermaid"},
+	{"graph lr\n", "Mermaid"},
+	{"flowchart td", "Mermaid"},
+	{"flowchart lr", "Mermaid"},
+	{"33d32945", "SteinLib"},
+	{"section graph\n", "SteinLib"},
+	{"version https://git-lfs", "a Git LFS pointer"},
+}
+
+// detect goes by a signature in the content, then by the extension, and
+// takes what is left for a table.
+func detect(src, ext string, b *build.Builder) (format, error) {
+	anyTable := format{name: "edges", read: table.Read}
+	if strings.HasPrefix(src, table.Signature) {
+		return anyTable, nil
+	}
+	hinted, _ := formatNamed(ext)
+	if hinted.sniff != nil && hinted.sniff(src) {
+		return hinted, nil
+	}
+	for _, f := range formats {
+		if f.sniff != nil && f.sniff(src) {
+			return f, nil
+		}
+	}
+	if hinted.resembles != nil && hinted.resembles(src) {
+		return hinted, nil
+	}
+	for _, stranger := range strangers {
+		if text.HasPrefixFold(strings.TrimSpace(src), stranger.opening) && !slices.Contains([]string{"csv", "tsv"}, hinted.name) {
+			return format{}, text.Errorf(1, "this looks like %s, which is not read; give the graph as CSV, DOT or GraphML, "+
+				"or use --format edges if it is an edge list", stranger.name)
+		}
+	}
+	if b.From != "" {
+		return anyTable, nil
+	}
+	name, err := detectCounts(src, hinted.name, b)
+	if f, ok := formatNamed(name); ok || err != nil {
+		return f, err
+	}
+	return anyTable, nil
+}
+
+// detectCounts names the format if the first line is counts that fit the rest.
+// Those formats have no other signature.
+func detectCounts(src, hint string, b *build.Builder) (string, error) {
+	switch metis, alsoList := numbered.IsMETIS(src); {
+	case metis && !alsoList:
+		return "metis", nil
+	case metis && hint == "":
+		return "", errors.New("this is sound both as METIS and as an edge list; choose with --format metis or --format edges")
+	case metis:
+		b.Note("the file was read as an edge list, but is sound as METIS too; --format metis reads it so")
+		return "", nil
+	}
+	line, fits, sure := numbered.Counted(src)
+	if sure {
+		return "counted", nil
+	}
+	if fits {
+		b.Note("line %d was read as an arc; if it gives the numbers of vertices and arcs, use --format counted", line)
+	}
+	return "", nil
+}
