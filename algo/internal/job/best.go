@@ -25,7 +25,7 @@ type Best struct {
 }
 
 // NewBest starts from an ordering, its cost and the bound 0. notify may be nil;
-// it is called one change at a time, and must not call Order, Offer or Raise.
+// it is called one change at a time, and must not call Order or change the Best.
 func NewBest(order []int, value int64, notify func(Change)) *Best {
 	best := &Best{order: slices.Clone(order), notify: notify}
 	best.value.Store(value)
@@ -50,9 +50,18 @@ func (b *Best) Closed() bool { return b.Bound() >= b.Value() }
 
 // Offer keeps a copy of order if it is strictly cheaper, and reports whether it was.
 func (b *Best) Offer(order []int, value int64, by string) bool {
+	return b.keep(order, value, by, false)
+}
+
+// Replace is Offer, but also takes another ordering that is equally cheap.
+func (b *Best) Replace(order []int, value int64, by string) bool {
+	return b.keep(order, value, by, true)
+}
+
+func (b *Best) keep(order []int, value int64, by string, onTie bool) bool {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if value >= b.Value() {
+	if value > b.Value() || value == b.Value() && (!onTie || slices.Equal(order, b.order)) {
 		return false
 	}
 	b.order = slices.Clone(order)
