@@ -1,0 +1,190 @@
+package tui
+
+import (
+	"cmp"
+	"slices"
+
+	"cutline/algo"
+	"cutline/model"
+	"cutline/tui/internal/keys"
+	"cutline/tui/internal/runs"
+	"cutline/tui/internal/view"
+)
+
+// pane is one of the main views.
+type pane int
+
+const (
+	orderingPane pane = iota
+	matrixPane
+	whyPane
+	comparePane
+	sweepPane
+)
+
+func (p pane) hasTrials() bool { return p == comparePane || p == sweepPane }
+
+var sweepDials = []model.Dial{model.DialEpsilon, model.DialAlpha, model.DialK}
+
+// board is the comparison or the sweep. Its trials run only while it is on screen.
+type board struct {
+	batch    *runs.Batch
+	of       pane
+	stale    bool
+	err      error      // why there is no sweep
+	wanted   model.Dial // the dial that the user chose to sweep, if any
+	dial     model.Dial
+	selected int
+	whenDone func() // such as an export that waits for the trials
+}
+
+func (b *board) move(by int) {
+	if b.batch != nil {
+		b.selected = max(0, min(b.selected+by, len(b.batch.Trials)-1))
+	}
+}
+
+func (a *app) showPane(p pane) {
+	a.pane, a.onSteps, a.board.whenDone = p, false, nil
+	if p > matrixPane {
+		a.hand = nil
+	}
+}
+
+func (a *app) followTrials() {
+	b := &a.board
+	if !a.pane.hasTrials() || b.of != a.pane || b.stale {
+		b.batch.Pause(a.solving.run)
+	}
+	if !a.pane.hasTrials() {
+		return
+	}
+	if b.of != a.pane || b.stale {
+		a.planTrials()
+	}
+	if b.batch == nil {
+		if b.whenDone != nil {
+			a.complain(b.err)
+			b.whenDone = nil
+		}
+		return
+	}
+	// Waiting for the run on screen keeps the trials' times fair.
+	if a.solving.run.Finished() {
+		b.batch.Advance(a.pool)
+	}
+	if then := b.whenDone; then != nil && b.batch.Finished() {
+		b.whenDone = nil
+		then()
+	}
+}
+
+// trialParams is the run on screen, without the limits that its method filled in.
+func (a *app) trialParams() model.Params {
+	params := a.solving.run.Plan.Params
+	params.Timeout, params.Left = a.settings.Params.Timeout, nil
+	return params
+}
+
+func (a *app) planTrials() {
+	b := &a.board
+	var trials []model.Trial
+	if b.of, b.stale, b.batch, b.err = a.pane, false, nil, nil; a.pane == comparePane {
+		trials = algo.Comparison(a.graph(), a.trialParams())
+	} else {
+		trials, b.dial, b.err = a.sweepFrom(cmp.Or(b.wanted, usualDial(a.problem())))
+	}
+	if b.err == nil && len(trials) > 0 {
+		b.batch = &runs.Batch{Graph: a.graph(), Trials: trials}
+		b.selected = max(0, slices.IndexFunc(trials, a.isOnScreen))
+	}
+}
+
+func (a *app) isOnScreen(trial model.Trial) bool {
+	current := a.solving.run.Plan
+	return trial.Err == nil && trial.Plan.Params.Method == current.Params.Method && trial.Plan.Guarantee == current.Guarantee &&
+		trial.Plan.Params.K == current.Params.K && (a.board.dial != model.DialAlpha || a.pane == comparePane || trial.Plan.Alpha == current.Alpha)
+}
+
+func usualDial(problem model.Problem) model.Dial {
+	switch problem {
+	case model.OLA, model.Pathwidth:
+		return model.DialAlpha
+	case model.Cut:
+		return model.DialK
+	}
+	return model.DialEpsilon
+}
+
+// sweepFrom plans the first sweep that has an effect, starting at a dial.
+func (a *app) sweepFrom(dial model.Dial) ([]model.Trial, model.Dial, error) {
+	params := a.trialParams()
+	if params.Problem != model.Cut {
+		params.Method = model.Approx
+	}
+	var firstErr error
+	for range sweepDials {
+		trials, err := algo.Sweep(a.graph(), params, dial)
+		if err == nil {
+			return trials, dial, nil
+		}
+		firstErr, dial = cmp.Or(firstErr, err), cycle(sweepDials, dial, 1)
+	}
+	return nil, dial, firstErr
+}
+
+func (a *app) nextSweepDial() {
+	b := &a.board
+	if a.pane == sweepPane {
+		_, next, err := a.sweepFrom(cycle(sweepDials, b.dial, 1))
+		if err == nil && next == b.dial {
+			a.say("Only " + view.DialName(b.dial) + " has an effect on this run.")
+		}
+		b.wanted, b.stale = next, true
+	}
+	a.showPane(sweepPane)
+}
+
+func (a *app) goToTrial() {
+	b := &a.board
+	if b.batch == nil || a.complain(b.batch.Trials[b.selected].Err) {
+		return
+	}
+	trial := b.batch.Trials[b.selected]
+	params, chosen := a.settings.Params, trial.Plan.Params
+	params.Method, params.Epsilon, params.Alpha, params.Tie, params.Left = chosen.Method, chosen.Epsilon, chosen.Alpha, chosen.Tie, nil
+	change := "to " + trial.Name
+	if a.pane == sweepPane {
+		change = view.DialName(b.dial) + " → " + trial.Name
+	}
+	if chosen.Problem == model.Cut {
+		params.K = chosen.K
+	}
+	if !a.complain(a.solve(params, change)) {
+		a.showPane(openingPane(a.graph()))
+	}
+}
+
+// boardView is the board as the views see it.
+func (a *app) boardView() view.Board {
+	batch := a.board.batch
+	board := view.Board{
+		Graph: batch.Graph, Problem: a.problem(), Trials: batch.Trials, Optima: make([]int64, len(batch.Trials)),
+		Running: batch.Next, Selected: a.board.selected, Dial: a.board.dial,
+	}
+	for i, trial := range batch.Trials {
+		board.Optima[i] = view.Unknown
+		optimum, known := a.pool.Optimum(batch.Graph, trial.Plan.Params)
+		if runs.SameQuestion(trial.Plan.Params, a.solving.run.Plan.Params) {
+			optimum, known = a.optimum()
+		}
+		if known {
+			board.Optima[i] = optimum.Value
+		}
+	}
+	return board
+}
+
+func (a *app) noSweepText() string {
+	return "There is nothing to sweep: " + sentence(a.board.err.Error()) + " " + a.keymap.Show(keys.NextProblem) + " turns to another problem."
+}

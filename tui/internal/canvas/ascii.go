@@ -1,0 +1,47 @@
+package canvas
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// standIns maps each ASCII glyph to those that it replaces, cell for cell.
+var standIns = map[string]string{
+	"-": "─╴╶−–┄", "=": "━╸╺╾╼", "|": "│╵╷▏", "#": "┃╹╻█▇▆■▓", ":": "┊▒", ".": "·░▁▂▄▃▅",
+	"+": "╮┑┒┓╭┬┭┎┰┱┍┮┯┏┲┳╯┙┤┥╽┧┪╰┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈┚┛╿┦┩┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋✓",
+	"v": "▼↓", "^": "▲↑", ">": "▶›→", "<": "◀‹←", "o": "●○", "*": "◆★", "~": "…≈", `"`: "▀“”", "x": "×✗", "'": "′", `\`: "╲",
+}
+
+var asciiGlyphs = func() map[string]string {
+	glyphs := map[string]string{}
+	for plain, fancy := range standIns {
+		for _, glyph := range fancy {
+			glyphs[string(glyph)] = plain
+		}
+	}
+	return glyphs
+}()
+
+var asciiWords = strings.NewReplacer(
+	"ε", "eps", "α", "alpha", "ω", "omega", "≤", "<=", "≥", ">=", "ⁿ", "^n", "µ", "u", "⌊", "floor(", "⌋", ")",
+	" → ", " -> ", " ← ", " <- ", "←/→", "left/right", "↓/↑", "down/up", " · ", ", ",
+)
+
+func asciiGlyph(glyph string) string {
+	if plain, known := asciiGlyphs[glyph]; known {
+		return plain
+	}
+	return glyph
+}
+
+// asciiText spells out cutline's own symbols. Other scripts, as in labels, stay.
+func asciiText(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return text
+	}
+	var plain strings.Builder
+	for _, r := range asciiWords.Replace(text) {
+		plain.WriteString(asciiGlyph(string(r)))
+	}
+	return plain.String()
+}

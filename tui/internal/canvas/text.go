@@ -1,0 +1,156 @@
+package canvas
+
+import (
+	"iter"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"cutline/model"
+)
+
+// graphemes yields each visible grapheme with its width. All text on screen
+// passes through here, so none of it can steer the terminal.
+func (a Area) graphemes(text string) iter.Seq2[string, int] {
+	text = model.Printable(text)
+	if a.Palette().ASCII {
+		text = asciiText(text)
+	}
+	return func(yield func(string, int) bool) {
+		for rest := text; rest != ""; {
+			grapheme, width := rest[:1], 1
+			if rest[0] >= utf8.RuneSelf || len(rest) > 1 && rest[1] >= utf8.RuneSelf {
+				grapheme, width = ansi.FirstGraphemeCluster(rest, ansi.GraphemeWidth)
+			}
+			rest = rest[len(grapheme):]
+			if width > 0 && !yield(grapheme, width) {
+				return
+			}
+		}
+	}
+}
+
+// Width is the number of cells that the spans take.
+func (a Area) Width(spans ...Span) int {
+	total := 0
+	for _, span := range spans {
+		for _, width := range a.graphemes(span.Text) {
+			total += width
+		}
+	}
+	return total
+}
+
+// Text draws text, clipped at the edges, and returns the column after it.
+func (a Area) Text(x, y int, text string, ink Ink) int {
+	for grapheme, width := range a.graphemes(text) {
+		if x+width > a.W {
+			return a.W + 1
+		}
+		if a.holds(x, y, width) {
+			a.canvas.put(a.x+x, a.y+y, width, cell{text: grapheme, ink: ink})
+		}
+		x += width
+	}
+	return x
+}
+
+// Line draws spans, ending in an ellipsis if they do not fit, and returns the
+// column after them.
+func (a Area) Line(x, y int, spans ...Span) int {
+	for _, span := range spans {
+		if x = a.Text(x, y, span.Text, span.Ink); x > a.W {
+			a.Put(a.W-1, y, "…", span.Ink)
+			return a.W
+		}
+	}
+	return x
+}
+
+// Right draws spans that end before column end, and returns where they start.
+func (a Area) Right(end, y int, spans ...Span) int {
+	x := max(0, end-a.Width(spans...))
+	a.Sub(0, 0, end, a.H).Line(x, y, spans...)
+	return x
+}
+
+// Center draws spans around column x, shifted if need be to stay inside.
+func (a Area) Center(x, y int, spans ...Span) {
+	width := a.Width(spans...)
+	a.Line(max(0, min(x-width/2, a.W-width)), y, spans...)
+}
+
+// Shorten fits text into width cells. It keeps both ends, since long labels
+// and paths often differ only at one of them.
+func (a Area) Shorten(text string, width int) string {
+	var pieces []string
+	var widths []int
+	total := 0
+	for grapheme, w := range a.graphemes(text) {
+		pieces, widths, total = append(pieces, grapheme), append(widths, w), total+w
+	}
+	if total <= width {
+		return text
+	}
+	head, tail := 0, len(pieces)
+	for room := width - 1; ; {
+		next := tail - 1
+		if head < len(pieces)-tail {
+			next = head
+		}
+		if room -= widths[next]; room < 0 {
+			return strings.Join(pieces[:head], "") + "…" + strings.Join(pieces[tail:], "")
+		}
+		if next == head {
+			head++
+		} else {
+			tail--
+		}
+	}
+}
+
+// Wrap breaks spans into lines of a's width, at spaces where it can.
+func (a Area) Wrap(spans ...Span) [][]Span {
+	var lines [][]Span
+	var line, word []Span
+	used := 0
+	endWord := func() {
+		width := a.Width(word...)
+		if used > 0 && used+1+width > a.W {
+			lines, line, used = append(lines, line), nil, 0
+		}
+		if used > 0 && len(word) > 0 {
+			line, used = append(line, Plain.Say(" ")), used+1
+		}
+		line, used, word = append(line, word...), used+width, nil
+	}
+	for _, span := range spans {
+		for i, piece := range strings.Split(span.Text, " ") {
+			if i > 0 {
+				endWord()
+			}
+			if piece != "" {
+				word = append(word, span.Ink.Say(a.Shorten(piece, max(a.W, 1))))
+			}
+		}
+	}
+	endWord()
+	if len(line) > 0 {
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// Paragraph draws wrapped spans from row y, and returns the row after them.
+func (a Area) Paragraph(y int, spans ...Span) int {
+	lines := a.Wrap(spans...)
+	for i, line := range lines {
+		if y == a.H-1 && i < len(lines)-1 {
+			line = append(line, Dim.Say(" …"))
+		}
+		a.Line(0, y, line...)
+		y++
+	}
+	return y
+}

@@ -1,0 +1,135 @@
+package lesson
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"cutline/algo"
+	"cutline/assets"
+	"cutline/config"
+	"cutline/io/graphfile"
+	"cutline/io/report"
+	"cutline/model"
+)
+
+// Views names the views that a page can show, in the explorer's order.
+func Views() []string { return []string{"ordering", "matrix", "why", "compare", "sweep"} }
+
+var settingKeys = []string{"problem", "method", "cut-engine", "epsilon", "alpha", "k", "tie", "seed"}
+
+// pageBuilder carries the graph and the settings from page to page.
+type pageBuilder struct {
+	path     string
+	graph    *model.Graph
+	source   string
+	settings config.Settings
+}
+
+func (b *pageBuilder) build(block block) (Page, *lineError) {
+	page := Page{Title: block.title}
+	fields := map[string]*Field{
+		"view": &page.View, "step": &page.Step, "light": &page.Light, "say": &page.Say, "ask": &page.Ask,
+		"answer": &page.Answer, "try": &page.Try, "reason": &page.Reason, "then": &page.Then,
+	}
+	var graph statement
+	var left Field
+	if i := slices.IndexFunc(block.statements, isGraph); i >= 0 {
+		graph, b.settings = block.statements[i], config.Default()
+	}
+	for _, s := range block.statements {
+		switch {
+		case s == graph:
+		case isGraph(s):
+			return page, at(s.Line, "this page has two graphs: keep one of graph, arcs and edges")
+		case s.key == "left":
+			left = s.Field
+		case fields[s.key] != nil:
+			*fields[s.key] = s.Field
+		case slices.Contains(settingKeys, s.key):
+			if err := config.Set(&b.settings, s.key, s.Text); err != nil {
+				return page, &lineError{s.Line, err}
+			}
+		default:
+			return page, at(s.Line, fmt.Sprintf("%q is no key: use graph, arcs, edges, %s, left, view, step, light, say, ask, answer, try, reason or then",
+				s.key, strings.Join(settingKeys, ", ")))
+		}
+	}
+	if err := b.open(graph); err != nil {
+		return page, &lineError{cmp.Or(graph.Line, block.title.Line), err}
+	}
+	page.Graph, page.Source, page.Params = b.graph, b.source, b.settings.Params
+	page.Params.Method = cmp.Or(page.Params.Method, model.Approx)
+	if left.Line > 0 {
+		var err error
+		if page.Params.Left, err = report.ParseLabels(page.Graph, left.Text); err != nil {
+			return page, &lineError{left.Line, err}
+		}
+	}
+	if _, err := algo.Prepare(page.Graph, page.Params); err != nil {
+		return page, &lineError{block.title.Line, err}
+	}
+	return page, page.check()
+}
+
+func isGraph(s statement) bool { return s.key == "graph" || s.key == "arcs" || s.key == "edges" }
+
+func (b *pageBuilder) open(s statement) (err error) {
+	switch {
+	case s.Line == 0 && b.graph == nil:
+		return errors.New("the first page needs a graph: add graph, arcs or edges")
+	case s.Line == 0:
+	case s.key != "graph":
+		list := strings.NewReader(strings.ReplaceAll(s.Text, ",", "\n"))
+		b.source = ""
+		b.graph, _, err = graphfile.Read(list, "lesson graph", graphfile.Options{Format: "edgelist", Directed: s.key == "arcs", Undirected: s.key == "edges"})
+	case s.Text == "-" || s.Text == "":
+		return errors.New("name an example or a file")
+	default:
+		if b.source = s.Text; !strings.HasPrefix(s.Text, "example:") && !filepath.IsAbs(s.Text) {
+			b.source = filepath.Join(filepath.Dir(b.path), s.Text)
+		}
+		b.graph, _, err = assets.Open(b.source, nil, graphfile.Options{}, cmp.Or(b.settings.Params.Seed, 1))
+	}
+	return err
+}
+
+// check finds the faults that show without running the page.
+func (p Page) check() *lineError {
+	view, dial, _ := strings.Cut(p.View.Text, " ")
+	_, lightErr := p.Lit()
+	switch {
+	case p.View.Line > 0 && (!slices.Contains(Views(), view) || dial != "" && (view != "sweep" || !slices.Contains([]string{"epsilon", "alpha", "k"}, dial))):
+		return at(p.View.Line, "there is no such view: use "+strings.Join(Views(), ", ")+"; sweep may be followed by epsilon, alpha or k")
+	case lightErr != nil:
+		return &lineError{p.Light.Line, lightErr}
+	case p.Say.Text == "" && p.Ask.Text == "":
+		return at(p.Title.Line, "this page says nothing: add say or ask")
+	case p.Asks() && (p.Answer.Line > 0) == (p.Try.Line > 0):
+		return at(p.Ask.Line, "a question needs either answer or try")
+	case p.Asks() && p.Reason.Text == "":
+		return at(p.Ask.Line, "a question needs a reason, to show with its answer")
+	case !p.Asks() && p.Answer.Line+p.Try.Line+p.Reason.Line+p.Then.Line > 0:
+		return at(cmp.Or(p.Answer.Line, p.Try.Line, p.Reason.Line, p.Then.Line), "this belongs to a question: add ask")
+	case p.Try.Line > 0 && (p.Try.Text != TryCut && p.Try.Text != TryOrder || p.Graph.N() < 2):
+		return at(p.Try.Line, "try is cut or order, on two vertices or more")
+	case p.Answer.Line > 0 && numberFacts[p.Answer.Text] == nil:
+		return at(p.Answer.Line, "the answer is the name of a number: one of "+names(numberFacts))
+	}
+	for _, field := range []Field{p.Step, p.Then} {
+		if _, _, err := parseStep(field.Text); field.Line > 0 && err != nil {
+			return &lineError{field.Line, err}
+		}
+	}
+	for _, field := range []Field{p.Say, p.Ask, p.Reason} {
+		for _, match := range placeholder.FindAllStringSubmatch(field.Text, -1) {
+			if factOf(match[1]) == nil {
+				return at(field.Line, match[0]+" is no fact: use one of "+names(numberFacts)+", "+names(textFacts))
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,124 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/scene"
+)
+
+func classLook(class scene.Class) (canvas.Ink, canvas.Stroke) {
+	switch class {
+	case scene.Crossing:
+		return canvas.Cut, canvas.Heavy
+	case scene.Backward:
+		return canvas.Back, canvas.Light
+	case scene.Outside:
+		return canvas.Border, canvas.Light
+	}
+	return canvas.Forward, canvas.Light
+}
+
+func (s Stage) arcLook(a arc) (canvas.Ink, canvas.Stroke) {
+	ink, stroke := classLook(a.class)
+	switch {
+	case a.lit && a.class == scene.Free:
+		return plain | bold, stroke
+	case a.lit:
+		return ink | bold, stroke
+	case s.Selection.Kind != "" && !s.KeepColors:
+		return canvas.Border, stroke
+	}
+	return ink, stroke
+}
+
+func drawArcs(a canvas.Area, s Stage, r row, plan lanePlan, nodeY int) {
+	arcs := slices.DeleteFunc(plan.arcs, func(next arc) bool { return s.moving(next.left) || s.moving(next.right) })
+	// Where arcs share a cell, the one drawn last gives it its colour.
+	slices.SortStableFunc(arcs, func(a, b arc) int { return cmp.Compare(a.rank(), b.rank()) })
+	for _, next := range arcs {
+		if next.lane == 0 {
+			drawInline(a, s, r, next, nodeY)
+		} else {
+			drawBow(a, s, r, next, nodeY)
+		}
+	}
+	for _, next := range arcs {
+		if next.lane != 0 {
+			labelBow(a, s, r, next, laneY(next, nodeY))
+		}
+	}
+}
+
+func laneY(next arc, nodeY int) int { return nodeY - next.lane - cmp.Compare(next.lane, 0) }
+
+func drawInline(a canvas.Area, s Stage, r row, next arc, y int) {
+	ink, stroke := s.arcLook(next)
+	start, length := r.x(next.left)+(r.nodeWidth+1)/2, r.pitch-r.nodeWidth
+	for x := start; x < start+length; x++ {
+		a.Pass(x, y, stroke, ink)
+	}
+	if s.Graph.Directed() {
+		length--
+		a.Put(start+length, y, "▶", ink)
+	}
+	if s.ShowsWeights() {
+		weight := fitNumber(s.Graph.FormatWeight(next.weight), length)
+		a.Text(start+(length-len(weight)+1)/2, y, weight, ink)
+	}
+}
+
+// drawBow draws an arc that leaves its vertices upward or downward. Each vertex
+// has a port on either side, so an arrowhead never sits on a line that leaves.
+func drawBow(a canvas.Area, s Stage, r row, next arc, nodeY int) {
+	ink, stroke := s.arcLook(next)
+	y, away := laneY(next, nodeY), -cmp.Compare(next.lane, 0)
+	up, down, arrow := stroke, canvas.Stroke(0), "▲"
+	if next.lane > 0 {
+		up, down, arrow = 0, stroke, "▼"
+	}
+	for x := next.x0 + 1; x < next.x1; x++ {
+		a.Pass(x, y, stroke, ink)
+	}
+	end := func(place, x int, right, left canvas.Stroke, isHead bool, edge string) {
+		if !r.shows(place) {
+			a.Put(x, y, edge, ink)
+			return
+		}
+		for leg := nodeY + away; leg != y; leg += away {
+			a.Hop(x, leg, stroke, ink)
+		}
+		a.Join(x, y, up, right, down, left, ink)
+		if isHead && s.Graph.Directed() {
+			a.Put(x, nodeY+away, arrow, ink)
+		}
+	}
+	end(next.left, next.x0, stroke, 0, next.backward, "…")
+	end(next.right, next.x1, 0, stroke, !next.backward, "…")
+}
+
+// labelBow writes an arc's weight on a free stretch of it, and names the far
+// end of a selected arc that leads out of sight.
+func labelBow(a canvas.Area, s Stage, r row, next arc, y int) {
+	ink, _ := s.arcLook(next)
+	if next.lit && next.offScreen && next.x1-next.x0 > 14 {
+		if r.shows(next.left) {
+			next.x1 = a.Right(a.W, y, ink.Say(" "+a.Shorten(s.Label(next.right), 12)))
+		} else {
+			next.x0 = a.Text(0, y, a.Shorten(s.Label(next.left), 12)+" ", ink)
+		}
+	}
+	if !s.ShowsWeights() {
+		return
+	}
+	weight := fitNumber(s.Graph.FormatWeight(next.weight), min(next.x1-next.x0-1, 10))
+	middle := (next.x0 + next.x1 - len(weight) + 1) / 2
+	for shift := range next.x1 - next.x0 {
+		x := middle + (shift+1)/2*(1-shift%2*2)
+		if x > next.x0 && x+len(weight) <= next.x1 && a.Uncrossed(x, y, len(weight)) {
+			a.Text(x, y, weight, ink)
+			return
+		}
+	}
+}

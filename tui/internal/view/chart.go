@@ -1,0 +1,114 @@
+package view
+
+import (
+	"math"
+	"strconv"
+
+	"cutline/tui/internal/canvas"
+)
+
+// series is one line of a chart. NaN stands for a missing value.
+type series struct {
+	sign, name string
+	ink        canvas.Ink
+	values     []float64
+}
+
+// chart plots series of equal length against evenly spaced points.
+type chart struct {
+	title       string
+	series      []series // later ones are drawn on top
+	logarithmic bool
+	selected    int    // a point to mark, or -1
+	first, last string // the names of the outermost points
+	hit         string // what a click on a point means, if anything
+}
+
+func number(decimal string) float64 {
+	x, _ := strconv.ParseFloat(decimal, 64)
+	return x
+}
+
+func axisLabel(x float64) string {
+	if x >= 1e4 {
+		return magnitude(x)
+	}
+	return strconv.FormatFloat(x, 'g', 4, 64)
+}
+
+func (c chart) draw(a canvas.Area) {
+	a.Line(0, 0, bold.Say(c.title))
+	x := 0
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, line := range c.series {
+		x = a.Line(x, 1, line.ink.Say(line.sign), dim.Say(" "+line.name)) + 2
+		for _, value := range line.values {
+			if !math.IsNaN(value) {
+				low, high = min(low, value), max(high, value)
+			}
+		}
+	}
+	labelWidth := 1
+	if low <= high {
+		labelWidth = max(len(axisLabel(low)), len(axisLabel(high)))
+	}
+	plot := a.Sub(labelWidth+1, 2, a.W, a.H-4)
+	for y := range plot.H {
+		a.Put(labelWidth, 2+y, "│", canvas.Border)
+	}
+	a.Put(labelWidth, a.H-2, "╰", canvas.Border)
+	a.Repeat(labelWidth+1, a.H-2, a.W, "─", canvas.Border)
+	a.Text(labelWidth+1, a.H-1, c.first, dim)
+	a.Right(a.W, a.H-1, dim.Say(c.last))
+	if low > high || plot.H < 1 {
+		return
+	}
+	rowOf := c.scale(low, high, plot.H)
+	a.Right(labelWidth, 2+rowOf(low), dim.Say(axisLabel(low)))
+	a.Right(labelWidth, 2+rowOf(high), dim.Say(axisLabel(high)))
+	c.drawPoints(plot, rowOf)
+}
+
+func (c chart) scale(low, high float64, rows int) func(float64) int {
+	warp := func(x float64) float64 {
+		if c.logarithmic {
+			return math.Log(max(x, 1))
+		}
+		return x
+	}
+	return func(value float64) int {
+		if warp(low) == warp(high) {
+			return rows / 2
+		}
+		return int(math.Round((warp(high) - warp(value)) / (warp(high) - warp(low)) * float64(rows-1)))
+	}
+}
+
+func (c chart) drawPoints(plot canvas.Area, rowOf func(float64) int) {
+	count := len(c.series[0].values)
+	columnOf := func(i int) int { return (2*i + 1) * plot.W / (2 * count) }
+	for i := range count {
+		if c.hit != "" {
+			plot.Sub(i*plot.W/count, 0, plot.W/count+1, plot.H).Hot(c.hit, i)
+		}
+		for y := 0; i == c.selected && y < plot.H; y++ {
+			plot.Put(columnOf(i), y, "┊", accent)
+		}
+	}
+	for _, line := range c.series {
+		for i := 1; i < count; i++ {
+			from, to := line.values[i-1], line.values[i]
+			for x := columnOf(i-1) + 1; x < columnOf(i) && !math.IsNaN(from+to); x++ {
+				share := float64(x-columnOf(i-1)) / float64(columnOf(i)-columnOf(i-1))
+				plot.Put(x, rowOf(from)+int(math.Round(share*float64(rowOf(to)-rowOf(from)))), "·", line.ink)
+			}
+		}
+	}
+	for _, line := range c.series {
+		for i, value := range line.values {
+			if !math.IsNaN(value) {
+				plot.Put(columnOf(i), rowOf(value), line.sign, line.ink)
+			}
+		}
+	}
+}

@@ -1,0 +1,161 @@
+// Package view draws the explorer's panes. Each view is a pure function from
+// plain data to an area of the canvas.
+package view
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"cutline/model"
+	"cutline/tui/internal/canvas"
+)
+
+// What a click can hit. The index is a vertex, a gap, a step or a trial.
+const (
+	HitVertex   = "vertex"
+	HitGap      = "gap"
+	HitPlace    = "place"
+	HitStep     = "step"
+	HitStepPane = "steps"
+	HitTrial    = "trial"
+)
+
+const (
+	plain  = canvas.Plain
+	dim    = canvas.Dim
+	accent = canvas.Accent
+	bold   = canvas.Bold
+)
+
+type spans = []canvas.Span
+
+// roleLook is a role's ink and the brackets that give its vertices their shape.
+func roleLook(role model.Role) (ink canvas.Ink, open, shut string) {
+	switch role {
+	case model.RoleLeft:
+		return canvas.Left, "(", ")"
+	case model.RoleRight, model.RoleRest:
+		return canvas.Right, "[", "]"
+	case model.RolePrefix:
+		return canvas.Prefix, "<", ">"
+	case model.RoleFixed:
+		return dim, "<", ">"
+	}
+	return plain, "{", "}"
+}
+
+// Count writes a count in at most five cells.
+func Count(count float64) string {
+	if count < 1e4 {
+		return strconv.FormatFloat(count, 'f', 0, 64)
+	}
+	return magnitude(count)
+}
+
+func magnitude(x float64) string {
+	const prefixes = "kMGTP"
+	power := int(math.Log10(x*1.0005) / 3)
+	if power < 1 || power > len(prefixes) {
+		return strings.Replace(strconv.FormatFloat(x, 'g', 2, 64), "e+", "e", 1)
+	}
+	return strconv.FormatFloat(x/math.Pow(1000, float64(power)), 'g', 3, 64) + prefixes[power-1:power]
+}
+
+// fitNumber rounds a decimal that is wider than width, and marks it with ~.
+// It returns "" if even that does not fit.
+func fitNumber(decimal string, width int) string {
+	if len(decimal) <= width {
+		return decimal
+	}
+	x, _ := strconv.ParseFloat(decimal, 64)
+	short := strconv.FormatFloat(x, 'g', 3, 64)
+	if x >= 999.5 {
+		short = magnitude(x)
+	}
+	if len(short) >= width {
+		return ""
+	}
+	return "~" + short
+}
+
+// Duration writes a time with about two digits.
+func Duration(d time.Duration) string {
+	switch ms := float64(d) / float64(time.Millisecond); {
+	case ms < 0.1:
+		return "<0.1 ms"
+	case ms < 10:
+		return fmt.Sprintf("%.1f ms", ms)
+	case ms < 1000:
+		return fmt.Sprintf("%.0f ms", ms)
+	case d < 100*time.Second:
+		return fmt.Sprintf("%.1f s", d.Seconds())
+	case d < 100*time.Minute:
+		return fmt.Sprintf("%.0f min", d.Minutes())
+	}
+	return Count(d.Hours()) + " h"
+}
+
+// Factor writes a guarantee, rounded up so that it stays true.
+func Factor(f model.Fraction) string {
+	if !f.IsSet() {
+		return "none"
+	}
+	if exact := f.String(); len(exact) <= 5 && !strings.Contains(exact, "/") {
+		return exact
+	}
+	return strconv.FormatFloat(math.Ceil(f.Float()*1000)/1000, 'f', -1, 64)
+}
+
+// Ratio writes value over optimum. It says 1.00 only when they are equal.
+func Ratio(value, optimum int64) string {
+	switch {
+	case value == optimum:
+		return "1.00"
+	case optimum == 0:
+		return "infinite"
+	}
+	ratio := float64(value) / float64(optimum)
+	if ratio < 1.005 {
+		return "<1.01"
+	}
+	return strconv.FormatFloat(ratio, 'f', 2, 64)
+}
+
+// Plural writes a count and its noun.
+func Plural(count int, one, many string) string {
+	if count == 1 {
+		return "1 " + one
+	}
+	return strconv.Itoa(count) + " " + many
+}
+
+// ArcWords names the graph's arcs, in the singular and the plural.
+func ArcWords(g *model.Graph) (one, many string) {
+	if g.Directed() {
+		return "arc", "arcs"
+	}
+	return "edge", "edges"
+}
+
+// Window is the first of count items to show, so that rows of them hold current.
+func Window(current, count, rows int) int { return max(0, min(current-rows/2, count-rows)) }
+
+var eighths = strings.Split(" ▁▂▃▄▅▆▇█", "")
+
+// column draws a bar of some eighths of a cell, growing up from row bottom.
+func column(a canvas.Area, x, bottom, width, height int, ink canvas.Ink) {
+	for y := bottom; height > 0; y, height = y-1, height-8 {
+		a.Repeat(x, y, width, eighths[min(height, 8)], ink)
+	}
+}
+
+// scaled is value's share of full, in whole steps. Only 0 gives 0.
+func scaled(value, full int64, steps int) int {
+	if value <= 0 || full <= 0 {
+		return 0
+	}
+	return max(1, int(math.Round(float64(value)/float64(full)*float64(steps))))
+}

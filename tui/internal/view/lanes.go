@@ -1,0 +1,168 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+
+	"cutline/tui/internal/scene"
+)
+
+// scanLimit bounds the neighbours looked at for one vertex, so that a hub
+// cannot slow a frame. Those past it are counted as hidden.
+const scanLimit = 600
+
+// arc is an arc on its way to the screen.
+type arc struct {
+	left, right int // places
+	weight      int64
+	class       scene.Class
+	backward    bool
+	lit         bool // it belongs to the selection
+	offScreen   bool // one end is out of sight
+	x0, x1      int
+	lane        int // above the vertices if positive, below if negative, 0 between neighbours
+}
+
+// lanePlan is the arcs that fit, and how many rows they take on each side.
+type lanePlan struct {
+	arcs         []arc
+	above, below int
+	hidden       int
+}
+
+// planLanes gives lanes to the arcs that matter most, within rows in all.
+func planLanes(s Stage, r row, width, rows int) lanePlan {
+	wanted, hidden := visibleArcs(s, r, width)
+	slices.SortStableFunc(wanted, func(a, b arc) int {
+		return cmp.Or(cmp.Compare(b.rank(), a.rank()), cmp.Compare(a.right-a.left, b.right-b.left))
+	})
+	rows = max(rows, 0)
+	plan := pack(wanted, s.Graph.Directed(), rows)
+	// Those that fit look best nested, the short inside the long.
+	nested := slices.Clone(plan.arcs)
+	slices.SortStableFunc(nested, func(a, b arc) int { return cmp.Compare(a.x1-a.x0, b.x1-b.x0) })
+	if tidy := pack(nested, s.Graph.Directed(), rows); tidy.hidden == 0 {
+		tidy.hidden = plan.hidden
+		plan = tidy
+	}
+	plan.hidden += hidden
+	return plan
+}
+
+func (a arc) rank() int {
+	rank := 2 * int(a.class)
+	if a.lit {
+		rank += 10
+	}
+	if a.offScreen {
+		rank -= 3
+	}
+	return rank
+}
+
+func pack(arcs []arc, directed bool, rows int) lanePlan {
+	var plan lanePlan
+	var sides [2][][]arc // above and below: the arcs of each lane
+	for _, next := range arcs {
+		if next.isInline() {
+			plan.arcs = append(plan.arcs, next)
+			continue
+		}
+		free := [2]int{freeLane(sides[0], next), freeLane(sides[1], next)}
+		side := 1
+		if next.backward || next.class == scene.Crossing || !directed && free[0] < free[1] {
+			side = 0
+		}
+		if free[side] == len(sides[side]) {
+			if len(sides[0])+len(sides[1]) >= rows {
+				plan.hidden++
+				continue
+			}
+			sides[side] = append(sides[side], nil)
+		}
+		next.lane = (free[side] + 1) * (1 - 2*side)
+		sides[side][free[side]] = append(sides[side][free[side]], next)
+		plan.arcs = append(plan.arcs, next)
+	}
+	plan.above, plan.below = len(sides[0]), len(sides[1])
+	return plan
+}
+
+func (a arc) isInline() bool { return a.right == a.left+1 && !a.backward && !a.offScreen }
+
+func freeLane(lanes [][]arc, next arc) int {
+	for i, lane := range lanes {
+		if !slices.ContainsFunc(lane, func(other arc) bool { return other.x0 <= next.x1 && next.x0 <= other.x1 }) {
+			return i
+		}
+	}
+	return len(lanes)
+}
+
+// visibleArcs lists the arcs with an end in sight. Of those that lead out of
+// sight it keeps only what costs or is selected, since the rest is clutter.
+func visibleArcs(s Stage, r row, width int) (arcs []arc, hidden int) {
+	selected := s.selectedPlace()
+	add := func(tail, head int, weight int64) {
+		next := arc{
+			left: min(tail, head), right: max(tail, head), weight: weight, class: s.Classify(tail, head),
+			backward: s.Graph.Directed() && tail > head, offScreen: !r.shows(tail) || !r.shows(head),
+		}
+		costs := next.backward || !s.Graph.Directed()
+		next.lit = tail == selected || head == selected ||
+			s.Selection.Kind == HitGap && costs && next.left <= s.Selection.Index && s.Selection.Index < next.right
+		next.x0, next.x1 = max(r.x(next.left)+1, 0), min(r.x(next.right)-1, width-1)
+		if !r.shows(next.left) {
+			next.x0 = 0
+		}
+		if !r.shows(next.right) {
+			next.x1 = width - 1
+		}
+		switch {
+		case next.class == scene.Outside:
+		case next.offScreen && !next.lit && next.class == scene.Free:
+			hidden++
+		default:
+			arcs = append(arcs, next)
+		}
+	}
+	for place := r.first; place < r.first+r.count; place++ {
+		v := s.Step.Order[place]
+		heads, tails := s.Graph.Out(v), s.Graph.In(v)
+		if !s.Graph.Directed() {
+			tails = nil
+		}
+		hidden += max(0, len(heads)-scanLimit) + max(0, len(tails)-scanLimit)
+		for _, head := range heads[:min(len(heads), scanLimit)] {
+			if other := s.Position[head.Vertex]; s.Graph.Directed() || other > place || !r.shows(other) {
+				add(place, other, head.Weight)
+			}
+		}
+		for _, tail := range tails[:min(len(tails), scanLimit)] {
+			if other := s.Position[tail.Vertex]; !r.shows(other) {
+				add(other, place, tail.Weight)
+			}
+		}
+	}
+	return thinOut(arcs, hidden)
+}
+
+// thinOut keeps only a few of the arcs that run off the edge, where one line
+// looks like the next.
+func thinOut(arcs []arc, hidden int) ([]arc, int) {
+	const mostPlain, mostLit = 6, 24
+	var kept [2][scene.Crossing + 1]int
+	before := len(arcs)
+	arcs = slices.DeleteFunc(arcs, func(a arc) bool {
+		if !a.offScreen {
+			return false
+		}
+		if a.lit {
+			kept[1][a.class]++
+			return kept[1][a.class] > mostLit
+		}
+		kept[0][a.class]++
+		return kept[0][a.class] > mostPlain
+	})
+	return arcs, hidden + before - len(arcs)
+}

@@ -1,0 +1,126 @@
+package view
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cutline/model"
+	"cutline/tui/internal/canvas"
+)
+
+// Unknown stands for a number of a Chain that is not known yet.
+const Unknown = -1
+
+// Chain is lower bound ≤ optimum ≤ found ≤ promised, as far as it is known.
+type Chain struct {
+	Bound, Optimum, Found int64
+	Guarantee             model.Fraction // promised = Guarantee × Bound
+	Format                func(int64) string
+	FoundName             string // "found" unless set
+}
+
+type link struct {
+	sign, name, number string
+	ink                canvas.Ink
+}
+
+func (c Chain) links() []link {
+	number := func(n int64) string {
+		if n == Unknown {
+			return "?"
+		}
+		return c.Format(n)
+	}
+	found := c.FoundName
+	if found == "" {
+		found = "found"
+	}
+	links := []link{
+		{"▲", "bound", number(c.Bound), canvas.Left},
+		{"◆", "optimum", number(c.Optimum), canvas.Good},
+		{"●", found, number(c.Found), accent},
+	}
+	if c.Guarantee.IsSet() {
+		links = append(links, link{"■", "promised", c.Promised(), canvas.Cut})
+	}
+	return links
+}
+
+// Promised is Guarantee × Bound, or "?" until both ends of the chain are known.
+func (c Chain) Promised() string {
+	if c.Found == Unknown || c.Bound == Unknown || !c.Guarantee.IsSet() {
+		return "?"
+	}
+	// With at least Found's decimals, rounding cannot take it below Found.
+	_, decimals, _ := strings.Cut(c.Format(c.Found), ".")
+	bound, _ := new(big.Rat).SetString(c.Format(c.Bound))
+	text := bound.Mul(bound, big.NewRat(c.Guarantee.Num, c.Guarantee.Den)).FloatString(max(2, len(decimals)))
+	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+}
+
+func (c Chain) verdict() spans {
+	switch {
+	case c.Found == Unknown:
+		return nil
+	case c.Optimum != Unknown:
+		return spans{dim.Say("ratio "), bold.Say(Ratio(c.Found, c.Optimum))}
+	case c.Bound > 0:
+		hundredths := new(big.Int).Mul(big.NewInt(c.Found), big.NewInt(100))
+		hundredths.Add(hundredths, big.NewInt(c.Bound-1)).Div(hundredths, big.NewInt(c.Bound))
+		return spans{dim.Say("ratio ≤ "), bold.Say(new(big.Rat).SetFrac(hundredths, big.NewInt(100)).FloatString(2))}
+	}
+	return nil
+}
+
+// Meter writes the chain in the last row of a, and draws it to scale: in the
+// row above if there is one, or else in what is left of the same row.
+func Meter(a canvas.Area, c Chain) {
+	links, y := c.links(), a.H-1
+	end := a.Right(a.W, y, c.verdict()...) - 2
+	var text spans
+	for _, room := range []int{40, 7} {
+		text = nil
+		for i, link := range links {
+			if i > 0 {
+				text = append(text, dim.Say(" ≤ "))
+			}
+			number := fitNumber(link.number, room)
+			text = append(text, link.ink.Say(link.sign), dim.Say(" "+link.name+" "), bold.Say(number))
+		}
+		if a.Width(text...) <= end {
+			break
+		}
+	}
+	x := a.Sub(0, 0, end, a.H).Line(0, y, text...)
+	if a.H > 1 {
+		drawTrack(a.Sub(0, y-1, a.W, 1), links)
+	} else if end-x >= 10 {
+		drawTrack(a.Sub(x+2, y, end-x-2, 1), links)
+	}
+}
+
+// drawTrack places the links on a line that starts at zero. Equal ones stand side by side.
+func drawTrack(a canvas.Area, links []link) {
+	links = slices.DeleteFunc(slices.Clone(links), func(l link) bool { return l.number == "?" })
+	values, top := make([]float64, len(links)), 0.0
+	for i, link := range links {
+		values[i], _ = strconv.ParseFloat(link.number, 64)
+		top = max(top, values[i])
+	}
+	a.Put(0, 0, "0", dim)
+	a.Repeat(1, 0, a.W, "─", canvas.Border)
+	previous := 0
+	for i, link := range links {
+		x := 1 + i
+		if top > 0 {
+			x += int(values[i] / top * float64(a.W-1-len(links)))
+		}
+		if i > 0 && link.sign != "■" {
+			a.Repeat(previous+1, 0, x-previous-1, "━", link.ink)
+		}
+		a.Put(x, 0, link.sign, link.ink|bold)
+		previous = x
+	}
+}

@@ -1,0 +1,212 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"cutline/model"
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/scene"
+)
+
+// Selection is a vertex, a gap, or nothing.
+type Selection struct {
+	Kind  string // HitVertex, HitGap or ""
+	Index int
+}
+
+// Stage is a scene and how the user is looking at it.
+type Stage struct {
+	*scene.Scene
+	Selection  Selection
+	Center     int // the place to keep in the middle, or -1 for the most telling one
+	FullLabels bool
+	KeepColors bool       // do not fade the arcs outside the selection
+	Lit        model.Role // a group to point at
+	LitCut     bool
+
+	From  []int   // while vertices glide, the places that they left
+	Glide float64 // from 0 to 1
+}
+
+func (s Stage) selectedPlace() int {
+	if s.Selection.Kind != HitVertex {
+		return -1
+	}
+	return s.Position[s.Selection.Index]
+}
+
+// markedGap is the gap that the picture is about, or -1.
+func (s Stage) markedGap() int {
+	switch {
+	case s.Selection.Kind == HitGap:
+		return s.Selection.Index
+	case s.IsWidth() && s.N() > 1 && s.Step.Kind == model.StepPrefix && s.Split > 0:
+		return s.Split - 1
+	case s.IsWidth() && s.N() > 1 && (s.Step.Join != nil || len(s.Groups) == 0):
+		return s.Widest
+	}
+	return -1
+}
+
+// row is where the visible vertices lie.
+type row struct {
+	first, count     int
+	nodeWidth, pitch int
+	margin           int
+}
+
+func (r row) shows(place int) bool { return place >= r.first && place < r.first+r.count }
+
+func (r row) x(place int) int { return r.margin + (place-r.first)*r.pitch + r.nodeWidth/2 }
+
+// gapX is the middle of the space after a place.
+func (r row) gapX(gap int) int {
+	return r.margin + (gap-r.first)*r.pitch + r.nodeWidth + (r.pitch-r.nodeWidth-1)/2
+}
+
+func layRow(a canvas.Area, s Stage) row {
+	const shortLabel, longestGap = 8, 13
+	longest := max(1, a.Width(plain.Say(s.Longest)))
+	for place := range min(s.N(), 64) {
+		longest = max(longest, a.Width(plain.Say(s.Label(place))))
+	}
+	gap := 1
+	if s.ShowsWeights() || longest > 3 {
+		gap = 3
+	}
+	label := min(longest, max(shortLabel+a.W/40, (a.W+gap)/s.N()-2-gap))
+	if s.FullLabels {
+		label = min(longest, max(shortLabel, a.W/2-6))
+	}
+	r := row{nodeWidth: label + 2, count: s.N()}
+	r.pitch = min(r.nodeWidth+longestGap, (a.W-r.nodeWidth)/max(s.N()-1, 1))
+	if r.pitch < r.nodeWidth+min(gap, 2) {
+		r.pitch = r.nodeWidth + 3
+		r.count = min(s.N(), max(1, (a.W-1)/r.pitch))
+		center := s.Center
+		if center < 0 {
+			center = cmp.Or(s.Split, s.Widest)
+			if gap := s.markedGap(); gap >= 0 {
+				center = gap
+			}
+		}
+		r.first = Window(center, s.N(), r.count)
+	}
+	r.margin = (a.W - (r.count-1)*r.pitch - r.nodeWidth) / 2
+	return r
+}
+
+// Ordering draws the arc diagram over the cut profile. It returns the places
+// that it shows.
+func Ordering(a canvas.Area, s Stage) (first, count int) {
+	r := layRow(a, s)
+	footer, header := 1, 0
+	if s.Selection.Kind != "" && a.H >= 18 {
+		footer = 2
+	}
+	if len(s.Groups) > 0 {
+		header = 1
+	}
+	overviewRows := 0
+	if r.count < s.N() {
+		overviewRows = 1
+	}
+	body := a.Sub(0, 0, a.W, a.H-footer-overviewRows)
+	barRows := min(max(1, (a.H-8)/5), 5)
+	lanes := planLanes(s, r, a.W, body.H-header-barRows-1-3)
+	height := header + lanes.above + 3 + lanes.below + barRows + 1
+	padding := min(1, (body.H-height)/2)
+	if body.H-height >= 6 {
+		padding, barRows, height = 1, barRows+1, height+1
+	}
+	body = body.Centered(body.W, height+2*max(padding, 0))
+
+	nodeY := header + padding + lanes.above + 1
+	diagram := body.Sub(0, 0, body.W, body.H-barRows-1)
+	drawArcs(diagram, s, r, lanes, nodeY)
+	drawGroups(diagram, s, r)
+	drawNodes(diagram, s, r, nodeY)
+	drawProfile(body.Below(diagram.H), s, r)
+	if overviewRows > 0 {
+		drawOverview(a.Sub(0, a.H-footer-1, a.W, 1), s, r)
+	}
+	drawFooter(a.Below(a.H-footer), s, lanes.hidden)
+	return r.first, r.count
+}
+
+func drawGroups(a canvas.Area, s Stage, r row) {
+	for _, group := range s.Groups {
+		start, end := max(group.Start, r.first), min(group.End, r.first+r.count)
+		if start >= end {
+			continue
+		}
+		ink, _, _ := roleLook(group.Role)
+		name := " " + string(group.Role) + " "
+		if group.Role == cmp.Or(s.Lit, s.Step.Focus) {
+			ink |= canvas.Reverse
+		}
+		left, right := r.x(start)-r.nodeWidth/2, r.x(end-1)+(r.nodeWidth+1)/2
+		label := spans{(ink | bold).Say(name)}
+		if size := fmt.Sprintf(" %s ", Plural(group.End-group.Start, "vertex", "vertices")); len(name)+len(size)+4 <= right-left {
+			label = append(label, dim.Say(size))
+		}
+		a.Repeat(left, 0, right-left, "┄", ink&^canvas.Reverse)
+		a.Center((left+right)/2, 0, label...)
+		if group.Start > 0 && r.shows(group.Start-1) {
+			drawDivider(a, r.gapX(group.Start-1), s.LitCut && group.Start == s.Split)
+		}
+	}
+}
+
+func drawDivider(a canvas.Area, x int, lit bool) {
+	ink := dim
+	if lit {
+		ink = accent | bold
+	}
+	for y := range a.H {
+		if a.Blank(x, y) {
+			a.Put(x, y, "┊", ink)
+		}
+	}
+}
+
+func drawNodes(a canvas.Area, s Stage, r row, y int) {
+	gap := s.markedGap()
+	for place := r.first; place < r.first+r.count; place++ {
+		v := s.Step.Order[place]
+		x, lift := r.x(place), 0
+		if s.moving(place) {
+			eased := (1 - math.Cos(math.Pi*s.Glide)) / 2
+			from := min(max(r.x(s.From[v]), -r.pitch), a.W+r.pitch)
+			x = from + int(math.Round(eased*float64(x-from)))
+			if s.Glide > 0.1 && s.Glide < 0.9 {
+				lift = cmp.Compare(s.From[v], place)
+			}
+		}
+		group := s.GroupAt(place)
+		ink, open, shut := roleLook(group.Role)
+		if group.Role == "" {
+			open, shut = " ", " "
+		}
+		if place == s.selectedPlace() {
+			ink = accent | canvas.Reverse
+			a.Put(x, y-1, "◆", accent)
+		} else if group.Ordered && group.Role != model.RoleFixed || group.Role == "" {
+			ink |= canvas.Reverse
+		}
+		label := a.Shorten(s.Label(place), r.nodeWidth-2)
+		left := x - r.nodeWidth/2
+		a.Repeat(left, y+lift, r.nodeWidth, " ", ink|bold)
+		a.Put(left, y+lift, open, ink|bold)
+		a.Text(left+(r.nodeWidth-a.Width(plain.Say(label)))/2, y+lift, label, ink|bold)
+		a.Put(left+r.nodeWidth-1, y+lift, shut, ink|bold)
+		a.Sub(left, y-1, r.nodeWidth, 3).Hot(HitVertex, v)
+		if s.Problem == model.Pathwidth && !s.moving(place) && s.Waits(place, gap) {
+			a.Put(x, y+1, "●", accent)
+		}
+	}
+}
+
+func (s Stage) moving(place int) bool { return s.From != nil && s.From[s.Step.Order[place]] != place }

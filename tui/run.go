@@ -1,0 +1,73 @@
+// Package tui is cutline's explorer: a cursor over a solver's steps, with
+// every parameter on a key.
+package tui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"golang.org/x/term"
+
+	"cutline/assets"
+	"cutline/config"
+	"cutline/io/graphfile"
+	"cutline/tui/internal/quiet"
+)
+
+func init() { quiet.Restore() }
+
+// ErrNoTerminal means that the explorer has no screen to draw on.
+var ErrNoTerminal = errors.New("the explorer needs a terminal: in a script or a pipe, use `cutline solve GRAPH`")
+
+// Options says what the explorer opens with.
+type Options struct {
+	Settings config.Settings
+	// Source is a path, example:NAME, "-" for standard input, or "" for the start screen.
+	Source string
+	Read   graphfile.Options
+	Lesson *assets.Lesson // if set, it opens instead of Source
+}
+
+// Run shows the explorer until the user quits or ctx ends. A fault in the
+// options is returned before the terminal is touched.
+func Run(ctx context.Context, options Options) error {
+	// Solvers get every core, and the screen two more threads, so that a key
+	// never waits for Go's scheduler to preempt a solver.
+	cores := runtime.GOMAXPROCS(0)
+	runtime.GOMAXPROCS(cores + 2)
+	defer runtime.GOMAXPROCS(cores)
+
+	a, err := newApp(ctx, options.Settings, cores, terminalProfile())
+	if err != nil {
+		return err
+	}
+	defer a.close()
+	if err := a.begin(options); err != nil {
+		return err
+	}
+	if !term.IsTerminal(int(os.Stdout.Fd())) || os.Getenv("TERM") == "dumb" {
+		return ErrNoTerminal
+	}
+	keyboard, err := openKeyboard()
+	if err != nil {
+		return ErrNoTerminal
+	}
+	defer keyboard.close()
+	a.keyboard = keyboard
+
+	program := tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithFPS(120), keyboard.option(a.pool.Ring))
+	_, err = program.Run()
+	if rescued, rescueErr := a.rescueEdits(); rescueErr != nil {
+		return rescueErr
+	} else if rescued != "" {
+		fmt.Fprintln(os.Stderr, "cutline: your unsaved graph is in", rescued)
+	}
+	if ctx.Err() != nil || errors.Is(err, tea.ErrInterrupted) {
+		return nil
+	}
+	return err
+}
