@@ -1,18 +1,22 @@
 // Package width finds the exact cutwidth and pathwidth of one component.
+//
+// No one method is best on all graphs, so several take turns: see strategies.go.
+// Each works in rounds of a counted number of steps, and learns what the others
+// found only between rounds. The answer is thus the same on any number of threads.
 package width
 
 import (
 	"cutline/algo/internal/job"
-	"cutline/algo/internal/table"
+	"cutline/algo/internal/width/shrink"
 	"cutline/model"
 )
 
-// Cutwidth closes the gap of best, or returns why it stopped.
+// Cutwidth improves best until it is closed, or returns why it stopped.
 func Cutwidth(j *job.Job, g *model.Graph, best *job.Best) error {
 	return solve(j, g, model.Cutwidth, best)
 }
 
-// Pathwidth closes the gap of best, or returns why it stopped.
+// Pathwidth improves best until it is closed, or returns why it stopped.
 func Pathwidth(j *job.Job, g *model.Graph, best *job.Best) error {
 	return solve(j, g, model.Pathwidth, best)
 }
@@ -21,11 +25,29 @@ func solve(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best) er
 	if best.Closed() {
 		return nil
 	}
-	order, value, err := table.Solve(j, g, problem)
-	if err != nil {
-		return err
+	reduction := shrink.Reduce(g, problem)
+	if reduction == nil {
+		return race(j, g, problem, best, strategiesFor(g, problem))
 	}
-	best.Offer(order, value, "the subset table")
-	best.Raise(value, "the subset table")
-	return nil
+	offer := func(order []int, by string) {
+		order = reduction.Lift(order)
+		best.Offer(order, widthOf(g, problem, order), by)
+	}
+	order := reduction.Project(best.Order())
+	offer(order, "straightening chains")
+	inner := job.NewBest(order, widthOf(reduction.Graph, problem, order), func(change job.Change) {
+		if change.NewOrder {
+			offer(change.Order, change.By)
+		}
+		best.Raise(change.Bound, change.By)
+	})
+	inner.Raise(best.Bound(), "")
+	return race(j, reduction.Graph, problem, inner, strategiesFor(reduction.Graph, problem))
+}
+
+func widthOf(g *model.Graph, problem model.Problem, order []int) (width int64) {
+	for _, gap := range model.Profile(g, problem, order) {
+		width = max(width, gap)
+	}
+	return width
 }

@@ -1,0 +1,303 @@
+package prefix
+
+import (
+	"slices"
+
+	"cutline/model"
+)
+
+// boundaries is the space of pathwidth, grown from the ordering's far end. A
+// placed set covers itself and the heads of its arcs. Its cost is the size of
+// its boundary: the vertices that are covered but not placed.
+//
+// Two closure rules take vertices without branching, as each ends in a tight set:
+//   - a vertex that covers at most one more, since the boundary does not grow;
+//   - uncovered vertices with no arc to other uncovered ones, if they fit beside
+//     the boundary in limit+1 places, since they leave the boundary as it was.
+//
+// Two more skip branches:
+//   - if u would cover only part of what v would, placing u just before v costs
+//     no more than v and helps from then on, so v need not come first;
+//   - a leaf can wait until just before its only neighbour, or until that is
+//     covered, so a branch on a leaf takes the neighbour too.
+type boundaries[S set] struct {
+	all      S
+	covers   []S     // each vertex and the heads of its arcs
+	coverers []S     // each vertex and the tails of its arcs
+	hub      []int16 // a leaf's only neighbour, or −1
+	mirrored bool
+
+	trail   []int16 // the vertices of the last move
+	partner []int16
+}
+
+func newBoundaries[S set](g *model.Graph, mirrored bool) *boundaries[S] {
+	n := g.N()
+	b := &boundaries[S]{
+		all: everything[S](n), covers: make([]S, n), coverers: make([]S, n), hub: make([]int16, n),
+		mirrored: mirrored, trail: make([]int16, 0, n), partner: make([]int16, n),
+	}
+	out, in := arcs(g, mirrored)
+	for v := range n {
+		add(&b.covers[v], v)
+		add(&b.coverers[v], v)
+		for _, head := range out(v) {
+			add(&b.covers[v], head.Vertex)
+			add(&b.coverers[head.Vertex], v)
+		}
+		b.hub[v] = -1
+		if len(out(v)) == 1 && len(in(v)) == 1 && out(v)[0].Vertex == in(v)[0].Vertex {
+			b.hub[v] = int16(out(v)[0].Vertex)
+		}
+	}
+	return b
+}
+
+func (b *boundaries[S]) covered(s *S) (covered S) {
+	for i := range len(*s) {
+		for word := (*s)[i]; word != 0; word &= word - 1 {
+			addAll(&covered, &b.covers[lowest(i, word)])
+		}
+	}
+	return covered
+}
+
+func (b *boundaries[S]) cost(s *S) int64 {
+	covered := b.covered(s)
+	return int64(countExcept(&covered, s))
+}
+
+// promise counts the arcs from the boundary to uncovered vertices.
+func (b *boundaries[S]) promise(s *S) (arcs int) {
+	covered := b.covered(s)
+	boundary := minus(&covered, s)
+	for v := pop(&boundary); v >= 0; v = pop(&boundary) {
+		arcs += countExcept(&b.covers[v], &covered)
+	}
+	return arcs
+}
+
+// room is how many more vertices one move may cover.
+func room(cost, limit int64) int { return int(min(limit-cost, MaxVertices)) + 1 }
+
+// survey gives the vertices that cover at most room more, and at most room+1.
+func (b *boundaries[S]) survey(among, covered *S, room int) (fitting, near S) {
+	uncovered, covers := minus(&b.all, covered), b.covers
+	for i := range len(near) {
+		var fits, nearly uint64
+		for word := (*among)[i]; word != 0; word &= word - 1 {
+			excess := int64(countCommon(&covers[lowest(i, word)], &uncovered) - room)
+			fits |= word & -word & atMost(excess, 0)
+			nearly |= word & -word & atMost(excess, 1)
+		}
+		fitting[i], near[i] = fits, nearly
+	}
+	return fitting, near
+}
+
+func (b *boundaries[S]) expand(from *node[S], limit int64, asleep *S, children []node[S]) ([]node[S], int) {
+	covered, room, unplaced := b.covered(&from.set), room(from.cost, limit), minus(&b.all, &from.set)
+	fitting, near := b.survey(&unplaced, &covered, room)
+	steps := len(b.covers) * len(covered)
+	options := minus(&fitting, asleep)
+	*asleep = minus(&fitting, &options)
+	if count(&options) == 0 {
+		return children, steps
+	}
+	if v, forced := b.findForced(&covered, &fitting, room); v >= 0 {
+		child, work := b.takeAll(from, covered, forced)
+		child.move, child.plain = int16(v), count(&forced) == 1
+		return append(children, child), steps + work
+	}
+	for v := pop(&options); v >= 0; v = pop(&options) {
+		child, work, ok := b.branch(from, covered, &near, v, limit)
+		if steps += work; ok {
+			children = append(children, child)
+		}
+	}
+	return children, steps
+}
+
+func (b *boundaries[S]) wake(from *node[S], move int, limit int64, asleep *S) {
+	covered := b.covered(&from.set)
+	addAll(&covered, &b.covers[move])
+	*asleep, _ = b.survey(asleep, &covered, room(int64(count(&covered)-int(from.size)-1), limit))
+}
+
+func (b *boundaries[S]) retrace(from *node[S], limit int64, move int) []int {
+	covered := b.covered(&from.set)
+	if forced := b.forced(&covered, move, room(from.cost, limit)); count(&forced) > 0 {
+		b.takeAll(from, covered, forced)
+	} else {
+		b.branch(from, covered, &b.all, move, limit)
+	}
+	return widened(b.trail)
+}
+
+// findForced gives vertices that a closure rule takes, and the one that they
+// were found from, or else −1. All such vertices fit on their own.
+func (b *boundaries[S]) findForced(covered, fitting *S, room int) (v int, forced S) {
+	harmless := *covered
+	addAll(&harmless, fitting)
+	for i := range len(forced) {
+		for word := (*fitting)[i]; word != 0; word &= word - 1 {
+			if v := lowest(i, word); countExcept(&b.covers[v], &harmless) == 0 || countExcept(&b.covers[v], covered) == 1 {
+				if forced = b.forced(covered, v, room); count(&forced) > 0 {
+					return v, forced
+				}
+			}
+		}
+	}
+	return -1, forced
+}
+
+// forced gives the vertices, v among them, that a closure rule takes, or none.
+func (b *boundaries[S]) forced(covered *S, v, room int) (reach S) {
+	if has(covered, v) {
+		if countExcept(&b.covers[v], covered) <= 1 {
+			add(&reach, v)
+		}
+		return reach
+	}
+	var done, waiting, none S
+	for ; v >= 0; v = pop(&waiting) {
+		add(&done, v)
+		if addExcept(&reach, &b.covers[v], covered); count(&reach) > room {
+			return none
+		}
+		waiting = minus(&reach, &done)
+	}
+	return reach
+}
+
+func (b *boundaries[S]) takeAll(from *node[S], covered, vertices S) (child node[S], steps int) {
+	child.set, b.trail = from.set, b.trail[:0]
+	var suspects S
+	for v := pop(&vertices); v >= 0; v = pop(&vertices) {
+		b.place(&child.set, &covered, &suspects, v)
+	}
+	steps = b.close(&child, &covered, &suspects)
+	return child, steps
+}
+
+// branch places v, unless another move is at least as good.
+func (b *boundaries[S]) branch(from *node[S], covered S, near *S, v int, limit int64) (child node[S], steps int, ok bool) {
+	child.set, child.move, child.plain, b.trail = from.set, int16(v), true, b.trail[:0]
+	before := covered
+	var suspects, free S
+	b.place(&child.set, &covered, &suspects, v)
+	for i := range len(suspects) {
+		for word := suspects[i] & (*near)[i]; word != 0; word &= word - 1 {
+			u := lowest(i, word)
+			steps += 2 * len(suspects)
+			fresh := countExcept(&b.covers[u], &covered)
+			if fresh > 1 {
+				continue
+			}
+			add(&free, u)
+			if fresh == 0 && (u < v || countExcept(&b.covers[u], &before) < countExcept(&covered, &before)) {
+				return child, steps, false
+			}
+		}
+	}
+	steps += b.close(&child, &covered, &free)
+	if hub := int(b.hub[v]); hub >= 0 && !has(&child.set, hub) {
+		if countExcept(&b.covers[hub], &covered) > room(child.cost, limit) {
+			return child, steps, false
+		}
+		child.plain = false
+		b.place(&child.set, &covered, &free, hub)
+		steps += b.close(&child, &covered, &free)
+	}
+	return child, steps, true
+}
+
+// place adds v, and notes the vertices that now have less left to cover.
+func (b *boundaries[S]) place(placed, covered, suspects *S, v int) {
+	b.trail = append(b.trail, int16(v))
+	add(placed, v)
+	for i := range len(*covered) {
+		for word := b.covers[v][i] &^ (*covered)[i]; word != 0; word &= word - 1 {
+			addAll(suspects, &b.coverers[lowest(i, word)])
+		}
+		(*covered)[i] |= b.covers[v][i]
+	}
+	*suspects = minus(suspects, placed)
+}
+
+// close places every vertex that covers at most one more, and prices the result.
+func (b *boundaries[S]) close(child *node[S], covered, suspects *S) (steps int) {
+	for v := pop(suspects); v >= 0; v = pop(suspects) {
+		if steps += 2 * len(*covered); countExcept(&b.covers[v], covered) <= 1 {
+			b.place(&child.set, covered, suspects, v)
+		}
+	}
+	child.size = int16(count(&child.set))
+	child.cost = int64(count(covered) - int(child.size))
+	return steps
+}
+
+// tight applies Hall's theorem: leaving some added vertices out never uncovers
+// more than their number exactly if each newly covered vertex can be matched to
+// a coverer of its own among them.
+func (b *boundaries[S]) tight(inner, outer *S) bool {
+	added := minus(outer, inner)
+	before, after := b.covered(inner), b.covered(&added)
+	fresh, unmatched := minus(&after, &before), added
+	for v := pop(&fresh); v >= 0; v = pop(&fresh) {
+		if untried := added; !b.match(v, &untried, &unmatched) {
+			return false
+		}
+	}
+	return true
+}
+
+func (b *boundaries[S]) match(v int, untried, unmatched *S) bool {
+	var open, taken S
+	addCommon(&open, &b.coverers[v], unmatched)
+	if u := pop(&open); u >= 0 {
+		remove(unmatched, u)
+		b.partner[u] = int16(v)
+		return true
+	}
+	addCommon(&taken, &b.coverers[v], untried)
+	*untried = minus(untried, &taken)
+	for u := pop(&taken); u >= 0; u = pop(&taken) {
+		if b.match(int(b.partner[u]), untried, unmatched) {
+			b.partner[u] = int16(v)
+			return true
+		}
+	}
+	return false
+}
+
+// ordering reads a mirrored sequence in the order that it covers the vertices:
+// before such a gap, only covered vertices not yet placed have an in-neighbour after it.
+func (b *boundaries[S]) ordering(sequence []int) []int {
+	if b.mirrored {
+		return coverOrder(sequence, b.covers)
+	}
+	return reversed(sequence)
+}
+
+func (b *boundaries[S]) sequence(ordering []int) []int {
+	sequence := reversed(ordering)
+	if b.mirrored {
+		sequence = coverOrder(sequence, b.coverers)
+		slices.Reverse(sequence)
+	}
+	return sequence
+}
+
+func coverOrder[S set](sequence []int, covers []S) []int {
+	order := make([]int, 0, len(sequence))
+	var covered S
+	for _, v := range sequence {
+		fresh := minus(&covers[v], &covered)
+		addAll(&covered, &fresh)
+		for u := pop(&fresh); u >= 0; u = pop(&fresh) {
+			order = append(order, u)
+		}
+	}
+	return order
+}

@@ -1,0 +1,219 @@
+package prefix
+
+import "cutline/model"
+
+// cuts is the space of cutwidth. Placing v raises the cut by the weight of all
+// its in-arcs, less its ties to the placed vertices, where a tie is the weight
+// of the arcs between two vertices in both directions.
+//
+// A vertex that does not raise the cut is taken without branching. Two rules
+// skip branches:
+//   - a leaf placed before its only neighbour can wait until just before it, so
+//     the neighbour's move begins with as many of its leaves as it needs;
+//   - twins, which no other vertex can tell apart, are placed in index order.
+type cuts[S set] struct {
+	all       S
+	vertices  []cutVertex[S]
+	branching S // the vertices that are not left to a neighbour's move
+	hubs      S // the vertices with leaves
+	mirrored  bool
+	steps     int // to find every rise once
+
+	rises []int64
+	trail []int16 // the vertices of the last move
+	flow  shares
+}
+
+type cutVertex[S set] struct {
+	inWeight  int64
+	terms     []term[S] // add up to the ties
+	neighbors S
+	strongest int64 // tie
+	leaves    S     // all alike
+	twin      int   // the one before it, or −1
+	ties      []model.Neighbor
+}
+
+func newCuts[S set](g *model.Graph, mirrored bool) *cuts[S] {
+	n := g.N()
+	c := &cuts[S]{
+		all: everything[S](n), vertices: make([]cutVertex[S], n), mirrored: mirrored,
+		rises: make([]int64, n), trail: make([]int16, 0, n),
+	}
+	_, in := arcs(g, mirrored)
+	for v, ties := range tiesOf(g) {
+		vertex := &c.vertices[v]
+		vertex.ties, vertex.terms = ties, termsOf[S](ties)
+		for _, tail := range in(v) {
+			vertex.inWeight += tail.Weight
+		}
+		for _, tie := range ties {
+			add(&vertex.neighbors, tie.Vertex)
+			vertex.strongest = max(vertex.strongest, tie.Weight)
+		}
+		c.steps += (1 + len(vertex.terms)) * len(c.all)
+	}
+	c.findLeaves()
+	c.findTwins()
+	return c
+}
+
+// rise is what placing the vertex adds to the cut of a set.
+func (v *cutVertex[S]) rise(s *S) int64 {
+	rise := v.inWeight
+	for i := range v.terms {
+		rise -= v.terms[i].weight * int64(countCommon(&v.terms[i].members, s))
+	}
+	return rise
+}
+
+func (c *cuts[S]) cost(s *S) (cut int64) {
+	var placed S
+	for rest := *s; count(&rest) > 0; {
+		v := pop(&rest)
+		cut += c.vertices[v].rise(&placed)
+		add(&placed, v)
+	}
+	return cut
+}
+
+// promise counts the unplaced vertices with a tie to a placed one.
+func (c *cuts[S]) promise(s *S) int {
+	var reached S
+	for i := range len(*s) {
+		for word := (*s)[i]; word != 0; word &= word - 1 {
+			addAll(&reached, &c.vertices[lowest(i, word)].neighbors)
+		}
+	}
+	return countExcept(&reached, s)
+}
+
+// survey fills c.rises. It gives the vertices that rise by at most room, those
+// that one more neighbour may make free, and one that is free already or else −1.
+func (c *cuts[S]) survey(placed *S, room int64) (fitting, near S, free int) {
+	for i := range len(near) {
+		var fits, nearly uint64
+		for word := c.all[i] &^ (*placed)[i]; word != 0; word &= word - 1 {
+			v := lowest(i, word)
+			vertex := &c.vertices[v]
+			rise := vertex.rise(placed)
+			if c.rises[v] = rise; rise <= 0 {
+				return c.all, c.all, v
+			}
+			fits |= word & -word & atMost(rise, room)
+			nearly |= word & -word & atMost(rise, vertex.strongest)
+		}
+		fitting[i], near[i] = fits, nearly
+	}
+	return fitting, near, -1
+}
+
+func (c *cuts[S]) expand(from *node[S], limit int64, asleep *S, children []node[S]) ([]node[S], int) {
+	fitting, near, free := c.survey(&from.set, limit-from.cost)
+	steps := c.steps
+	if free >= 0 {
+		if has(asleep, free) {
+			return children, steps
+		}
+		c.wakeAfter(&from.set, limit-from.cost, asleep)
+		child, work, _ := c.branch(from, &near, free, limit)
+		return append(children, child), steps + work
+	}
+	for i := range len(near) {
+		(*asleep)[i] &= fitting[i]
+		options := (fitting[i] | c.hubs[i]&^from.set[i]) & c.branching[i] &^ (*asleep)[i]
+		for ; options != 0; options &= options - 1 {
+			v := lowest(i, options)
+			if twin := c.vertices[v].twin; twin >= 0 && !has(&from.set, twin) {
+				continue
+			}
+			child, work, ok := c.branch(from, &near, v, limit)
+			if steps += work; ok {
+				children = append(children, child)
+			}
+		}
+	}
+	return children, steps
+}
+
+func (c *cuts[S]) wake(from *node[S], move int, limit int64, asleep *S) {
+	placed := from.set
+	add(&placed, move)
+	c.wakeAfter(&placed, limit-from.cost-c.vertices[move].rise(&from.set), asleep)
+}
+
+func (c *cuts[S]) wakeAfter(placed *S, room int64, asleep *S) {
+	for i := range len(*asleep) {
+		for word := (*asleep)[i]; word != 0; word &= word - 1 {
+			(*asleep)[i] &^= word & -word &^ atMost(c.vertices[lowest(i, word)].rise(placed), room)
+		}
+	}
+}
+
+func (c *cuts[S]) retrace(from *node[S], limit int64, move int) []int {
+	_, near, _ := c.survey(&from.set, 0)
+	c.branch(from, &near, move, limit)
+	return widened(c.trail)
+}
+
+// branch places v and then every vertex that becomes free.
+func (c *cuts[S]) branch(from *node[S], near *S, v int, limit int64) (child node[S], steps int, ok bool) {
+	child, c.trail = *from, c.trail[:0]
+	child.move = int16(v)
+	rise := c.rises[v]
+	for leaves := minus(&c.vertices[v].leaves, &from.set); child.cost+rise > limit; {
+		leaf := pop(&leaves)
+		if leaf < 0 || child.cost+c.rises[leaf] > limit {
+			return child, 1, false
+		}
+		c.place(&child, leaf, c.rises[leaf])
+		rise -= c.vertices[leaf].strongest
+	}
+	child.plain = child.size == from.size
+	c.place(&child, v, rise)
+	var suspects S
+	addCommon(&suspects, &c.vertices[v].neighbors, near)
+	suspects = minus(&suspects, &child.set)
+	for u := pop(&suspects); u >= 0; u = pop(&suspects) {
+		steps += (1 + len(c.vertices[u].terms)) * len(suspects)
+		if rise := c.vertices[u].rise(&child.set); rise <= 0 {
+			c.place(&child, u, rise)
+			addExcept(&suspects, &c.vertices[u].neighbors, &child.set)
+		}
+	}
+	return child, steps + 2*len(suspects), true
+}
+
+func (c *cuts[S]) place(child *node[S], v int, rise int64) {
+	add(&child.set, v)
+	child.cost += rise
+	child.size++
+	c.trail = append(c.trail, int16(v))
+}
+
+// tight holds exactly if the ties among the added vertices can be shared out
+// between their ends so that each vertex gets at least its rise over inner.
+func (c *cuts[S]) tight(inner, outer *S) bool {
+	f := &c.flow
+	f.reset(len(c.vertices))
+	added := minus(outer, inner)
+	for rest := added; count(&rest) > 0; {
+		v := pop(&rest)
+		f.join(v, c.vertices[v].rise(inner))
+		for _, tie := range c.vertices[v].ties {
+			if tie.Vertex < v && has(&added, tie.Vertex) {
+				f.tie(v, tie.Vertex, tie.Weight)
+			}
+		}
+	}
+	return f.suffice()
+}
+
+func (c *cuts[S]) ordering(sequence []int) []int {
+	if c.mirrored {
+		return reversed(sequence)
+	}
+	return sequence
+}
+
+func (c *cuts[S]) sequence(ordering []int) []int { return c.ordering(ordering) }
