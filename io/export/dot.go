@@ -52,8 +52,8 @@ func markedDOT(s Subject) string {
 		ids[place] = dotID(g.Label(sc.step.Order[place]))
 		color, form, _ := look(role)
 		shaped := [...]string{round: ", shape=ellipse", square: ", style=filled", diamond: ""}[form]
-		fmt.Fprintf(&out, "  %s [label=%s, xlabel=%d, color=\"#%s\", fillcolor=\"#%s\"%s]\n",
-			ids[place], dotText(sc.label(place)), place+1, color, color.Tint(0.16), shaped)
+		fmt.Fprintf(&out, "  %s [label=%s, color=\"#%s\", fillcolor=\"#%s\"%s]\n",
+			ids[place], dotText(sc.label(place), fmt.Sprintf("#%d", place+1)), color, color.Tint(0.16), shaped)
 	}
 	for _, arc := range sc.arcs {
 		tail, head := ids[arc.from], ids[arc.to]

@@ -1,10 +1,6 @@
 package export
 
 import (
-	"fmt"
-	"slices"
-	"strconv"
-
 	"cutline/io/export/internal/draw"
 	"cutline/model"
 )
@@ -19,7 +15,8 @@ const (
 	// mostNamed vertices can be drawn one by one. More are shown in blocks.
 	mostNamed = 48
 	// An arc diagram turns into a tangle with more arcs than its vertices plus spareArcs.
-	spareArcs = 36
+	// Edges have less room, since they all go on one side.
+	spareArcs, spareEdges = 36, 24
 
 	smallestType = 11.0
 )
@@ -55,10 +52,10 @@ func (sc scene) picture() *draw.Picture {
 }
 
 func (f *figure) body() {
-	if n := f.graph.N(); n <= mostNamed && f.graph.M() <= n+spareArcs {
-		f.arcDiagram()
-	} else {
+	if f.dense() {
 		f.matrix()
+	} else {
+		f.arcDiagram()
 	}
 	f.profileRow()
 	if f.step.Window != nil {
@@ -66,6 +63,14 @@ func (f *figure) body() {
 	}
 	f.legendRow()
 	f.paragraph(f.note, draw.Font{Size: 14, Color: slate})
+}
+
+func (f *figure) dense() bool {
+	spare := spareEdges
+	if f.graph.Directed() {
+		spare = spareArcs
+	}
+	return f.graph.N() > mostNamed || f.graph.M() > f.graph.N()+spare
 }
 
 // spread centres the vertices in what lies right of an indent.
@@ -110,136 +115,24 @@ func (f *figure) groupBands(height float64) {
 	f.y += nameHeight
 }
 
-// vertex draws the shape of a role around a point.
-func (f *figure) vertex(role model.Role, x, y, width, height float64) {
-	color, form, _ := look(role)
-	pen := draw.Pen{Stroke: color, Fill: color.Tint(0.16), Width: min(2.5, width/9)}
-	left, top, short := x-width/2, y-height/2, min(width, height)
-	if form != diamond {
-		f.Box(left, top, width, height, short*[...]float64{soft: 0.22, round: 0.49, square: 0}[form], pen)
-		return
-	}
-	// A diamond is stretched along its longer side, and overhangs to hold as much as a square.
-	dx, dy, tip := (width-short)/2, (height-short)/2, short*0.6
-	f.Polygon(pen,
-		draw.Point{X: x - dx - tip, Y: y + dy}, draw.Point{X: x - dx - tip, Y: y - dy}, draw.Point{X: x - dx, Y: y - dy - tip}, draw.Point{X: x + dx, Y: y - dy - tip},
-		draw.Point{X: x + dx + tip, Y: y - dy}, draw.Point{X: x + dx + tip, Y: y + dy}, draw.Point{X: x + dx, Y: y + dy + tip}, draw.Point{X: x - dx, Y: y + dy + tip})
-}
-
-func (f *figure) profileRow() {
-	f.barRow(f.profileName(), f.profile, func(gap int) (draw.Color, bool) {
-		if gap == f.decides || f.decides < 0 && f.classify(gap+1, gap) == crossing {
-			return vermilion, true
-		}
-		return grey, false
-	})
-}
-
-// windowRow puts the cheapest cut of each size under the gap after so many vertices.
-func (f *figure) windowRow(window *model.WindowDetail) {
-	if len(window.Cuts) <= f.graph.N() {
-		return
-	}
-	f.barRow("cheapest", window.Cuts[1:f.graph.N()], func(gap int) (draw.Color, bool) {
-		switch size := gap + 1; {
-		case size == window.Winner:
-			return vermilion, true
-		case size >= window.Low && size <= window.High:
-			return blue, false
-		}
-		return grey, false
-	})
-	from, to := f.edge(window.Low)-f.pitch/3, f.edge(window.High)+f.pitch/3
-	f.Line(from, f.y, to, f.y, draw.Pen{Stroke: blue, Width: 3})
-	f.Text((from+to)/2, f.y+13, "the window that α allows", draw.Font{Size: 15, Color: slate})
-	f.y += 24
-}
-
-// barRow draws a bar and a number under each gap. A negative value has neither.
-func (f *figure) barRow(name string, values []int64, style func(gap int) (color draw.Color, notable bool)) {
-	const tallest, mostBars = 36.0, 200
-	if len(values) == 0 {
-		return
-	}
-	base, top := f.y+tallest+6, max(slices.Max(values), 1)
-	stride := (len(values) + mostBars - 1) / mostBars
-	for first := 0; first < len(values); first += stride {
-		run := values[first:min(first+stride, len(values))]
-		gap, room := first+slices.Index(run, slices.Max(run)), f.pitch*float64(stride)
-		if color, _ := style(gap); values[gap] >= 0 {
-			height, width := max(1, tallest*float64(values[gap])/float64(top)), min(30, room*0.7)
-			f.Box(f.edge(first+1)+(room-f.pitch-width)/2, base-height, width, height, 0, draw.Pen{Fill: color})
-		}
-	}
-	f.Text(f.left+min(f.pitch/4, 20)-8, base-8, name, draw.Font{Size: 16, Color: slate, Anchor: draw.End})
-	f.y = base + 4
-	f.numberRow(values, func(gap int) bool { _, notable := style(gap); return notable })
-}
-
-// numberRow turns its numbers upright where they are crowded, and keeps only
-// the telling ones where that is not enough.
-func (f *figure) numberRow(values []int64, notable func(gap int) bool) {
-	font := draw.Font{Size: 19, Color: ink}
-	if f.graph.N() > mostNamed {
-		gap := slices.Index(values, slices.Max(values))
-		text := "largest: " + f.cost(values[gap])
-		for other := range values {
-			if notable(other) && values[other] != values[gap] {
-				gap, text = other, fmt.Sprintf("here: %s (%s)", f.cost(values[other]), text)
-				break
-			}
-		}
-		half := draw.Measure(text) * font.Size / 2
-		f.Line(f.edge(gap+1), f.y-4, f.edge(gap+1), f.y+3, draw.Pen{Stroke: ink, Width: 1.5})
-		f.Text(min(max(f.edge(gap+1), margin+half), pageWidth-margin-half), f.y+14, text, font)
-		f.y += 30
-		return
-	}
-	longest := 0.0
-	for _, value := range values {
-		longest = max(longest, draw.Measure(f.cost(value)))
-	}
-	y, height := f.y+12, 28.0
-	if font.Size = min(font.Size, 0.9*f.pitch/longest); font.Size < smallestType {
-		font.Size, font.Upright, font.Anchor = min(15, 0.8*f.pitch), true, draw.End
-		y, height = f.y+2, longest*font.Size+8
-	}
-	for gap, value := range values {
-		if font.Bold = notable(gap); value >= 0 {
-			f.Text(f.edge(gap+1), y, f.cost(value), font)
-		}
-	}
-	f.y += height
-}
-
 func (f *figure) legendRow() {
 	const size, sample = 15.0, 30.0
 	x, names := margin, f.legend()
 	for class := crossing; class >= free; class-- {
-		if names[class] != "" {
+		switch {
+		case names[class] == "":
+			continue
+		case f.dense():
+			f.cell(class, x, f.y+8, sample, 12)
+		default:
 			f.Line(x, f.y+14, x+sample, f.y+14, class.pen())
-			f.Text(x+sample+8, f.y+14, names[class], draw.Font{Size: size, Color: slate, Anchor: draw.Start})
-			x += sample + 8 + draw.Measure(names[class])*size + 16
 		}
+		f.Text(x+sample+8, f.y+14, names[class], draw.Font{Size: size, Color: slate, Anchor: draw.Start})
+		x += sample + 8 + draw.Measure(names[class])*size + 16
 	}
 	f.y += 28
 }
 
 func (c arcClass) pen() draw.Pen {
 	return draw.Pen{Stroke: c.color(), Width: [...]float64{1.4, 2.4, 4.2}[c]}
-}
-
-// longestLabel measures the labels, or the places' numbers if numbered.
-func (f *figure) longestLabel(numbered bool) (longest float64) {
-	for place := range f.graph.N() {
-		longest = max(longest, draw.Measure(f.name(place, numbered)))
-	}
-	return longest
-}
-
-func (f *figure) name(place int, numbered bool) string {
-	if numbered {
-		return strconv.Itoa(place + 1)
-	}
-	return f.label(place)
 }

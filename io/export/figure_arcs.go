@@ -10,49 +10,16 @@ import (
 )
 
 const (
-	arcRoom      = 200.0 // above and below the vertices together
-	longestName  = 150.0
-	mostWeighed  = 16 // arcs on one side that can carry their weights
-	widestVertex = 44.0
+	loopRise    = 30.0
+	arcRoom     = 200.0 // above and below the vertices together
+	mostWeighed = 16    // arcs on one side that can carry their weights
 )
-
-// vertexRow is the size and the type that all vertices of a row share.
-type vertexRow struct {
-	width, height float64
-	font          draw.Font
-	room          float64 // for a label, in its font's size
-}
-
-// fitRow makes the vertices as large as the pitch allows, and stands them
-// upright if their labels are too long to lie side by side.
-func (f *figure) fitRow(numbered bool) vertexRow {
-	const padding, smallestLying = 0.6, 13
-	side, longest := min(widestVertex, f.pitch*0.8), f.longestLabel(numbered)
-	size := min(side*0.55, side/(longest+padding/2))
-	if wide := min(20, side*0.6, f.pitch*0.84/(longest+padding)); size < wide {
-		size = wide
-	}
-	if size >= smallestLying || numbered || longest < 1.3 {
-		return vertexRow{max(side, min(f.pitch*0.84, (longest+padding)*size)), side, draw.Font{Size: size, Color: ink}, longest}
-	}
-	side = min(side, 32)
-	size = min(17, side*0.75)
-	room := min(longest, longestName/size)
-	return vertexRow{side, (room+padding)*size + side/3, draw.Font{Size: size, Color: ink, Upright: true}, room}
-}
-
-func (f *figure) vertices(row vertexRow, y float64, numbered bool) {
-	for place, role := range f.roles {
-		f.vertex(role, f.centre(place), y, row.width, row.height)
-		f.Text(f.centre(place), y, draw.Shorten(f.name(place, numbered), row.room), row.font)
-	}
-}
 
 // arcDiagram draws the arcs that cost above the vertices and the others below.
 // Its height is the same at every step, so that nothing jumps between slides.
 func (f *figure) arcDiagram() {
 	f.spread(gutter, widestGap)
-	row, above := f.fitRow(false), arcRoom*0.58
+	row, above := f.fitRow(f.labels()), arcRoom*0.58
 	if !f.graph.Directed() && f.problem != model.Cut {
 		above = arcRoom - 12
 	}
@@ -68,7 +35,7 @@ func (f *figure) arcDiagram() {
 	}
 	f.arcSide(others, row, y, arcRoom-above-12)
 	f.arcSide(costing, row, y, 14-above)
-	f.vertices(row, y, false)
+	f.vertices(row, y)
 	f.y += arcRoom + row.height
 }
 
@@ -82,12 +49,16 @@ func (f *figure) arcSide(arcs []placedArc, row vertexRow, y, reach float64) {
 	ports, apexes := f.ports(arcs, row), make([]draw.Point, len(arcs))
 	for i, arc := range arcs {
 		// Longer arcs rise higher, so nested ones never touch.
-		span := max(float64(arc.span()), 0.6)
-		rise := min(math.Abs(reach)*math.Pow(span/float64(longest), 0.7), 14+span*f.pitch*0.3)
+		span := float64(arc.span())
+		rise := min(math.Abs(reach)*math.Pow(span/float64(longest), 0.7), 14+span*f.pitch*0.42)
+		lean := 0.16 * (f.centre(arc.to) + ports[i][1] - f.centre(arc.from) - ports[i][0])
+		if arc.from == arc.to {
+			rise, lean = loopRise, -loopRise
+		}
 		end := func(place int, offset float64) draw.Point {
 			return draw.Point{X: f.centre(place) + offset, Y: y + outward*f.outline(place, row, offset)}
 		}
-		apexes[i] = f.arc(end(arc.from, ports[i][0]), end(arc.to, ports[i][1]), y+outward*(row.height/2+rise), arc.class)
+		apexes[i] = f.arc(end(arc.from, ports[i][0]), end(arc.to, ports[i][1]), y+outward*(row.height/2+rise), lean, arc.class)
 	}
 	if !f.graph.Weighted() || f.problem == model.Pathwidth {
 		return
@@ -139,13 +110,14 @@ func (f *figure) outline(place int, row vertexRow, offset float64) float64 {
 	return row.height / 2
 }
 
-// arc draws a curve that peaks at the height apex, and returns that peak.
-func (f *figure) arc(tail, head draw.Point, apex float64, class arcClass) draw.Point {
+// arc draws a curve that peaks at the height apex, and returns that peak. Its
+// ends slope inward by lean.
+func (f *figure) arc(tail, head draw.Point, apex, lean float64, class arcClass) draw.Point {
 	pen, end := class.pen(), head
 	pen.Width *= min(1, max(0.6, f.pitch/60))
 	// A cubic curve rises three quarters of the way to its control points.
 	level := (tail.Y + head.Y) / 2
-	control, lean := level+(apex-level)/0.75, (head.X-tail.X)*0.16
+	control := level + (apex-level)/0.75
 	first, second := draw.Point{X: tail.X + lean, Y: control}, draw.Point{X: head.X - lean, Y: control}
 	if f.graph.Directed() {
 		length, distance := 5+2.6*pen.Width, math.Hypot(second.X-head.X, second.Y-head.Y)

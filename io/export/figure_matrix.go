@@ -3,7 +3,6 @@ package export
 import (
 	"fmt"
 	"math"
-	"strconv"
 
 	"github.com/dustin/go-humanize"
 
@@ -30,21 +29,25 @@ func (f *figure) matrix() {
 	}
 	rowHeight := min(28, max(matrixHeight/float64(n), smallestType))
 	font := draw.Font{Size: min(17, rowHeight*0.9), Color: ink, Anchor: draw.End}
-	numbered := f.longestLabel(false) > 2.4
-	room := min(f.longestLabel(false), 1.4*longestName/font.Size)
+	labels := f.labels()
+	room, columns := min(longest(labels), 1.4*longestName/font.Size), labels
+	numbered := room > 2.4
+	if numbered {
+		columns = placeNumbers(n)
+	}
 	f.spread(max(gutter, (room+2.2)*font.Size), 64)
-	row, height := f.fitRow(numbered), rowHeight*float64(n)
+	row, height := f.fitRow(columns), rowHeight*float64(n)
 	f.groupBands(height + row.height + 8)
 	f.matrixFrame(height)
 	for place := range n {
-		name := draw.Shorten(f.label(place), room)
+		name := draw.Shorten(labels[place], room)
 		if numbered {
-			name += " " + strconv.Itoa(place+1)
+			name += " " + columns[place]
 		}
 		f.Text(f.left-8, f.y+(float64(place)+0.5)*rowHeight, name, font)
 	}
 	f.cells(rowHeight)
-	f.vertices(row, f.y+height+8+row.height/2, numbered)
+	f.vertices(row, f.y+height+8+row.height/2)
 	f.y += height + 8 + row.height
 }
 
@@ -60,33 +63,38 @@ func (f *figure) matrixFrame(height float64) {
 	}
 }
 
-// cells tells the classes apart by shape too: cut arcs fill their cell, other
-// costly arcs are rounded, and free ones are pale.
 func (f *figure) cells(rowHeight float64) {
-	size, longest := min(15, rowHeight*0.8), 0.0
-	weighed := f.graph.Weighted() && f.problem != model.Pathwidth
-	for _, arc := range f.arcs {
-		longest = max(longest, draw.Measure(f.weight(arc)))
+	size, weights := min(15, rowHeight*0.8), make([]string, len(f.arcs))
+	for i, arc := range f.arcs {
+		weights[i] = f.weight(arc)
 	}
-	if weighed && (size < smallestType || longest*size > f.pitch-6) {
+	weighed := f.graph.Weighted() && f.problem != model.Pathwidth
+	if weighed && (size < smallestType || longest(weights)*size > f.pitch-6) {
 		weighed, f.note = false, f.note+" Weights are left out."
 	}
-	for _, arc := range f.arcs {
-		fill, radius, text := arc.class.color(), 0.0, ink
-		switch arc.class {
-		case free:
-			fill = fill.Tint(0.4)
-		case costly:
-			radius = min(rowHeight, f.pitch)/2 - 2
-		default:
-			text = draw.White
-		}
+	for i, arc := range f.arcs {
 		top := f.y + float64(arc.from)*rowHeight
-		f.Box(f.edge(arc.to)+2, top+1.5, f.pitch-4, rowHeight-3, radius, draw.Pen{Fill: fill})
+		text := f.cell(arc.class, f.edge(arc.to)+2, top+1.5, f.pitch-4, rowHeight-3)
 		if weighed {
-			f.Text(f.centre(arc.to), top+rowHeight/2, f.weight(arc), draw.Font{Size: size, Color: text})
+			f.Text(f.centre(arc.to), top+rowHeight/2, weights[i], draw.Font{Size: size, Color: text})
 		}
 	}
+}
+
+// cell tells the classes apart by more than hue: cut arcs are dark, other
+// costly arcs rounded, and free ones pale. It returns the colour for text on it.
+func (f *figure) cell(class arcClass, x, y, width, height float64) draw.Color {
+	fill, radius, text := class.color(), 0.0, ink
+	switch class {
+	case free:
+		fill = fill.Tint(0.4)
+	case costly:
+		radius = min(width, height) * 0.49
+	default:
+		text = draw.White
+	}
+	f.Box(x, y, width, height, radius, draw.Pen{Fill: fill})
+	return text
 }
 
 // blockMatrix sums a large graph up: each cell stands for a block of vertices.

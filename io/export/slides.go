@@ -65,11 +65,11 @@ func runBeamer(s Subject) string {
 
 func writeFrame(out *strings.Builder, sc scene, place string) {
 	// A frame leaves the picture this much room, in millimetres.
-	const width, height = 148.0, 60.0
+	const width, height = 148.0, 63.0
 	picture := sc.picture()
 	fmt.Fprintf(out, `
 \begin{frame}[t]
-\frametitle{%s\hfill{\footnotesize\mdseries %s}}
+\frametitle{%s\hskip0pt plus 1filll{\footnotesize\mdseries %s}}
 \centerline{\resizebox{%.1fmm}{!}{%%
 %s}}
 \smallskip\small %s

@@ -124,7 +124,7 @@ func TestParseLabels(t *testing.T) {
 	for text, want := range map[string][]int{
 		"b,a": {1, 0}, " b  a ": {1, 0}, "b , San José ,": {1, 2}, "\uFEFFSmith, A\r\nSan José\r\n": {3, 2}, `a,"Smith, A"`: {0, 3},
 		`{"value": 1, "order": ["b", "a"]}`: {1, 0},
-		"": nil, "a,a": nil, "a,z": nil, "a,San": nil,
+		"":                                  nil, "a,a": nil, "a,z": nil, "a,San": nil,
 	} {
 		if got, err := report.ParseLabels(g, text); !slices.Equal(got, want) || (err != nil) != (want == nil) {
 			t.Errorf("%q: got %v, %v", text, got, err)

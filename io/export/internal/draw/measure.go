@@ -69,3 +69,18 @@ func Wrap(text string, room float64, measure func(string) float64) (lines []stri
 	}
 	return lines
 }
+
+// Halve breaks a name into two lines as even as its words allow, which may be
+// run together in camelCase. A single word stays one line.
+func Halve(name string) []string {
+	lines, length, before := []string{name}, Measure(name), ' '
+	for i, r := range name {
+		if i > 0 && (strings.ContainsRune(" _-/.:,", before) || unicode.IsLower(before) && unicode.IsUpper(r)) {
+			if longer := max(Measure(name[:i]), Measure(name[i:])); longer < length {
+				lines, length = []string{strings.TrimSpace(name[:i]), name[i:]}, longer
+			}
+		}
+		before = r
+	}
+	return lines
+}

@@ -11,7 +11,7 @@ import (
 // TeXMacros defines what TeX's output uses.
 const TeXMacros = `% A character that the font lacks is shown as its Unicode number in a box. To see
 % other scripts, compile with lualatex or xelatex, and \setsansfont to a font that has them.
-\providecommand\cutlinecode[2]{\tikz[baseline=-0.35em]\node[draw, line width=0.3pt, inner sep=1pt, scale=0.5,
+\providecommand\cutlinecode[2]{\tikz[baseline=-0.35em]\node[anchor=center, draw, line width=0.3pt, inner sep=1pt, scale=0.5,
   align=center, font=\fontsize{10}{8}\ttfamily\mdseries]{#1\\#2};}%
 \ifdefined\Umathchar
   \providecommand\cutlinechar[2]{\iffontchar\font"#1#2 \char"#1#2\relax\else\cutlinecode{#1}{#2}\fi}%
