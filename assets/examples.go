@@ -17,6 +17,8 @@ import (
 	"cutline/model"
 )
 
+//go:generate go run ./internal/generate
+
 const examplePrefix = "example:"
 
 // Each file here is an edge list, and is listed under its name. Comments at
