@@ -17,6 +17,7 @@ import (
 	"cutline/config"
 	"cutline/io/export"
 	"cutline/io/graphfile"
+	"cutline/tui"
 	"cutline/tui/console"
 )
 
@@ -39,7 +40,7 @@ func (a *app) execute(ctx context.Context) error {
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // on Windows, a double click opens the explorer
 	root := a.explorer()
-	root.AddCommand(a.solve(), a.score(), a.export(), a.hunt(), a.examples(), a.config())
+	root.AddCommand(a.solve(), a.score(), a.export(), a.lesson(), a.hunt(), a.examples(), a.config())
 	root.PersistentFlags().StringVar(&a.configPath, "config", "", "read settings from this TOML `FILE`, or from none (default: see cutline config)")
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsagesWrapped 100"))
@@ -83,11 +84,19 @@ GRAPH is a file, - for standard input, or example:NAME. Without one, a start scr
 		if err := a.ResolveLeft(ctx, source); err != nil {
 			return err
 		}
-		return command.Help()
+		return a.explore(ctx, tui.Options{Source: source, Read: a.Read})
 	})
 	a.solverFlags(command)
 	settingFlags(command, screenSettings...)
 	return command
+}
+
+func (a *app) explore(ctx context.Context, options tui.Options) error {
+	if err := tui.CheckSettings(a.Settings); err != nil {
+		return err
+	}
+	options.Settings = a.Settings
+	return tui.Run(ctx, options)
 }
 
 func (a *app) solve() *cobra.Command {
@@ -153,6 +162,32 @@ func (a *app) export() *cobra.Command {
 	return command
 }
 
+func (a *app) lesson() *cobra.Command {
+	command := &cobra.Command{
+		Use: "lesson [NAME|FILE]", Short: "List the lessons, or start one", Args: cobra.MaximumNArgs(1),
+		Example: `  cutline lesson
+  cutline lesson 2 --theme projector`,
+		ValidArgsFunction: func(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
+			for _, lesson := range assets.Lessons() {
+				names = append(names, cobra.CompletionWithDesc(lesson.Name, lesson.Title))
+			}
+			return names, cobra.ShellCompDirectiveDefault
+		},
+		RunE: a.action(func(ctx context.Context, args []string) error {
+			if len(args) == 0 {
+				return a.Lessons()
+			}
+			lesson, err := assets.OpenLesson(args[0])
+			if err != nil {
+				return err
+			}
+			return a.explore(ctx, tui.Options{Lesson: &lesson})
+		}),
+	}
+	settingFlags(command, screenSettings...)
+	return command
+}
+
 func (a *app) hunt() *cobra.Command {
 	var vertices int
 	var path string
@@ -190,12 +225,12 @@ func (a *app) config() *cobra.Command {
 		RunE: func(command *cobra.Command, _ []string) error {
 			a.began = true
 			if write || force {
-				return a.WriteSettings(a.configPath, givenSettings(command), nil, force)
+				return a.WriteSettings(a.configPath, givenSettings(command), tui.DefaultKeys(), force)
 			}
 			if err := a.ShowSettings(a.configPath, givenSettings(command)); err != nil {
 				return err
 			}
-			return nil
+			return tui.CheckSettings(a.Settings)
 		},
 	}
 	command.Flags().BoolVar(&write, "write", false, "save the settings in force as a commented file, unless it exists")

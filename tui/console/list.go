@@ -45,3 +45,12 @@ func (c *Console) table(rows [][]string) string {
 	}
 	return text.String()
 }
+
+// Lessons lists the built-in lessons.
+func (c *Console) Lessons() error {
+	rows := [][]string{{"", "NAME", "LESSON"}}
+	for i, lesson := range assets.Lessons() {
+		rows = append(rows, []string{fmt.Sprint(i + 1), lesson.Name, lesson.Title})
+	}
+	return c.printText(c.table(rows) + "\nStart one with `cutline lesson NAME`, or your own with `cutline lesson FILE`.\n")
+}
