@@ -50,7 +50,7 @@ func (r *run) solve(vertices []int, s *stage) (solution, error) {
 	case r.boosts():
 		b := newBooster(r)
 		defer b.release()
-		return b.scheme(vertices, len(r.Levels), s)
+		return b.scheme(vertices, len(r.Levels), noLimit, s)
 	}
 	return r.balancedCut(vertices, s)
 }

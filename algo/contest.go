@@ -17,7 +17,8 @@ type contest struct {
 	stage   *stage
 	set     subset.Set
 	tally   model.BoostDetail
-	best    candidate
+	best    candidate // unset while none is below the limit
+	toBeat  int64     // the best total, or at first the limit
 }
 
 // candidate is a prefix with what became of its rest.
@@ -30,8 +31,8 @@ type candidate struct {
 
 func (c candidate) total() int64 { return c.Prefix + c.Cut + c.Rest }
 
-func (b *booster) openContest(set subset.Set, rung model.Rung, prefixes []rankedPrefix, s *stage) *contest {
-	c := &contest{booster: b, stage: s, set: set, tally: model.BoostDetail{
+func (b *booster) openContest(set subset.Set, rung model.Rung, prefixes []rankedPrefix, limit int64, s *stage) *contest {
+	c := &contest{booster: b, stage: s, set: set, toBeat: limit, tally: model.BoostDetail{
 		Level: rung.Level, PrefixSize: rung.PrefixSize, Prefixes: int64(len(prefixes)), CheapestCut: prefixes[0].cut,
 	}}
 	if s != nil {
@@ -41,40 +42,46 @@ func (b *booster) openContest(set subset.Set, rung model.Rung, prefixes []ranked
 	return c
 }
 
-// enter records a prefix whose rest was ordered. The first must be P*.
-func (c *contest) enter(p rankedPrefix, rest solution) {
-	if c.tally.Tried == 0 {
-		c.tally.StarBound = p.optimum + rest.value
-		if c.stage != nil {
-			c.booster.job.Progress.Begin("trying the prefixes", c.tally.Prefixes)
-		}
+// limitFor is what the rest of a prefix must stay below to matter. A level on
+// show has no limit, so that its steps give each candidate's true total.
+func (c *contest) limitFor(p rankedPrefix) int64 {
+	if c.stage != nil {
+		return noLimit
 	}
-	c.tally.Tried++
-	c.record(p, rest)
+	return c.toBeat - p.cost()
 }
 
-// skip records a prefix whose rest costs at least floor, too much to win.
-func (c *contest) skip(p rankedPrefix, floor int64) {
-	c.tally.Skipped++
-	c.record(p, solution{value: floor, bound: floor})
-}
-
-func (c *contest) record(p rankedPrefix, rest solution) {
-	c.tally.LeastOverAll = min(c.tally.LeastOverAll, p.cost()+rest.bound)
-	rank := c.tally.Tried + c.tally.Skipped - 1
-	entry := candidate{prefix: p.set, rest: rest.order, tally: c.tally, CandidateDetail: model.CandidateDetail{
-		Rank: rank, Prefix: p.optimum, Cut: p.cut, Rest: rest.value, Star: rank == 0, Skipped: rest.order == nil,
+// enter records a prefix, P* first. A rest with no order was skipped.
+func (c *contest) enter(p rankedPrefix, rest solution) {
+	entry := candidate{prefix: p.set, rest: rest.order, CandidateDetail: model.CandidateDetail{
+		Rank: c.tally.Tried + c.tally.Skipped, Prefix: p.optimum, Cut: p.cut, Rest: rest.value, Skipped: rest.order == nil,
 	}}
-	leads := entry.Star || entry.total() < c.best.total()
-	if entry.Best = c.best.total(); leads {
-		entry.Best = entry.total()
+	if entry.Star = entry.Rank == 0; entry.Star {
+		c.tally.StarBound = p.optimum + rest.value
+	}
+	if entry.Skipped {
+		c.tally.Skipped++
+	} else {
+		c.tally.Tried++
+	}
+	c.tally.LeastOverAll = min(c.tally.LeastOverAll, p.cost()+rest.bound)
+
+	leads := entry.total() < c.toBeat
+	c.toBeat = min(c.toBeat, entry.total())
+	if entry.Best, entry.tally = c.toBeat, c.tally; leads {
 		c.best = entry
 	}
-	if c.stage == nil {
-		return
+	if c.stage != nil {
+		c.announce(entry, leads)
+	}
+}
+
+func (c *contest) announce(entry candidate, leads bool) {
+	if entry.Star {
+		c.booster.job.Progress.Begin("trying the prefixes", c.tally.Prefixes)
 	}
 	c.booster.job.Progress.Advance(1)
-	if rank < shownCandidates {
+	if entry.Rank < shownCandidates {
 		c.show(model.Step{Kind: model.StepCandidate, Depth: 1, LowerBound: c.tally.StarBound}, entry)
 	} else if leads {
 		c.stage.offer(c.winner())
@@ -97,7 +104,7 @@ func (c *contest) choose() solution {
 }
 
 func (c *contest) winner() solution {
-	return solution{order: slices.Concat(c.booster.smallOrder(c.best.prefix), c.best.rest), value: c.best.total()}
+	return solution{order: slices.Concat(c.booster.smallOrder(c.best.prefix), c.best.rest), value: c.toBeat}
 }
 
 func (c *contest) show(step model.Step, entry candidate) {

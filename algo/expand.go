@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"cutline/algo/internal/subset"
 	"cutline/model"
 )
 
@@ -35,12 +36,12 @@ func Expand(ctx context.Context, g *model.Graph, params model.Params, candidate 
 	s := &stage{g: g, params: recipe.Params, observe: observer.Step, fixed: fixed, guarantee: below.Guarantee}
 	if !candidate.Candidate.Star {
 		s.open(rest, j.Progress, 0)
-		_, err = b.scheme(rest, below.Level, s)
+		_, err = b.scheme(rest, below.Level, noLimit, s)
 		return err
 	}
 	s.guarantee = one
 	s.open(rest, j.Progress, 0)
-	exact, err := b.starRest(rest)
+	exact, err := b.starRest(subset.Of(rest...), noLimit)
 	if err == nil {
 		s.show(model.Step{Kind: model.StepPart, Focus: model.RoleRest, Cost: exact.value, LowerBound: exact.bound},
 			group{model.RoleRest, exact.order, true})

@@ -28,15 +28,19 @@ type filledTable struct {
 
 func (t filledTable) optimum(set subset.Set) int64 { return t.Optimum(uint64(set.Within(t.set))) }
 
-// fill adds the table of some vertices, given ascending.
-func (s *shelf) fill(j *job.Job, g *model.Graph, vertices []int) error {
+// stock fills a table for set, unless one covers it already.
+func (s *shelf) stock(j *job.Job, g *model.Graph, set subset.Set) error {
+	if s.find(set) >= 0 {
+		return nil
+	}
+	vertices := set.List()
 	for len(s.tables) == mostTables || len(s.tables) > 1 && s.entries()+1<<len(vertices) > shelfRoom<<len(s.tables[0].vertices) {
 		s.tables[1].Release()
 		s.tables = slices.Delete(s.tables, 1, 2)
 	}
 	filled, err := table.FillFAS(j, g.Induced(vertices))
 	if err == nil {
-		s.tables = append(s.tables, filledTable{filled, subset.Of(vertices...), vertices})
+		s.tables = append(s.tables, filledTable{filled, set, vertices})
 	}
 	return err
 }
@@ -62,7 +66,8 @@ func (s *shelf) read(vertices []int) solution {
 	return solution{order: pick(t.vertices, t.Order(uint64(set.Within(t.set)))), value: value, bound: value}
 }
 
-// bound is the highest optimum on the shelf of any part of set.
+// bound is the highest optimum on the shelf of any part of set, which is the
+// optimum of set if a table covers it.
 func (s *shelf) bound(set subset.Set) (bound int64) {
 	for _, t := range s.tables {
 		if bound = max(bound, t.optimum(set)); set&^t.set == 0 {
