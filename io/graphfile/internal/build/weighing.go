@@ -40,7 +40,6 @@ func (b *Builder) Weigh(attributes []Attribute, line int) Weight {
 	if b.Unweighted {
 		return Weight{}
 	}
-	const mostOthers = 16
 	for _, a := range attributes {
 		if b.outranks(a) {
 			b.name, b.fault = a.Name, nil
@@ -49,8 +48,8 @@ func (b *Builder) Weigh(attributes []Attribute, line int) Weight {
 				b.links[i].weight = Weight{}
 			}
 		}
-		if len(b.others) < mostOthers && !slices.Contains(b.others, a.Name) && IsNumber(a.Value) {
-			b.others = append(b.others, a.Name)
+		if a.Name != b.name && IsNumber(a.Value) {
+			b.CouldWeigh(a.Name)
 		}
 	}
 	for _, a := range slices.Backward(attributes) {
@@ -63,6 +62,14 @@ func (b *Builder) Weigh(attributes []Attribute, line int) Weight {
 		}
 	}
 	return Weight{}
+}
+
+// CouldWeigh records an attribute that holds numbers, to offer it to the user.
+func (b *Builder) CouldWeigh(name string) {
+	const most = 16
+	if len(b.others) < most && !slices.Contains(b.others, name) {
+		b.others = append(b.others, name)
+	}
 }
 
 func (b *Builder) outranks(a Attribute) bool {

@@ -33,8 +33,8 @@ type attribute struct {
 
 // style is what the attributes say about an edge.
 type style struct {
-	weight, dir, key token
-	ownWeight        bool
+	weight, dir, key, label token
+	ownWeight               bool
 }
 
 // scope is the graph or a subgraph.
@@ -87,6 +87,8 @@ func (g *graph) styled(s style, attributes []attribute) style {
 			s.weight, s.ownWeight = a.value, true
 		case a.name == "dir":
 			s.dir = a.value
+		case a.name == "label":
+			s.label = a.value
 		case a.name == "key":
 			s.key = a.value
 		}
@@ -141,6 +143,8 @@ func (g *graph) connect(left, right operand, s style, line int) {
 	weight := g.b.Weight(strings.TrimSpace(s.weight.text), s.weight.line)
 	if s.weight.text != "" {
 		g.b.WeightsFrom(text.Quote(g.weightName))
+	} else if build.IsNumber(strings.TrimSpace(s.label.text)) {
+		g.b.CouldWeigh("label")
 	}
 	for _, from := range tails {
 		for _, to := range heads {

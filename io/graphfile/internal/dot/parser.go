@@ -12,11 +12,17 @@ import (
 	"cutline/io/graphfile/internal/text"
 )
 
-// Sniff reports whether src opens as a DOT graph does.
+// Sniff reports whether src opens as a DOT graph does, even with a fault.
+// It tells that from networkx's line for an arc, "graph theory {}".
 func Sniff(src string) bool {
 	p := parser{lexer: newLexer(src)}
+	opening := p.token
+	line := text.FirstContent(src, "#/")
+	if opening.is("graph") && len(text.Words(line, 3)) == 3 && (strings.HasSuffix(line, " {}") || strings.Contains(line, " {'")) {
+		return false
+	}
 	p.header()
-	return p.err == nil
+	return p.err == nil || opening.class == keyword && strings.HasSuffix(line, "{") || opening.is("digraph") && strings.Contains(line, "{")
 }
 
 // Read reads the first graph of a DOT file.

@@ -18,7 +18,9 @@ var (
 
 // SniffJSON recognises an opening object or array, but not labels such as [a] or {x}.
 func SniffJSON(src string) bool {
-	src = strings.TrimSpace(src)
+	for src = strings.TrimSpace(src); strings.HasPrefix(src, "// "); src = strings.TrimSpace(src) {
+		_, src, _ = strings.Cut(src, "\n")
+	}
 	if src == "" || src[0] != '{' && src[0] != '[' {
 		return false
 	}
@@ -82,7 +84,7 @@ func (g *jsonGraph) readRoot(root value) {
 	}
 	nodes, links := o.get("nodes", "vertices"), o.get("links", "edges", "arcs")
 	switch inner := o.get("elements", "graph", "data"); {
-	case nodes.isArray() || nodes.isObject() || links.isArray():
+	case links.isArray() || links.isObject() && nodes.exists() || nodes.isObject() || nodes.first().isObject() || nodes.isArray() && len(o) == 1:
 		g.readNodeLink(o, nodes, links)
 	case o.get("graphs").isArray():
 		for i, graph := range slices.Collect(o.get("graphs").items()) {
@@ -179,8 +181,8 @@ func (g *jsonGraph) addNode(node value) {
 // refersByIndex recognises D3's older links, which give places in the list of
 // nodes: all ends are such numbers, and not all are ids.
 func (g *jsonGraph) refersByIndex(links value) (stranger bool) {
-	if !slices.ContainsFunc(g.ids, func(id string) bool { _, ok := text.Natural(id); return !ok }) {
-		return false // places and numeric ids cannot be told apart
+	if len(g.ids) == 0 {
+		return false
 	}
 	for link := range links.items() {
 		for _, end := range g.ends(link) {
@@ -189,6 +191,9 @@ func (g *jsonGraph) refersByIndex(links value) (stranger bool) {
 			}
 			stranger = stranger || !g.b.Has(end.raw)
 		}
+	}
+	if _, numeric := text.Natural(g.ids[0]); stranger && numeric {
+		g.b.Note("some ends of the arcs are no ids, so all were read as places in the list of nodes, counted from 0")
 	}
 	return stranger
 }

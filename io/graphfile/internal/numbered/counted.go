@@ -13,17 +13,26 @@ import (
 type counts struct {
 	vertices, arcs, line int
 	cmplib, titled       bool
+	apart                bool // each on a line of its own
 }
 
 func findCounts(src string) (c counts, ok bool) {
 	for number, line := range text.Content(src, "#%") {
 		n := text.Naturals(line, 4)
 		c.line, c.cmplib = number, len(n) == 3 && n[0] == n[1]
-		if len(n) == 2 || c.cmplib {
+		if (len(n) == 2 || c.cmplib) && !c.apart {
 			c.vertices, c.arcs = n[0], n[len(n)-1]
 			return c, true
 		}
-		if c.titled || n != nil {
+		if len(n) == 1 && c.apart {
+			c.arcs = n[0]
+			return c, true
+		}
+		if len(n) == 1 && !c.titled {
+			c.vertices, c.apart = n[0], true
+			continue
+		}
+		if c.titled || c.apart || n != nil {
 			break
 		}
 		c.titled = true
@@ -82,7 +91,7 @@ func Counted(src string) (line int, fits, sure bool) {
 	}
 	rows, ok := c.survey(src)
 	fits = ok && rows.rows == c.arcs
-	return c.line, fits, fits && (!rows.unweighted || c.arcs > c.vertices+1 && c.vertices <= rows.highest+1)
+	return c.line, fits, fits && (c.apart || !rows.unweighted || c.arcs > c.vertices+1 && c.vertices <= rows.highest+1)
 }
 
 // ReadCounted reads a list below its counts. CMPLIB's is undirected.

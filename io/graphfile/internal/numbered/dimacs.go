@@ -57,9 +57,7 @@ func ReadDIMACS(src string, b *build.Builder) error {
 			return nil
 		}
 	}
-	if found := b.Links(); found != 2*d.arcs { // some list each edge from both ends
-		b.Expect(d.arcs, found, "edges", d.header)
-	}
+	b.Expect(d.arcs, b.Links(), "edges", d.header)
 	if d.extra.Count > 0 {
 		b.Note("the numbers after the weight were ignored (%s)", d.extra.Where())
 	}

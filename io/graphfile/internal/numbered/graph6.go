@@ -71,8 +71,9 @@ func (p packed) length() int {
 // SniffGraph6 recognises a header, or first lines that all have just the right length.
 func SniffGraph6(src string) bool {
 	const enough = 20
-	for number, line := range text.Content(src, "") {
-		if strings.HasPrefix(line, ">>") && strings.Contains(line[:min(len(line), len(">>digraph6<<"))], "6<<") || number > enough {
+	seen := 0
+	for _, line := range text.Content(src, "") {
+		if seen++; seen > enough || strings.HasPrefix(line, ">>") && strings.Contains(line[:min(len(line), len(">>digraph6<<"))], "6<<") {
 			return true
 		}
 		if p, ok := parsePacked(line); !ok || len(p.data) != p.length() {

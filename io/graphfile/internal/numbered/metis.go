@@ -38,7 +38,7 @@ func ResemblesMETIS(src string) bool {
 // whether its lines would do for an edge list too.
 func IsMETIS(src string) (metis, alsoList bool) {
 	h, ok := parseMETISHeader(text.FirstContent(src, "%#"))
-	if !ok || h.edges == 0 || h.vertices > strings.Count(src, "\n")+1 {
+	if !ok || h.edges == 0 {
 		return false, false
 	}
 	alsoList = true

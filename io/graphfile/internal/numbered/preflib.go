@@ -1,7 +1,6 @@
 package numbered
 
 import (
-	"strconv"
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
@@ -15,49 +14,6 @@ const (
 	// maxComparisons bounds the work, which is quadratic in a ballot's length.
 	maxComparisons = 2_000_000_000
 )
-
-// SniffPrefLib recognises PrefLib's metadata, or the layout that it used before 2022.
-func SniffPrefLib(src string) bool {
-	for _, line := range text.Content(src, "") {
-		if line[0] != '#' {
-			break
-		}
-		if key, _ := metadata(line); key == "NUMBER ALTERNATIVES" || strings.HasPrefix(key, "ALTERNATIVE NAME") {
-			return true
-		}
-	}
-	_, old := oldHeader(src)
-	return old
-}
-
-// ResemblesPrefLib recognises ballots without their metadata.
-func ResemblesPrefLib(src string) bool { return strings.ContainsAny(text.FirstContent(src, "#"), ":") }
-
-func metadata(line string) (key, value string) {
-	key, value, _ = strings.Cut(line[1:], ":")
-	return strings.ToUpper(strings.TrimSpace(key)), strings.TrimSpace(value)
-}
-
-// oldHeader recognises a count n, the lines "1,name" to "n,name", and
-// "voters,votes,ballots". It gives the line of the last.
-func oldHeader(src string) (end int, ok bool) {
-	n, seen := 0, 0
-	for number, line := range text.Content(src, "#") {
-		index, _, named := strings.Cut(line, ",")
-		switch {
-		case seen == 0:
-			if n, ok = text.Natural(line); !ok || n < 2 {
-				return 0, false
-			}
-		case seen > n:
-			return number, strings.Count(line, ",") == 2 && len(text.Naturals(strings.ReplaceAll(line, ",", " "), 3)) == 3
-		case !named || strings.TrimSpace(index) != strconv.Itoa(seen):
-			return 0, false
-		}
-		seen++
-	}
-	return 0, false
-}
 
 // promise is a count in the header.
 type promise struct{ count, line int }
@@ -145,6 +101,7 @@ func (e *election) open(number int, ballot string) {
 	n, first := max(e.alternatives.count, len(e.names)), 1
 	if n == 0 && ballot != "" {
 		n = strings.Count(ballot, ",") + 1
+		e.b.Note("the lines have no header, and were read as ballots; for lists of successors, use --format adjlist")
 	}
 	if _, ok := e.names[0]; ok {
 		first = 0

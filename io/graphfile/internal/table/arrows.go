@@ -20,8 +20,8 @@ var knownArrows = []arrow{
 	{"---", false, false}, {"--", false, false},
 }
 
-// findArrow finds the first arrow outside quotes, or gives -1. An arrow needs
-// blanks around it if the line has any between words, as labels may hold dashes.
+// findArrow finds an arrow outside quotes, or gives -1. It prefers one with
+// blanks around it, as labels may hold dashes.
 func findArrow(line string) (int, arrow) {
 	tight, tightArrow, inQuotes := -1, arrow{}, false
 	for at := 0; at < len(line); at++ {
@@ -32,7 +32,7 @@ func findArrow(line string) (int, arrow) {
 			if !strings.HasPrefix(line[at:], a.text) {
 				continue
 			}
-			if isSpaced(line, at-1) && isSpaced(line, at+len(a.text)) {
+			if a.text == "->" || isSpaced(line, at-1) && isSpaced(line, at+len(a.text)) {
 				return at, a
 			}
 			if tight < 0 && (a.forward || a.backward || !strings.ContainsAny(line, " "+delimiters)) {
@@ -41,6 +41,9 @@ func findArrow(line string) (int, arrow) {
 			at += len(a.text) - 1
 			break
 		}
+	}
+	if at := strings.Index(line, " - "); tight < 0 && at > 0 && len(text.Words(line, 4)) == 3 && !strings.ContainsAny(line, delimiters+`"`) {
+		return at + 1, arrow{text: "-"}
 	}
 	return tight, tightArrow
 }
@@ -61,6 +64,7 @@ func parseStatement(line string) (s statement) {
 			line = line[:at]
 		}
 	}
+	line = strings.TrimPrefix(strings.TrimPrefix(line, "- "), "* ") // a bullet
 	for line = strings.TrimRight(line, "; \t"); ; {
 		at, a := findArrow(line[:min(len(line), longestLook)])
 		if at < 0 {
@@ -121,7 +125,7 @@ func (t *table) readArrows() error {
 		if len(s.arrows) == 0 && strings.ContainsAny(*last, " "+delimiters) && !strings.HasPrefix(*last, `"`) {
 			lone.Add(line, *last)
 		}
-		t.addStatement(s, t.b.Weight(weight, line), line)
+		t.addStatement(s, t.b.Weight(unambiguous(weight), line), line)
 	})
 	if lone.Count > 0 {
 		t.b.Note("%s has no arrow, and was read as one vertex (%s)", text.Quote(lone.Example), lone.Where())

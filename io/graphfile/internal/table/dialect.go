@@ -105,7 +105,7 @@ func headerSeparator(lines []string) (byte, bool) {
 func separatorsIn(line string) (found []byte) {
 	words := strings.Fields(line)
 	if at, _ := findArrow(line); at > 0 && !strings.ContainsAny(strings.TrimSpace(line[:at]), "\t;|") &&
-		(!strings.Contains(line[:at], ",") || line[at-1] == ' ') {
+		strings.Count(line[:at], ",") == strings.Count(line[:at], ", ") {
 		found = append(found, arrows)
 	}
 	for _, separator := range []byte(delimiters) {
@@ -140,16 +140,19 @@ func commasAreInWords(line string, words []string) bool {
 	return len(words) > 2 || len(words) == 2 && numbers == 2
 }
 
-// tabsOrSpaces tells a table whose labels hold spaces from a list that was
-// typed with both kinds of blank.
+// tabsOrSpaces tells a table whose cells may be empty or hold spaces from a
+// list that was typed with both kinds of blank, or aligned with runs of tabs.
 func tabsOrSpaces(lines []string) byte {
-	spacedCell, spacedLine, emptyCell, onlyNumbers := false, false, false, true
+	spacedCell, spacedLine, aligned, onlyNumbers := false, false, false, true
+	widths := map[int]bool{}
 	for _, line := range lines {
+		line = strings.TrimRight(line, "\t")
+		widths[len(strings.Fields(line))] = true
 		if !strings.Contains(line, "\t") {
 			spacedLine = spacedLine || strings.Contains(strings.TrimSpace(line), " ")
 			continue
 		}
-		emptyCell = emptyCell || strings.Contains(strings.TrimRight(line, "\t"), "\t\t") || line[0] == '\t'
+		aligned = aligned || strings.Contains(line, "\t\t")
 		for cell := range strings.SplitSeq(line, "\t") {
 			if words := strings.Fields(cell); len(words) > 1 {
 				spacedCell = true
@@ -157,10 +160,15 @@ func tabsOrSpaces(lines []string) byte {
 			}
 		}
 	}
-	if spacedCell && onlyNumbers || !spacedCell && spacedLine && !(emptyCell && len(text.Words(lines[len(lines)-1], 4)) > 3) {
-		return spaces
+	cornered := slices.ContainsFunc(lines[:min(len(lines), 2)], func(line string) bool { return strings.HasPrefix(line, "\t") })
+	switch {
+	case spacedCell && onlyNumbers:
+	case spacedCell, cornered:
+		return '\t'
+	case !spacedLine && (!aligned || len(widths) > 1):
+		return '\t'
 	}
-	return '\t'
+	return spaces
 }
 
 // labelMarkers finds the comment markers that open labels in this file, as in

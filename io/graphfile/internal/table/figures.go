@@ -67,6 +67,14 @@ func isFigure(cell string) bool {
 	return byComma
 }
 
+// unambiguous rewrites a number that can only have a decimal comma.
+func unambiguous(cell string) string {
+	if _, byPoint := (figures{}).convert(cell); byPoint {
+		return cell
+	}
+	return figures{decimalComma: true}.standard(cell)
+}
+
 // findFigures settles the convention for some columns. One number that only a
 // single convention allows decides for all the doubtful ones, such as 1,234.
 func (t *table) findFigures(start, firstColumn, endColumn int) (figures, error) {

@@ -1,12 +1,10 @@
 package table
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
-	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/text"
 )
 
@@ -16,6 +14,7 @@ type layout struct {
 	start                  int // the line where the data begins
 	data                   []row
 	from, to, weight, kind int
+	guessed                bool // the header has no name that says it is one
 }
 
 func (l layout) name(column int) string {
@@ -42,6 +41,14 @@ func (l layout) isNumeric(column int) bool {
 	return numeric > other
 }
 
+// areTimes reports whether a column could be Unix times, in seconds or milliseconds.
+func (l layout) areTimes(column int) bool {
+	return len(l.data) > 1 && !slices.ContainsFunc(l.data, func(r row) bool {
+		n, _ := text.Natural(r.cell(column))
+		return (n < 6e8 || n > 22e8) && (n < 6e11 || n > 22e11)
+	})
+}
+
 func (l layout) width() (width int) {
 	for _, r := range l.data {
 		width = max(width, len(r.cells))
@@ -56,15 +63,36 @@ func (t *table) findHeader() layout {
 		return l
 	}
 	at := t.namedHeader()
+	if at < 0 && t.opensWithIndex() {
+		at = 0
+	}
 	if at < 0 {
 		at = t.contrastingHeader()
+		l.guessed = at >= 0
 	}
 	if at >= 0 {
 		l.header, l.start, l.data = t.sample[at], t.sample[at].line+1, t.sample[at+1:]
 	} else if len(t.preamble.names) == l.width() {
-		l.header = row{t.preamble.end - 1, t.preamble.names}
+		l.header = row{line: t.preamble.end - 1, cells: t.preamble.names}
+	}
+	if at >= 0 && l.width() == len(l.header.cells)+1 && l.header.blanks == 0 && l.header.cells[0] != "" && l.isIndexed() && !l.isNumeric(1) {
+		l.header.cells = slices.Concat([]string{""}, l.header.cells) // R gives its row numbers no name
 	}
 	return l
+}
+
+// isIndexed reports whether the first column numbers the rows.
+func (l layout) isIndexed() bool {
+	firsts := make([]string, len(l.data))
+	for i, r := range l.data {
+		firsts[i] = r.cells[0]
+	}
+	return len(firsts) > 0 && (isSerial(firsts, 0) || isSerial(firsts, 1))
+}
+
+// opensWithIndex recognises the header that pandas and R write above row numbers.
+func (t *table) opensWithIndex() bool {
+	return len(t.sample) > 1 && t.sample[0].cells[0] == "" && len(t.sample[0].cells) > 2 && layout{data: t.sample[1:]}.isIndexed()
 }
 
 // namedHeader finds the row with the names that the user gave, or well-known ones.
@@ -78,11 +106,12 @@ func (t *table) namedHeader() int {
 			continue
 		}
 		from, to := endColumns(r.cells)
-		if from < 0 || t.separator == spaces && at+1 < len(t.sample) && len(r.cells) > 1+(layout{data: t.sample[at+1:]}).width() {
+		isSentence := t.separator == spaces && len(r.cells) > 1+layout{data: t.sample[at+1:]}.width()
+		if from < 0 || isSentence && (at+1 < len(t.sample) || !isCommonEnd(r.cells[from])) || len(r.cells) == 3 && isFigure(r.cells[2]) {
 			continue
 		}
 		// Vertices may be called source and sink, but then they occur again.
-		onlyWords := len(r.cells) > 2 && !slices.ContainsFunc(r.cells, isFigure) && r.cells[2][:min(1, len(r.cells[2]))] != "{"
+		onlyWords := len(r.cells) > 2 && !slices.ContainsFunc(r.cells, isFigure) && !isAttributes(r.cells[2])
 		if (onlyWords || !t.recurs(r, []string{r.cells[from], r.cells[to]}, 0, from, to)) && t.areTitles(at, from, to) {
 			return at
 		}
@@ -142,157 +171,4 @@ func (t *table) isProse(r row) bool {
 	last := t.sample[len(t.sample)-1]
 	return t.separator == spaces && len(r.cells) > 2 && !isFigure(r.cells[0]) && !isFigure(r.cells[1]) && !isFigure(r.cells[2]) &&
 		!strings.HasPrefix(r.cells[2], "{") && isFigure(last.cells[0])
-}
-
-func findName(names []string, wanted string) int {
-	if at := slices.Index(names, wanted); at >= 0 {
-		return at
-	}
-	return slices.IndexFunc(names, func(name string) bool {
-		return strings.EqualFold(strings.TrimSpace(name), wanted) || plain(name) != "" && plain(name) == plain(wanted)
-	})
-}
-
-// column finds the column that a flag names or numbers.
-func (l layout) column(flag, wanted string) (int, error) {
-	width := max(l.width(), len(l.header.cells))
-	if position, ok := text.Natural(wanted); ok && position >= 1 && position <= width {
-		return position - 1, nil
-	}
-	if at := findName(l.header.cells, wanted); at >= 0 {
-		return at, nil
-	}
-	choices := fmt.Sprintf("a number from 1 to %d", width)
-	if len(l.header.cells) > 0 {
-		choices = text.QuoteAll(l.header.cells) + " or " + choices
-	}
-	return -1, text.Errorf(max(1, l.header.line), "there is no column %s; give %s %s", text.Quote(wanted), flag, choices)
-}
-
-func (t *table) chooseEnds(l *layout) (err error) {
-	if from, to, chosen := t.b.Ends(); chosen {
-		if l.from, err = l.column("--columns", from); err != nil {
-			return err
-		}
-		if l.to, err = l.column("--columns", to); err == nil && l.from == l.to {
-			err = fmt.Errorf("--columns names %s twice; give two different columns", l.name(l.from))
-		}
-		return err
-	}
-	if from, to := endColumns(l.header.cells); from >= 0 {
-		l.from, l.to = from, to
-		return nil
-	}
-	if l.width() > 2 && !l.plausibleEnds(t.separator != spaces) {
-		return text.Errorf(max(l.header.line, l.data[0].line-min(1, len(l.header.cells))),
-			"cannot tell which columns of %s hold an arc's ends; name or number them, as in --columns 2,3",
-			text.QuoteAll(slices.Concat(l.header.cells, l.data[0].cells)[:l.width()]))
-	}
-	return nil
-}
-
-// plausibleEnds reports whether the first two columns can be taken as the ends
-// unasked: no other column shares more names with either of them.
-func (l layout) plausibleEnds(delimited bool) bool {
-	if len(l.header.cells) > 0 && (plain(l.header.cell(0)) == "" || isBookkeeping(stem(l.header.cell(0))) && len(words(l.header.cell(0))) == 1) {
-		return false
-	}
-	if !delimited && len(l.header.cells) == 0 {
-		return true
-	}
-	shared := func(a, b int) (count int) {
-		names := map[string]bool{}
-		for _, r := range l.data {
-			names[r.cell(a)] = r.cell(a) != ""
-		}
-		for _, r := range l.data {
-			if names[r.cell(b)] {
-				count++
-			}
-		}
-		return count
-	}
-	for column := 2; column < min(l.width(), maxTitleRows); column++ {
-		if !l.isNumeric(column) && shared(0, 1) == 0 && shared(0, column)+shared(1, column) > 0 {
-			return false
-		}
-	}
-	return true
-}
-
-func (t *table) chooseWeight(l *layout) (err error) {
-	switch asked := t.b.Choices.Weight; {
-	case t.b.Unweighted:
-		return nil
-	case slices.ContainsFunc(l.data, func(r row) bool { return isAttributes(r.cell(2)) }) && len(l.header.cells) == 0:
-		l.weight = 2
-		return nil
-	case asked != "" && (len(l.header.cells) > 0 || !strings.EqualFold(asked, "weight")):
-		l.weight, err = l.column("--weight", asked)
-	case len(l.header.cells) > 0:
-		err = l.weightByName()
-	case l.from+l.to == 1 && t.b.From == "":
-		// With spaces, words there are more likely part of a label than a remark.
-		if numeric, other := l.numbers(2); numeric > 0 || other == 0 || t.separator == spaces || l.hasDigits(2) {
-			l.weight = 2
-		}
-	}
-	if l.weight >= 0 && l.weight < max(l.width(), len(l.header.cells)) {
-		t.b.WeightsFrom(l.name(l.weight))
-	}
-	return err
-}
-
-// hasDigits reports whether a column opens with something like "3 kg" or "$3".
-func (l layout) hasDigits(column int) bool {
-	cell := strings.TrimLeft(l.data[0].cell(column), "$€£ ")
-	amount := strings.TrimRightFunc(cell, func(r rune) bool { return r < '0' || r > '9' })
-	return isFigure(amount) && !strings.Contains(amount, "-")
-}
-
-func (l *layout) weightByName() error {
-	var known, spare []int
-	for column, name := range l.header.cells {
-		switch {
-		case column == l.from || column == l.to:
-		case stem(name) == "weight":
-			l.weight = column
-			return nil
-		case slices.Contains(words(name), "weight"), slices.Contains(weightNames, stem(name)) && (l.isNumeric(column) || len(l.data) > 0 && l.hasDigits(column)):
-			known = append(known, column)
-		case !isBookkeeping(name) && l.isNumeric(column):
-			spare = append(spare, column)
-		}
-	}
-	switch {
-	case len(known) > 1:
-		return text.Errorf(l.header.line, "both %s and %s could be the weight; choose with --weight NAME, or --weight none",
-			l.name(known[0]), l.name(known[1]))
-	case len(known) == 1:
-		l.weight = known[0]
-	case len(spare) == 1:
-		l.weight = spare[0]
-	}
-	return nil
-}
-
-// kindColumn finds Gephi's column of "Directed" and "Undirected".
-func (l layout) kindColumn() int {
-	for column, name := range l.header.cells {
-		if slices.Contains([]string{"type", "direction"}, stem(name)) &&
-			slices.ContainsFunc(l.data, func(r row) bool { return kindOf(r.cell(column)) != build.Plain }) {
-			return column
-		}
-	}
-	return -1
-}
-
-func kindOf(cell string) build.Kind {
-	switch {
-	case strings.EqualFold(cell, "directed"):
-		return build.Arc
-	case strings.EqualFold(cell, "undirected"), strings.EqualFold(cell, "mutual"):
-		return build.Edge
-	}
-	return build.Plain
 }

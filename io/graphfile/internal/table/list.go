@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -46,7 +47,7 @@ func (l *list) prepare() (err error) {
 		l.noteTitle(l.start)
 		l.header = row{}
 	}
-	if err := l.chooseEnds(&l.layout); err != nil {
+	if err := cmp.Or(l.refuseCode(), l.chooseEnds(&l.layout)); err != nil {
 		return err
 	}
 	if len(l.header.cells) > 0 || l.b.From != "" {
@@ -74,7 +75,7 @@ func (l *list) add(r row) {
 		l.addArc(r, from, to)
 	case l.separator == spaces && len(r.cells) == 1:
 		l.addLone(r.cells[0], r.line)
-	case from+to != "" && r.cell(l.weight) == "":
+	case from+to != "" && r.cell(l.weight) == "" && (len(l.header.cells) > 0 || r.filled() == 1):
 		l.addLone(from+to, r.line)
 	case to == "" && isTotal(from):
 		l.b.Note("line %d was skipped as a row of totals", r.line)
@@ -119,59 +120,9 @@ func (l *list) addArc(r row, from, to string) {
 // knownCells is the number of cells in a row that have a name or a use.
 func (l *list) knownCells() int {
 	if len(l.header.cells) > 0 {
-		return len(l.header.cells)
+		return len(l.header.cells) + l.header.blanks
 	}
 	return max(l.from, l.to, l.weight) + 1
-}
-
-func (l *list) noteDoubts() {
-	if l.repeatedHeader.Count > 0 {
-		l.b.Note("the header is repeated (%s), and was skipped", l.repeatedHeader.Where())
-	}
-	if l.odd.Count > 0 {
-		l.b.Note("%s was read as one vertex without arcs (%s); separate an arc's ends as the other lines do",
-			text.Quote(l.odd.Example), l.odd.Where())
-	} else if l.rowsRead == 0 && l.b.N() > 0 && !l.preamble.signed && l.kind < 0 {
-		l.b.Note("no line holds two names, so the graph has no arcs; if it is no edge list, choose with --format")
-	}
-	if l.preamble.bipartite {
-		l.b.Note("the graph is bipartite, so the labels of its two sides were given an L and an R")
-	}
-	if l.wide.Count > 0 && len(l.header.cells) > 0 && l.separator != '\t' {
-		l.b.Fail(l.wide.Line, "the row has more cells than the header's %d; put a cell that holds the separator in quotes", len(l.header.cells))
-	} else if l.wide.Count > 0 && !l.b.Unweighted && l.b.From == "" && l.b.Choices.Weight == "" {
-		l.b.Note("the cells after column %d were ignored (%s); --columns chooses others", l.knownCells(), l.wide.Where())
-	}
-	l.noteUnusedNumbers()
-	l.noteFirstRow()
-}
-
-func (l *list) noteUnusedNumbers() {
-	var unused []string
-	for column, name := range l.header.cells {
-		if column != l.from && column != l.to && !isBookkeeping(name) && l.isNumeric(column) {
-			unused = append(unused, name)
-		}
-	}
-	if len(unused) > 0 && l.weight < 0 && !l.b.Unweighted {
-		l.b.Note("the numbers in %s were not read as weights; --weight NAME does that", text.QuoteAll(unused))
-	}
-}
-
-// noteFirstRow speaks up where the first row of data may be something else.
-func (l *list) noteFirstRow() {
-	const enough = 3
-	if len(l.data) <= enough || l.preamble.signed || l.b.From != "" {
-		return
-	}
-	first := l.data[0]
-	if len(l.header.cells) > 0 || first.filled() < 2 || isFigure(first.cell(0)) || isFigure(first.cell(2)) {
-		return
-	}
-	if l.separator != spaces && !l.recurs(first, slices.Clone(first.cells[:2]), first.line, 0, 1) {
-		l.b.Note("line %d was read as an arc; if it is a header, say so with --columns %s",
-			first.line, text.Quote(first.cells[0]+","+first.cells[1]))
-	}
 }
 
 func isTotal(label string) bool {

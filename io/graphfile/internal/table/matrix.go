@@ -63,7 +63,7 @@ func (t *table) matrixVertices(m matrix) (rows, columns []int) {
 	var labels []row
 	s := t.scanner()
 	for r := range s.rows(m.start) {
-		if labels = append(labels, row{r.line, []string{r.cells[0]}}); len(labels) > m.side+1 {
+		if labels = append(labels, row{line: r.line, cells: []string{r.cells[0]}}); len(labels) > m.side+1 {
 			break
 		}
 	}
@@ -71,12 +71,8 @@ func (t *table) matrixVertices(m matrix) (rows, columns []int) {
 		t.b.Keep(s.err)
 		return nil, nil
 	}
-	serial := make([]string, len(labels))
-	for i, r := range labels {
-		serial[i] = r.cells[0]
-	}
 	// Row numbers beside named columns say nothing.
-	indexed := m.columns != nil && len(labels) == m.side && (isSerial(serial, 0) || isSerial(serial, 1)) &&
+	indexed := m.columns != nil && len(labels) == m.side && layout{data: labels}.isIndexed() &&
 		!slices.ContainsFunc(m.columns, func(name string) bool { return isFigure(looseKey(name)) })
 	if m.labels == 1 && m.columns != nil && !indexed {
 		return t.matchLabels(m, labels)

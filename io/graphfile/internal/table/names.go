@@ -9,8 +9,8 @@ import (
 // endNames pairs the usual names of an arc's two ends, the most trusted first.
 var endNames = [][2][]string{
 	{
-		{"source", "src", "from", "origin", "orig", "tail", "start"},
-		{"target", "tgt", "trg", "dst", "dest", "destination", "to", "sink", "head", "end"},
+		{"source", "src", "from", "origin", "orig"},
+		{"target", "tgt", "trg", "dst", "dest", "destination", "to", "sink"},
 	},
 	{{"winner", "win"}, {"loser", "lose"}},
 	{{"parent"}, {"child"}},
@@ -25,6 +25,8 @@ var endNames = [][2][]string{
 	{{"package", "module", "task"}, {"dependency", "dependson", "depends", "requires", "imports"}},
 	{{"von", "quelle"}, {"nach", "ziel"}},
 	{{"origen", "origem", "origine"}, {"destino", "destination", "destinazione"}},
+	{{"tail"}, {"head"}},
+	{{"start"}, {"end"}},
 }
 
 // weightNames are columns that hold weights when none is called "weight".
@@ -80,11 +82,35 @@ func endColumns(names []string) (from, to int) {
 			return from, to
 		}
 	}
+	if from, to = likeNamed(names[:len(stems)]); from >= 0 {
+		return from, to
+	}
 	for _, pair := range [][2]string{{"node1", "node2"}, {"vertex1", "vertex2"}, {"id1", "id2"}, {"nodea", "nodeb"}} {
 		from = slices.IndexFunc(names, func(name string) bool { return plain(name) == pair[0] })
 		to = slices.IndexFunc(names, func(name string) bool { return plain(name) == pair[1] })
 		if from >= 0 && to >= 0 {
 			return from, to
+		}
+	}
+	return -1, -1
+}
+
+// likeNamed finds a pair such as "from_airport" and "to_airport".
+func likeNamed(names []string) (from, to int) {
+	sources, targets := map[string]int{}, map[string]int{}
+	for i, name := range names {
+		parts := words(name)
+		if len(parts) < 2 || parts[1] != "code" && isBookkeeping(parts[1]) {
+			continue
+		}
+		rest := strings.Join(parts[1:], " ")
+		if slices.Contains(endNames[0][0], parts[0]) {
+			sources[rest] = i + 1
+		} else if slices.Contains(endNames[0][1], parts[0]) {
+			targets[rest] = i + 1
+		}
+		if sources[rest] > 0 && targets[rest] > 0 {
+			return sources[rest] - 1, targets[rest] - 1
 		}
 	}
 	return -1, -1
@@ -103,3 +129,6 @@ func isBookkeeping(name string) bool {
 	parts := words(name)
 	return len(parts) == 0 || slices.ContainsFunc(parts, func(word string) bool { return slices.Contains(bookkeepingWords, word) })
 }
+
+// isCommonEnd reports whether a column's name is one that hardly any vertex has.
+func isCommonEnd(name string) bool { return slices.Contains(endNames[0][0], stem(name)) }

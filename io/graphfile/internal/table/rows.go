@@ -3,7 +3,6 @@ package table
 import (
 	"iter"
 	"slices"
-	"strconv"
 	"strings"
 
 	"cutline/io/graphfile/internal/text"
@@ -20,12 +19,15 @@ type dialect struct {
 	separator byte
 	escapes   bool   // quoted cells use backslash escapes
 	markers   string // the characters of "#%/" that also open labels here
+	indent    int    // empty columns to the left of the table
+	body      int    // the line after which every full row is data, or 0
 }
 
 // row is a line with something in it. Empty cells at its end are left out.
 type row struct {
-	line  int
-	cells []string
+	line   int
+	cells  []string
+	blanks int // how many were left out
 }
 
 func (r row) cell(column int) string {
@@ -48,10 +50,11 @@ func (r row) filled() (count int) {
 // as a separator, knows comments, and allocates nothing.
 type scanner struct {
 	dialect
-	rest     string
-	line     int
-	err      error
-	doubtful text.Tally // comments that may be arcs
+	rest    string
+	line    int
+	err     error
+	skipped text.Tally // comments that may be arcs
+	kept    text.Tally // arcs that may be comments
 }
 
 // rows yields the rows from a line on. A row's cells last until the next.
@@ -64,11 +67,32 @@ func (s *scanner) rows(from int) iter.Seq[row] {
 			if s.skipComment() {
 				continue
 			}
-			if cells = s.split(cells[:0]); len(cells) > 0 && line >= from && s.err == nil && !yield(row{line, cells}) {
+			cells = s.split(cells[:0])
+			if r := s.trimmed(line, cells); len(r.cells) > 0 && line >= from && s.err == nil && !yield(r) {
 				return
 			}
 		}
 	}
+}
+
+func (s *scanner) trimmed(line int, cells []string) row {
+	r := row{line: line, cells: cells}
+	if s.separator == spaces {
+		return r
+	}
+	for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
+		r.cells, r.blanks = r.cells[:len(r.cells)-1], r.blanks+1
+	}
+	for column := 0; column < s.indent && len(r.cells) > 0; column++ {
+		if r.cells[0] != "" {
+			s.err = text.Errorf(line, "expected column %d to be empty, as in the rows above; choose the ends with --columns", column+1)
+		}
+		r.cells = r.cells[1:]
+	}
+	if s.separator == '|' && !slices.ContainsFunc(r.cells, func(cell string) bool { return strings.Trim(cell, "-:+") != "" }) {
+		return row{} // the rule below a Markdown header
+	}
+	return r
 }
 
 // isComment reports whether a line, without leading space, opens with a comment's marker.
@@ -96,14 +120,24 @@ func (s *scanner) skipComment() bool {
 	if !s.skips(strings.TrimLeft(s.rest, " \t")) {
 		return false
 	}
-	var line string
-	line, s.rest, _ = strings.Cut(s.rest, "\n")
-	line = strings.TrimSpace(line)
-	if isMarkedWord(line) && (strings.IndexByte(line, s.separator) >= 0 && s.separator != spaces ||
-		s.separator == spaces && slices.Contains([]int{2, 3}, len(text.Words(line, 4)))) {
-		s.doubtful.Add(s.line, line)
+	line, rest, _ := strings.Cut(s.rest, "\n")
+	if line = strings.TrimSpace(line); isMarkedWord(line) && s.couldBeArc(line) {
+		if s.body > 0 && s.line > s.body {
+			s.kept.Add(s.line, line)
+			return false
+		}
+		s.skipped.Add(s.line, line)
 	}
+	s.rest = rest
 	return true
+}
+
+func (d dialect) couldBeArc(line string) bool {
+	if d.separator != spaces {
+		return strings.IndexByte(line, d.separator) >= 0
+	}
+	words := text.Words(line, 3)
+	return len(words) == 2 || len(words) == 3 && isFigure(words[2])
 }
 
 func (s *scanner) isBlank(c byte) bool { return c == ' ' || c == '\t' && s.separator != '\t' }
@@ -132,13 +166,12 @@ func (s *scanner) split(cells []string) []string {
 		}
 		cells = append(cells, s.cell(len(cells)))
 		if s.rest != "" && s.rest[0] == s.separator {
-			s.rest = s.rest[1:]
+			if s.rest = s.rest[1:]; s.separator != spaces && s.endsLine(0) {
+				cells = append(cells, "")
+			}
 		}
 	}
 	_, s.rest, _ = strings.Cut(s.rest, "\n")
-	for s.separator != spaces && len(cells) > 0 && cells[len(cells)-1] == "" {
-		cells = cells[:len(cells)-1]
-	}
 	return cells
 }
 
@@ -191,59 +224,4 @@ func (s *scanner) bracketed(column int) int {
 		}
 	}
 	return 0
-}
-
-// quoted consumes a cell in quotes. It declines one that only opens with a quotation.
-func (s *scanner) quoted() (cell string, ok bool) {
-	if s.escapes {
-		literal, err := strconv.QuotedPrefix(s.rest)
-		if err != nil {
-			s.err = text.Errorf(s.line, `expected a label in quotes; close it with ", and write \\ for a backslash`)
-			return "", false
-		}
-		s.rest = s.rest[len(literal):]
-		cell, _ = strconv.Unquote(literal)
-		return strings.ToValidUTF8(cell, "\uFFFD"), true
-	}
-	end := s.closingQuote()
-	cell = s.rest[1:end]
-	breaks, next := strings.Count(cell, "\n"), s.skipBlanks(end+1)
-	closed := end < len(s.rest) && s.closes(end)
-	if end == len(s.rest) || breaks > 0 && (!closed || s.separator == spaces) {
-		s.err = text.Errorf(s.line, `a quote opens here and never closes; add the closing ", or double a quote within a label`)
-		return "", false
-	}
-	if !closed {
-		return "", false
-	}
-	s.rest, s.line = s.rest[next:], s.line+breaks
-	if strings.Contains(cell, `"`) {
-		cell = unquoter.Replace(cell)
-	}
-	return cell, true
-}
-
-var unquoter = strings.NewReplacer(`""`, `"`, `\"`, `"`)
-
-// closingQuote skips doubled quotes, and those that R escapes with a backslash.
-func (s *scanner) closingQuote() int {
-	for at := 1; at < len(s.rest); at++ {
-		switch {
-		case s.rest[at] != '"':
-		case s.rest[at-1] == '\\' && !s.closes(at) && (s.rest[at+1] != '"' || s.closes(at+1)):
-		case at+1 < len(s.rest) && s.rest[at+1] == '"':
-			at++
-		default:
-			return at
-		}
-	}
-	return len(s.rest)
-}
-
-// closes reports whether a cell can end with the quote at an index.
-func (s *scanner) closes(quote int) bool {
-	if s.separator == spaces {
-		return s.endsLine(quote+1) || s.isBlank(s.rest[quote+1]) || s.rest[quote+1] == ';'
-	}
-	return s.endsLine(quote+1) || s.rest[s.skipBlanks(quote+1)] == s.separator
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
-	"cutline/io/graphfile/internal/text"
 )
 
 // alwaysMatrix is the side from which a square of numbers is a matrix,
@@ -60,7 +59,7 @@ func (t *table) findMatrix() (matrix, bool) {
 // or that opens with the empty corner of such a header.
 func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 	header, below := t.sample[top], layout{data: t.sample[top+1:]}
-	if len(header.cells) < 2 || len(rowLabels) == 0 || !slices.ContainsFunc(below.data, func(r row) bool { return areEntries(r.cells[1:]) }) {
+	if len(header.cells) < 2 || len(below.data) == 0 || !below.mostlyEntries() {
 		return matrix{}, false
 	}
 	m := matrix{top: header.line, start: header.line + 1, columns: header.cells[1:], labels: 1}
@@ -91,6 +90,21 @@ func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 		return m, m.side >= alwaysMatrix || !numbered && m.side > 2 || t.hollow(m) || !numbered && corner != ""
 	}
 	return m, from < 0 && !numbered && matched > 2 && 2*matched > m.side
+}
+
+// mostlyEntries allows a few words, so that the reading can name them as faults.
+func (l layout) mostlyEntries() bool {
+	entries, words := 0, 0
+	for _, r := range l.data {
+		for _, cell := range r.cells[1:] {
+			if isEntry(cell) {
+				entries++
+			} else {
+				words++
+			}
+		}
+	}
+	return words < len(l.data) && words <= entries
 }
 
 // unlabelledAt looks at a table whose first row of entries is at top.
@@ -157,34 +171,4 @@ func (t *table) likeliestMatrix() matrix {
 		m.side = len(m.columns)
 	}
 	return m
-}
-
-// doubtList refuses a table without a header that is too wide or too ragged
-// to be taken for an edge list unasked.
-func (t *table) doubtList() error {
-	const widestList = 6
-	l := t.findHeader()
-	if from, _ := endColumns(l.header.cells); from >= 0 || len(l.data) < 2 || t.b.Choices.Weight != "" {
-		return nil
-	}
-	arcs := slices.DeleteFunc(slices.Clone(l.data), func(r row) bool { return len(r.cells) < 2 })
-	width := l.width()
-	if width < alwaysMatrix {
-		return nil
-	}
-	first := arcs[0]
-	if areEntries(first.cells[1:]) && (width > widestList && len(l.header.cells) == 0 || len(arcs) > 2 && len(arcs) <= width+1 && t.hollow(matrix{start: first.line})) {
-		m := t.likeliestMatrix()
-		if err := t.readMatrix(m); err != nil {
-			return text.Errorf(first.line, "this is no whole matrix (%w); if each row is an arc, use --format edges", err)
-		}
-		return text.Errorf(first.line, "this may be a matrix or a list of arcs; choose with --format matrix or --format edges")
-	}
-	for _, r := range arcs {
-		if len(r.cells) != len(first.cells) && len(l.header.cells) == 0 && t.separator == spaces {
-			return text.Errorf(r.line, "expected %d cells as on line %d, found %d; put labels with spaces in quotes, "+
-				"or choose with --format edges, adjlist, metis or matrix", len(first.cells), first.line, len(r.cells))
-		}
-	}
-	return nil
 }

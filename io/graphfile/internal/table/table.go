@@ -27,7 +27,12 @@ type table struct {
 }
 
 // Read reads an edge list or a matrix, whichever src is.
-func Read(src string, b *build.Builder) error { return open(src, b, 0).read() }
+func Read(src string, b *build.Builder) error {
+	if b.From == "" && opensWithColons(src) {
+		return ReadAdjacency(src, b)
+	}
+	return open(src, b, 0).read()
+}
 
 // ReadCSV is Read with commas or semicolons between the cells.
 func ReadCSV(src string, b *build.Builder) error {
@@ -59,9 +64,6 @@ func ReadMatrix(src string, b *build.Builder) error {
 	return t.readMatrix(m)
 }
 
-// ReadAdjacency reads rows that each hold a vertex and then its successors.
-func ReadAdjacency(src string, b *build.Builder) error { return open(src, b, 0).readAdjacency() }
-
 func open(src string, b *build.Builder, separator byte) *table {
 	t := &table{src: src, b: b, preamble: readPreamble(src)}
 	switch {
@@ -73,15 +75,47 @@ func open(src string, b *build.Builder, separator byte) *table {
 	default:
 		t.dialect = dialect{separator: separator, markers: labelMarkers(src, separator)}
 	}
+	t.takeSample()
+	if t.separator == spaces || t.separator == arrows {
+		return t
+	}
+	if t.indent = t.emptyColumns(); t.indent > 0 {
+		t.takeSample()
+	}
+	if at := t.namedHeader(); at >= 0 && strings.ContainsAny(src, "#%/") {
+		t.body = t.sample[at].line // CSV has no comments
+		t.takeSample()
+	}
+	return t
+}
+
+// emptyColumns counts those left of the table, unless the user numbers the columns.
+func (t *table) emptyColumns() int {
+	if len(t.sample) == 0 || t.b.From != "" {
+		return 0
+	}
+	indent, ragged, worded := maxCells, false, false
+	for i, r := range t.sample {
+		blanks := slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" })
+		ragged, worded = ragged || i > 0 && blanks != indent, worded || !areEntries(r.cells)
+		indent = min(indent, blanks)
+	}
+	if ragged && !worded {
+		return 0 // the empty cells of a matrix
+	}
+	return indent
+}
+
+func (t *table) takeSample() {
+	t.sample = nil
 	cells := 0
 	for r := range t.rows(1) {
 		if len(t.sample) == sampleLines || cells > maxCells && len(t.sample) > 2*maxTitleRows {
 			break
 		}
-		t.sample = append(t.sample, row{r.line, slices.Clone(r.cells)})
-		cells += len(r.cells)
+		r.cells = slices.Clone(r.cells)
+		t.sample, cells = append(t.sample, r), cells+len(r.cells)
 	}
-	return t
 }
 
 func (t *table) scanner() *scanner {
@@ -103,9 +137,12 @@ func (t *table) each(from int, read func(row)) error {
 			return t.b.Err()
 		}
 	}
-	if s.doubtful.Count > 0 && s.doubtful.Line >= t.preamble.end {
+	if s.kept.Count > 0 {
+		t.b.Note("%s was read as an arc (%s); a comment needs a space after its mark", text.Quote(s.kept.Example), s.kept.Where())
+	}
+	if s.skipped.Count > 0 && (t.preamble.names == nil || s.skipped.Count > 1 || s.skipped.Line >= t.preamble.end) {
 		t.b.Note("%s was skipped as a comment (%s); put a label that starts like one in quotes",
-			text.Quote(s.doubtful.Example), s.doubtful.Where())
+			text.Quote(s.skipped.Example), s.skipped.Where())
 	}
 	return s.err
 }
@@ -117,30 +154,10 @@ func (t *table) read() error {
 	if m, ok := t.findMatrix(); ok {
 		return t.readMatrix(m)
 	}
-	if t.separator != '\t' && !slices.ContainsFunc(t.sample, func(r row) bool { return !strings.HasSuffix(r.cells[0], ":") }) {
-		return t.readAdjacency()
-	}
 	if err := t.doubtList(); err != nil {
 		return err
 	}
 	return t.readList()
-}
-
-func (t *table) readAdjacency() error {
-	t.b.Format = "adjlist"
-	t.b.Fact("adjacency lists")
-	t.b.SetDirected(!t.preamble.undirected)
-	if t.separator == ',' && strings.Contains(t.src, ": ") {
-		t.separator = spaces // a: b, c
-	}
-	return t.each(1, func(r row) {
-		from := t.b.Vertex(strings.TrimSuffix(r.cells[0], ":"), r.line)
-		for _, cell := range r.cells[1:] {
-			if cell = strings.TrimSuffix(cell, ","); cell != "" && cell != ":" {
-				t.b.Add(build.Link{From: from, To: t.b.Vertex(cell, r.line), Line: r.line})
-			}
-		}
-	})
 }
 
 // noteTitle reports the rows above a line as skipped.

@@ -1,0 +1,61 @@
+package graphfile_test
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"testing"
+
+	"cutline/io/graphfile"
+	"cutline/model"
+)
+
+func isSafe(message string) bool { return model.Printable(message) == message }
+
+// fuzz feeds one parser. Whatever it says must be safe to print, and whatever
+// it accepts must survive being written.
+func fuzz(f *testing.F, seeds string, formats ...string) {
+	for _, s := range samples(f, seeds) {
+		f.Add([]byte(s.file), uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, file []byte, flags uint8) {
+		opts := graphfile.Options{
+			Directed: flags&3 == 1, Undirected: flags&3 == 2,
+			Weight:  []string{"", "none", "cost", "3"}[flags>>2&3],
+			Columns: [][]string{nil, nil, {"2", "1"}, {"a", "b"}}[flags>>4&3],
+			Format:  formats[int(flags>>6)%len(formats)],
+		}
+		g, info, err := graphfile.Read(bytes.NewReader(file), "input", opts)
+		if err != nil {
+			if !isSafe(err.Error()) || strings.Contains(err.Error(), "line 0") && !bytes.Contains(file, []byte("line 0")) {
+				t.Fatalf("the error is %q", err)
+			}
+			return
+		}
+		if !isSafe(info.Summary+strings.Join(info.Notes, "")) || !slices.Contains(graphfile.Formats(), info.Format) {
+			t.Fatalf("the information is %q", info)
+		}
+		// Rounding anew may keep other digits.
+		if g.N() < 100 && !g.Rounded() {
+			if err := readsBack(g, []string{"edges", "csv", "dot", "graphml", "json"}[len(file)%5]); err != nil {
+				t.Fatal(err)
+			}
+		}
+	})
+}
+
+func FuzzDetection(f *testing.F) { fuzz(f, "*", "") }
+func FuzzEdges(f *testing.F)     { fuzz(f, "edges", "edges", "adjlist") }
+func FuzzCSV(f *testing.F)       { fuzz(f, "csv", "csv", "tsv") }
+func FuzzMatrix(f *testing.F)    { fuzz(f, "matrix", "matrix", "lolib") }
+func FuzzCounted(f *testing.F)   { fuzz(f, "matrix", "counted", "cmplib") }
+func FuzzDOT(f *testing.F)       { fuzz(f, "dot", "dot") }
+func FuzzGraphML(f *testing.F)   { fuzz(f, "graphml", "graphml") }
+func FuzzGML(f *testing.F)       { fuzz(f, "gml", "gml") }
+func FuzzJSON(f *testing.F)      { fuzz(f, "json", "json") }
+func FuzzPajek(f *testing.F)     { fuzz(f, "pajek", "pajek") }
+func FuzzMarket(f *testing.F)    { fuzz(f, "mtx", "mtx") }
+func FuzzDIMACS(f *testing.F)    { fuzz(f, "dimacs", "dimacs") }
+func FuzzMETIS(f *testing.F)     { fuzz(f, "metis", "metis") }
+func FuzzGraph6(f *testing.F)    { fuzz(f, "graph6", "graph6") }
+func FuzzPrefLib(f *testing.F)   { fuzz(f, "preflib", "preflib") }

@@ -1,0 +1,71 @@
+package numbered
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"cutline/io/graphfile/internal/text"
+)
+
+// SniffPrefLib recognises PrefLib's metadata, its layout before 2022, or bare ballots.
+func SniffPrefLib(src string) bool {
+	for _, line := range text.Content(src, "") {
+		if line[0] != '#' {
+			break
+		}
+		if key, _ := metadata(line); key == "NUMBER ALTERNATIVES" || strings.HasPrefix(key, "ALTERNATIVE NAME") {
+			return true
+		}
+	}
+	_, old := oldHeader(src)
+	return old || areBareBallots(src)
+}
+
+// areBareBallots recognises lines "count: ranking" that each rank all of 1 to n.
+func areBareBallots(src string) bool {
+	n := 0
+	for _, line := range text.Content(src, "#") {
+		count, ballot, _ := strings.Cut(line, ":")
+		if n == 0 {
+			n = strings.Count(ballot, ",") + 1
+		}
+		if _, ok := text.Natural(count); !ok || n < 2 || n > maxAlternatives {
+			return false
+		}
+		ranking := text.Naturals(strings.ReplaceAll(ballot, ",", " "), n)
+		if slices.Sort(ranking); len(slices.Compact(ranking)) != n || ranking[0] != 1 || ranking[n-1] != n {
+			return false
+		}
+	}
+	return n > 0
+}
+
+// ResemblesPrefLib recognises ballots without their metadata.
+func ResemblesPrefLib(src string) bool { return strings.ContainsAny(text.FirstContent(src, "#"), ":") }
+
+func metadata(line string) (key, value string) {
+	key, value, _ = strings.Cut(line[1:], ":")
+	return strings.ToUpper(strings.TrimSpace(key)), strings.TrimSpace(value)
+}
+
+// oldHeader recognises a count n, the lines "1,name" to "n,name", and
+// "voters,votes,ballots". It gives the line of the last.
+func oldHeader(src string) (end int, ok bool) {
+	n, seen := 0, 0
+	for number, line := range text.Content(src, "#") {
+		index, _, named := strings.Cut(line, ",")
+		switch {
+		case seen == 0:
+			if n, ok = text.Natural(line); !ok || n < 2 {
+				return 0, false
+			}
+		case seen > n:
+			return number, strings.Count(line, ",") == 2 && len(text.Naturals(strings.ReplaceAll(line, ",", " "), 3)) == 3
+		case !named || strings.TrimSpace(index) != strconv.Itoa(seen):
+			return 0, false
+		}
+		seen++
+	}
+	return 0, false
+}

@@ -1,0 +1,63 @@
+package table
+
+import (
+	"strconv"
+	"strings"
+
+	"cutline/io/graphfile/internal/text"
+)
+
+// quoted consumes a cell in quotes. It declines one that only opens with a quotation.
+func (s *scanner) quoted() (cell string, ok bool) {
+	if s.escapes {
+		literal, err := strconv.QuotedPrefix(s.rest)
+		if err != nil {
+			s.err = text.Errorf(s.line, `expected a label in quotes; close it with ", and write \\ for a backslash`)
+			return "", false
+		}
+		s.rest = s.rest[len(literal):]
+		cell, _ = strconv.Unquote(literal)
+		return strings.ToValidUTF8(cell, "\uFFFD"), true
+	}
+	end := s.closingQuote()
+	cell = s.rest[1:end]
+	breaks, next := strings.Count(cell, "\n"), s.skipBlanks(end+1)
+	closed := end < len(s.rest) && s.closes(end)
+	if end == len(s.rest) || breaks > 0 && (!closed || s.separator == spaces) {
+		s.err = text.Errorf(s.line, `a quote opens here and never closes; add the closing ", or double a quote within a label`)
+		return "", false
+	}
+	if !closed {
+		return "", false
+	}
+	s.rest, s.line = s.rest[next:], s.line+breaks
+	if strings.Contains(cell, `"`) {
+		cell = unquoter.Replace(cell)
+	}
+	return cell, true
+}
+
+var unquoter = strings.NewReplacer(`""`, `"`, `\"`, `"`)
+
+// closingQuote skips doubled quotes, and those that R escapes with a backslash.
+func (s *scanner) closingQuote() int {
+	for at := 1; at < len(s.rest); at++ {
+		switch {
+		case s.rest[at] != '"':
+		case s.rest[at-1] == '\\' && !s.closes(at) && (s.rest[at+1] != '"' || s.closes(at+1)):
+		case at+1 < len(s.rest) && s.rest[at+1] == '"':
+			at++
+		default:
+			return at
+		}
+	}
+	return len(s.rest)
+}
+
+// closes reports whether a cell can end with the quote at an index.
+func (s *scanner) closes(quote int) bool {
+	if s.separator == spaces {
+		return s.endsLine(quote+1) || s.isBlank(s.rest[quote+1]) || s.rest[quote+1] == ';'
+	}
+	return s.endsLine(quote+1) || s.rest[s.skipBlanks(quote+1)] == s.separator
+}
