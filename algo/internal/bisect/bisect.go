@@ -118,6 +118,9 @@ func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
 	if best.Closed() {
 		return nil
 	}
+	if n > narrowVertices {
+		j.Progress.Begin("searching over cuts", 0)
+	}
 	const by = "branch and bound"
 	s.floor, s.raise = best.Bound(), func(bound int64) { best.Raise(bound, by) }
 	found := &finds{room: 1, most: best.Value() - 1}

@@ -106,40 +106,6 @@ func evenlyLinked(g *model.Graph) bool {
 	return squares-opposed > 1.5*(squares+opposed-total*total/float64(pairs))
 }
 
-// sequence always takes the vertex most heavily tied to those before it, so that
-// arcs are decided early and few placed vertices keep a free neighbour.
-func sequence(g *model.Graph) []int {
-	n := g.N()
-	vertices, tied, degree := make([]int, n), make([]int64, n), make([]int64, n)
-	for v := range vertices {
-		vertices[v] = v
-	}
-	if n <= lexicalVertices {
-		return vertices
-	}
-	for _, arc := range g.Arcs() {
-		degree[arc.From] += arc.Weight
-		degree[arc.To] += arc.Weight
-	}
-	for place := range vertices {
-		at := place
-		for i := place + 1; i < n; i++ {
-			if v, next := vertices[i], vertices[at]; tied[v] > tied[next] || tied[v] == tied[next] && degree[v] > degree[next] {
-				at = i
-			}
-		}
-		next := vertices[at]
-		copy(vertices[place+1:], vertices[place:at])
-		vertices[place] = next
-		for _, neighbors := range [][]model.Neighbor{g.Out(next), g.In(next)} {
-			for _, other := range neighbors {
-				tied[other.Vertex] += other.Weight
-			}
-		}
-	}
-	return vertices
-}
-
 // ordering lists L and then R, each ascending.
 func (f *form) ordering(left sides) []int {
 	order := make([]int, 0, f.n)

@@ -54,7 +54,7 @@ func (s *solver) release() {
 // run searches the whole graph.
 func (s *solver) run(found *finds) error {
 	found.doubled = s.form.doubled
-	for allowance := int64(pollNodes); ; allowance = s.work.Load() / 2 {
+	for allowance := int64(pollNodes); ; allowance = s.work.Load() {
 		if s.solved <= 1 {
 			allowance = math.MaxInt64
 		}
