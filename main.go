@@ -42,8 +42,9 @@ func (a *app) execute(ctx context.Context) error {
 	root := a.explorer()
 	root.AddCommand(a.solve(), a.score(), a.export(), a.lesson(), a.hunt(), a.examples(), a.config())
 	root.PersistentFlags().StringVar(&a.configPath, "config", "", "read settings from this TOML `FILE`, or from none (default: see cutline config)")
+	addCompletion(root)
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsagesWrapped 100"))
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsagesWrapped 80"))
 	command, err := root.ExecuteContextC(ctx)
 	if err != nil && !a.began {
 		return console.Usage(fmt.Errorf("%w: see `%s --help`", err, command.CommandPath()))
@@ -67,7 +68,8 @@ func (a *app) explorer() *cobra.Command {
 		Use: "cutline [GRAPH]", Version: versionText(), Args: graphs(0), ValidArgsFunction: completeGraph,
 		Long: `Watch approximation algorithms order a graph's vertices, step by step.
 
-GRAPH is a file, - for standard input, or example:NAME. Without one, a start screen opens.`,
+GRAPH is a file, - for standard input, or example:NAME.
+Without one, a start screen opens.`,
 		Example: `  cutline
   cutline example:figure-2
   cutline example:grid:4x5 --problem ola --alpha 1/2
@@ -104,7 +106,8 @@ func (a *app) solve() *cobra.Command {
 		Use: "solve GRAPH", Short: "Solve a graph without the screen", Args: graphs(1), ValidArgsFunction: completeGraph,
 		Long: `Print an ordering, its cost, and a proven lower bound on the optimum.
 
-Exit status: 0 an answer, 1 bad input or out of reach, 2 bad usage, 3 stopped early with the best so far.`,
+Exit status: 0 an answer, 1 bad input or out of reach, 2 bad usage,
+3 stopped early, with the best answer so far.`,
 		Example: `  cutline solve example:figure-2
   cutline solve example:tournament:16 --method approx --epsilon 1/2 --trace
   cutline solve example:grid:4x5 --problem pathwidth --json
@@ -137,7 +140,7 @@ func (a *app) score() *cobra.Command {
 func (a *app) export() *cobra.Command {
 	var request console.ExportRequest
 	var kinds []string
-	long := "Solve a graph and write a file. Without --what, the first row with the file's extension applies.\n"
+	long := "Solve a graph and write a file.\nWithout --what, the first row with the file's extension applies.\n"
 	for _, kind := range export.Kinds() {
 		kinds = append(kinds, string(kind))
 		long += fmt.Sprintf("\n  %-12s%-16s%s", kind, strings.Join(kind.Extensions(), " "), kind.Title())
@@ -193,8 +196,8 @@ func (a *app) hunt() *cobra.Command {
 	var path string
 	command := &cobra.Command{
 		Use: "hunt", Short: "Search for a graph on which approx does badly", Args: cobra.NoArgs, ValidArgsFunction: cobra.NoFileCompletions,
-		Long: `Search for the graph on which approx is furthest from the optimum, then shrink it.
-The search ends when the guarantee is met, or after --timeout, which here is 10s by default.`,
+		Long: `Search for the graph on which approx is furthest from the optimum, and shrink it.
+The search ends when the guarantee is met, or after --timeout (here 10s).`,
 		Example: `  cutline hunt --problem fas --vertices 8 -o worst.txt
   cutline hunt --problem ola --undirected --vertices 10 --timeout 5s`,
 		RunE: a.action(func(ctx context.Context, _ []string) error { return a.Hunt(ctx, vertices, path) }),
@@ -219,7 +222,7 @@ func (a *app) config() *cobra.Command {
 	var write, force bool
 	command := &cobra.Command{
 		Use: "config", Short: "Show the settings in force and where they come from", Args: cobra.NoArgs, ValidArgsFunction: cobra.NoFileCompletions,
-		Long: "Show each setting and its origin. A flag beats a CUTLINE_* variable, which beats the file.",
+		Long: "Show each setting and its origin.\nA flag beats a CUTLINE_* variable, which beats the file.",
 		Example: `  cutline config
   cutline config --write --theme light --epsilon 1/2`,
 		RunE: func(command *cobra.Command, _ []string) error {
@@ -252,10 +255,11 @@ func settingFlags(command *cobra.Command, names ...string) {
 		if !slices.Contains(names, setting.Name) {
 			continue
 		}
-		if setting.Name == "mouse" || setting.Name == "animate" {
-			command.Flags().Bool(setting.Name, false, setting.About)
+		usage := fmt.Sprintf("%s (default: %s)", setting.About, setting.Default)
+		if setting.Default == "true" {
+			command.Flags().Bool(setting.Name, false, usage)
 		} else {
-			command.Flags().String(setting.Name, "", setting.About)
+			command.Flags().String(setting.Name, "", usage)
 		}
 		complete(command, setting.Name, setting.Choices...)
 	}
@@ -284,7 +288,7 @@ func (a *app) readFlags(command *cobra.Command) {
 	flags.BoolVar(&a.Read.Directed, "directed", false, "read GRAPH as directed")
 	flags.BoolVar(&a.Read.Undirected, "undirected", false, "read GRAPH as undirected")
 	flags.StringVar(&a.Read.Weight, "weight", "", "take weights from the column or attribute `NAME`, or none")
-	flags.StringSliceVar(&a.Read.Columns, "columns", nil, "a table's columns, as `FROM,TO[,WEIGHT]`")
+	flags.StringSliceVar(&a.Read.Columns, "columns", nil, "the `NAMES` of a table's columns, as FROM,TO[,WEIGHT]")
 	complete(command, "format", graphfile.Formats()...)
 	complete(command, "weight", "none")
 	complete(command, "columns")
@@ -292,6 +296,15 @@ func (a *app) readFlags(command *cobra.Command) {
 
 func (a *app) traceFlag(command *cobra.Command) {
 	command.Flags().BoolVar(&a.Trace, "trace", false, "tell each step on standard error")
+}
+
+func addCompletion(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	command, _, _ := root.Find([]string{"completion"}) // it was just added
+	command.Example = "  source <(cutline completion bash)\n  cutline completion fish | source"
+	command.RunE = func(*cobra.Command, []string) error {
+		return errors.New("name a shell, such as bash, zsh, fish or powershell")
+	}
 }
 
 func complete(command *cobra.Command, flag string, values ...string) {

@@ -41,7 +41,8 @@ func (s Settings) Origin(name string) string {
 // Setting describes one value that a flag, a variable or the file can set.
 type Setting struct {
 	Name    string   // as in the flag and the file
-	About   string   // one line, with the default
+	About   string   // one line
+	Default string   // in words
 	Choices []string // all its values, or some typical ones
 
 	parse func(*Settings, string) error

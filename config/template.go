@@ -22,7 +22,7 @@ func Template(s Settings, usualKeys map[string][]string) string {
 		fmt.Fprintf(&text, "%s = %s\n", name, value)
 	}
 	for _, setting := range List() {
-		fmt.Fprintf(&text, "\n## %s\n", setting.About)
+		fmt.Fprintf(&text, "\n## %s (default: %s)\n", setting.About, setting.Default)
 		entry(setting.show(s) != setting.show(Default()), setting.Name, literal(setting.show(s)))
 	}
 	text.WriteString("\n## Colours by role, over the theme's, such as left = \"#0072B2\".\n[colors]\n")

@@ -23,13 +23,13 @@ func malformed(text, wanted string) error {
 }
 
 // choice is a setting with a few named values. The word unset stands for none.
-func choice[T ~string](name, about, unset string, values []T, field func(*Settings) *T) Setting {
+func choice[T ~string](name, about, usual, unset string, values []T, field func(*Settings) *T) Setting {
 	words := make([]string, len(values))
 	for i, value := range values {
 		words[i] = string(value)
 	}
 	return Setting{
-		Name: name, About: about, Choices: words,
+		Name: name, About: about, Default: usual, Choices: words,
 		show: func(s Settings) string { return cmp.Or(string(*field(&s)), unset) },
 		parse: func(s *Settings, text string) error {
 			switch word := strings.ToLower(text); {
@@ -45,9 +45,9 @@ func choice[T ~string](name, about, unset string, values []T, field func(*Settin
 	}
 }
 
-func toggle(name, about string, field func(*Settings) *bool) Setting {
+func toggle(name, about, usual string, field func(*Settings) *bool) Setting {
 	return Setting{
-		Name: name, About: about, Choices: []string{"true", "false"},
+		Name: name, About: about, Default: usual, Choices: []string{"true", "false"},
 		show: func(s Settings) string { return strconv.FormatBool(*field(&s)) },
 		parse: func(s *Settings, text string) error {
 			switch strings.ToLower(text) {
@@ -70,10 +70,10 @@ type notation[T comparable] struct {
 }
 
 // optional is a setting whose zero value, written "auto", means the default.
-func optional[T comparable](name, about string, typical []string, values notation[T], field func(*Settings) *T) Setting {
+func optional[T comparable](name, about, usual string, typical []string, values notation[T], field func(*Settings) *T) Setting {
 	var unset T
 	return Setting{
-		Name: name, About: about, Choices: typical,
+		Name: name, About: about, Default: usual, Choices: typical,
 		show: func(s Settings) string {
 			if *field(&s) == unset {
 				return auto

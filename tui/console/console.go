@@ -12,6 +12,7 @@ import (
 	"os/signal"
 	"strings"
 	"syscall"
+	"time"
 
 	"cutline/assets"
 	"cutline/config"
@@ -67,6 +68,8 @@ func (c *Console) Run(command func(context.Context) error) int {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), signals...)
 	defer stop()
+	// If the command is stuck, as on a full pipe, a later signal ends the process.
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, stop) })()
 	err := command(ctx)
 	if err == nil {
 		return 0

@@ -25,7 +25,11 @@ func (c *Console) ShowSettings(path string, flags map[string]string) error {
 	rows := [][]string{{"SETTING", "VALUE", "FROM"}}
 	row := func(name, value string) { rows = append(rows, []string{name, value, s.Origin(name)}) }
 	for _, setting := range config.List() {
-		row(setting.Name, setting.Value(s))
+		value, origin := setting.Value(s), s.Origin(setting.Name)
+		if origin == "default" && setting.Default != value {
+			origin += ": " + setting.Default
+		}
+		rows = append(rows, []string{setting.Name, value, origin})
 	}
 	for _, role := range slices.Sorted(maps.Keys(s.Colors)) {
 		row("colors."+role, s.Colors[role])

@@ -58,8 +58,11 @@ func (c *Console) announce(g *model.Graph, params model.Params) error {
 		c.warn("--left has no effect: only --method approx starts from a cut")
 	}
 	if plan.Time >= longRun && plan.Params.Timeout == 0 {
-		c.say(fmt.Sprintf("This may take about %s and %s of memory. Ctrl+C stops it with the best answer so far.",
-			roughly(plan.Time), humanize.IBytes(uint64(plan.Memory))))
+		needs := roughly(plan.Time)
+		if plan.Memory > 0 {
+			needs += " and " + humanize.IBytes(uint64(plan.Memory)) + " of memory"
+		}
+		c.say("This may take about " + needs + ". Ctrl+C stops it with the best answer so far.")
 	}
 	return nil
 }
