@@ -120,9 +120,16 @@ func (b *Builder) labels() []string {
 	labels := b.ids
 	if len(b.exact) > 0 {
 		labels = b.relabelled(b.exact)
-	} else if len(b.captions) > 0 && !slices.ContainsFunc(b.ids, isName) {
-		labels = b.relabelled(b.captions)
+	} else if b.captionsAreNames() && !slices.ContainsFunc(b.ids, isName) {
+		if labels = b.relabelled(b.captions); b.numbered == 0 && !slices.Equal(labels, b.ids) {
+			b.Fact("labels in place of ids")
+		}
 	}
+	return b.inDeclaredOrder(labels)
+}
+
+// inDeclaredOrder moves back the vertices that an arc named before their declaration.
+func (b *Builder) inDeclaredOrder(labels []string) []string {
 	if b.undefined == nil || len(b.declared) == 0 {
 		return labels
 	}
@@ -140,6 +147,15 @@ func (b *Builder) labels() []string {
 		b.links[i].from, b.links[i].to = place[b.links[i].from], place[b.links[i].to]
 	}
 	return ordered
+}
+
+// captionsAreNames tells names from classes, which many vertices share.
+func (b *Builder) captionsAreNames() bool {
+	distinct := make(map[string]struct{}, len(b.captions))
+	for _, caption := range b.captions {
+		distinct[caption] = struct{}{}
+	}
+	return len(distinct) > 0 && 2*len(distinct) >= len(b.captions)
 }
 
 func isName(id string) bool {

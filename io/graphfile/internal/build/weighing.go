@@ -107,7 +107,7 @@ func (b *Builder) settleWeights() string {
 	case weighted && bare.Count > 0:
 		b.Note("an arc without a weight (%s) weighs 1", bare.Where())
 	}
-	if !weighted {
+	if !weighted || b.source == "" && !slices.ContainsFunc(b.links, func(l link) bool { return l.weight.orOne() != one }) {
 		return "unweighted"
 	}
 	if b.source == "" {

@@ -76,10 +76,6 @@ func (s *scope) defaults() (d style) {
 	return d
 }
 
-func (g *graph) setDefaults(s *scope, attributes []attribute) {
-	s.own = g.styled(s.own, attributes)
-}
-
 func (g *graph) styled(s style, attributes []attribute) style {
 	for _, a := range attributes {
 		switch {
@@ -97,15 +93,22 @@ func (g *graph) styled(s style, attributes []attribute) style {
 }
 
 func (g *graph) describe(vertices []int32, attributes []attribute) {
+	var label, escaped token
 	for _, a := range attributes {
-		for _, v := range vertices {
-			switch {
-			case a.name == text.EscapedLabel:
-				g.b.Rename(int(v), text.Unescape(a.value.text))
-			case a.name == "label" && a.value.class != markup && !strings.ContainsAny(a.value.text, "\\|\n"):
-				g.captions[int(v)] = a.value.text
-			}
+		switch a.name {
+		case "label":
+			label = a.value
+		case text.EscapedLabel:
+			escaped = a.value
 		}
+	}
+	if len(vertices) != 1 {
+		return // a label that several share names none of them
+	}
+	if escaped.isID() {
+		g.b.Rename(int(vertices[0]), text.Unescape(escaped.text))
+	} else if label.isID() && label.class != markup && !strings.ContainsAny(label.text, "\\|\n") {
+		g.captions[int(vertices[0])] = label.text
 	}
 }
 

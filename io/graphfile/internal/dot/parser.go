@@ -132,7 +132,7 @@ func (p *parser) statement(s *scope, depth int) {
 			p.expected(`"[" after a keyword (a vertex of that name needs quotes)`)
 		}
 		if attributes := p.attributes(); forEdges {
-			p.setDefaults(s, attributes)
+			s.own = p.styled(s.own, attributes)
 		}
 		return
 	}

@@ -46,7 +46,7 @@ func ResemblesPrefLib(src string) bool { return strings.ContainsAny(text.FirstCo
 
 func metadata(line string) (key, value string) {
 	key, value, _ = strings.Cut(line[1:], ":")
-	return strings.ToUpper(strings.TrimSpace(key)), strings.TrimSpace(value)
+	return strings.ToUpper(strings.Join(text.Words(strings.ReplaceAll(key, "\u00a0", " "), 4), " ")), strings.TrimSpace(value)
 }
 
 // oldHeader recognises a count n, the lines "1,name" to "n,name", and

@@ -17,6 +17,12 @@ func opensWithColons(src string) bool {
 	})
 }
 
+// isNetworkX recognises the time stamp above networkx's adjacency lists.
+func isNetworkX(src string) bool {
+	_, second, _ := strings.Cut(src, "\n")
+	return strings.HasPrefix(src, "#") && strings.HasPrefix(second, "# GMT ")
+}
+
 // ReadAdjacency reads rows that each hold a vertex and then its successors.
 func ReadAdjacency(src string, b *build.Builder) error {
 	separator := findSeparator(src)
@@ -30,6 +36,9 @@ func ReadAdjacency(src string, b *build.Builder) error {
 	b.SetDirected(!t.preamble.undirected)
 	return t.each(1, func(r row) {
 		from, successors := r.cells[0], r.cells[1:]
+		if strings.HasPrefix(r.cell(1), "{") && isNetworkX(src) {
+			b.Fail(r.line, "networkx's adjacency lists of several lines are not read; save the graph with write_edgelist")
+		}
 		if colons {
 			from, successors = strings.TrimSuffix(from, ":"), splitCommas(successors)
 		}

@@ -67,7 +67,7 @@ func parseStatement(line string) (s statement) {
 	line = strings.TrimPrefix(strings.TrimPrefix(line, "- "), "* ") // a bullet
 	for line = strings.TrimRight(line, "; \t"); ; {
 		at, a := findArrow(line[:min(len(line), longestLook)])
-		if at < 0 {
+		if at < 0 || len(s.names) == maxCells {
 			s.names = append(s.names, strings.TrimSpace(line))
 			return s
 		}
@@ -112,6 +112,9 @@ func (t *table) readArrows() error {
 	})
 	var lone text.Tally
 	t.statements(func(line int, s statement) {
+		if len(s.arrows) == maxCells {
+			t.b.Keep(tooWide(line))
+		}
 		last := &s.names[len(s.arrows)]
 		name, weight, sure := splitWeight(*last)
 		if len(s.arrows) > 0 && (sure || !numbersInNames) {

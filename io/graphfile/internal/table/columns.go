@@ -55,7 +55,7 @@ func (t *table) chooseEnds(l *layout) (err error) {
 	if len(t.sample) > 0 && t.separator != spaces && plain(t.sample[0].cell(0)) == "id" && slices.Contains([]string{"label", "name"}, plain(t.sample[0].cell(1))) {
 		return text.Errorf(t.sample[0].line, "this looks like a list of vertices, not of arcs; open the table of edges, or choose the ends with --columns")
 	}
-	if l.width() > 2 && !l.plausibleEnds(t.separator != spaces) {
+	if (l.width() > 2 || l.guessed) && !l.plausibleEnds(t.separator != spaces) {
 		return text.Errorf(max(l.header.line, l.data[0].line-min(1, len(l.header.cells))),
 			"cannot tell which columns of %s hold an arc's ends; name or number them, as in --columns 2,3",
 			text.QuoteAll(slices.Concat(l.header.cells, l.data[0].cells)[:l.width()]))
@@ -83,6 +83,12 @@ func (l layout) plausibleEnds(delimited bool) bool {
 			}
 		}
 		return count
+	}
+	halfNamed := func(name string) bool {
+		return slices.Contains(slices.Concat(endNames[0][0], endNames[0][1], endNames[1][0], endNames[1][1]), stem(name))
+	}
+	if slices.ContainsFunc(l.header.cells, halfNamed) && shared(0, 1) == 0 {
+		return false
 	}
 	for column := 2; column < min(l.width(), maxTitleRows); column++ {
 		if !l.isNumeric(column) && shared(0, 1) == 0 && shared(0, column)+shared(1, column) > 0 {

@@ -44,7 +44,32 @@ func findSeparator(src string) byte {
 	if votes['\t'] > 0 && (best == '\t' || best == spaces) {
 		return tabsOrSpaces(lines)
 	}
+	// Labels may hold the likeliest separator, as in "gi|12 gi|34".
+	if best != spaces && !joinsUp(lines, best) {
+		for _, rival := range []byte(delimiters + string(spaces)) {
+			if (rival == spaces || votes[rival] >= votes[best]) && joinsUp(lines, rival) {
+				return rival
+			}
+		}
+	}
 	return best
+}
+
+// joinsUp reports whether a separator makes arcs of which one starts where another ends.
+func joinsUp(lines []string, separator byte) bool {
+	tails, heads := map[string]bool{}, []string{}
+	for _, line := range lines {
+		cells := strings.SplitN(line, string(separator), 3)
+		if separator == spaces {
+			if cells = text.Words(line, 3); len(cells) == 3 && !isFigure(cells[2]) && cells[2] != "{}" {
+				return false
+			}
+		}
+		if len(cells) > 1 {
+			tails[strings.TrimSpace(cells[0])], heads = true, append(heads, strings.TrimSpace(cells[1]))
+		}
+	}
+	return slices.ContainsFunc(heads, func(head string) bool { return head != "" && tails[head] })
 }
 
 // outlines gives the first lines, with what is in quotes or braces blotted out.
@@ -169,34 +194,6 @@ func tabsOrSpaces(lines []string) byte {
 		return '\t'
 	}
 	return spaces
-}
-
-// labelMarkers finds the comment markers that open labels in this file, as in
-// "#go #rust" or "//app //lib": those that some line uses after its first cell.
-func labelMarkers(src string, separator byte) (markers string) {
-	between := string(separator)
-	switch separator {
-	case spaces:
-		between = " \t"
-	case arrows:
-		between = ">→"
-	}
-	for _, marker := range []string{"#", "%", "//"} {
-		if !strings.Contains(src, marker) {
-			continue
-		}
-		for _, line := range text.Lines(src) {
-			at := strings.IndexAny(line, between)
-			if at < 0 || isComment(line) && !isMarkedWord(line) {
-				continue
-			}
-			if second := strings.TrimLeft(line[at:], between+" "); strings.HasPrefix(second, marker) && isMarkedWord(second) {
-				markers += marker[:1]
-				break
-			}
-		}
-	}
-	return markers
 }
 
 func (d dialect) String() string {

@@ -22,7 +22,7 @@ func (t *table) doubtList() error {
 		return nil
 	}
 	first := arcs[0]
-	if areEntries(first.cells[1:]) && (width > widestList && len(l.header.cells) == 0 || len(arcs) > 2 && len(arcs) <= width+1 && t.hollow(matrix{start: first.line})) {
+	if areEntries(first.cells[1:]) && (width > widestList && (len(l.header.cells) == 0 || l.guessed && t.separator == spaces) || len(arcs) > 2 && len(arcs) <= width+1 && t.hollow(matrix{start: first.line})) {
 		trial := *t
 		trial.b = build.New(t.b.Choices)
 		if err := trial.readMatrix(t.likeliestMatrix()); err != nil {
@@ -31,7 +31,7 @@ func (t *table) doubtList() error {
 		return text.Errorf(first.line, "this may be a matrix or a list of arcs; choose with --format matrix or --format edges")
 	}
 	for _, r := range arcs {
-		if len(r.cells) != len(first.cells) && len(l.header.cells) == 0 && t.separator == spaces {
+		if len(r.cells) != len(first.cells) && (len(l.header.cells) == 0 || l.guessed) && t.separator == spaces {
 			return text.Errorf(r.line, "expected %d cells as on line %d, found %d; put labels with spaces in quotes, "+
 				"or choose with --format edges, adjlist, metis or matrix", len(first.cells), first.line, len(r.cells))
 		}
@@ -43,6 +43,9 @@ func (l *list) noteDoubts() {
 	couldBeArc := l.separator == spaces && len(l.header.cells) == 2 && l.header.line >= l.preamble.end && !isCommonEnd(l.header.cell(l.from))
 	if len(l.header.cells) > 0 && (l.guessed || couldBeArc) && l.b.From == "" {
 		l.b.Note("line %d was read as a header; if it is an arc, put a line \"from to\" above it", l.header.line)
+	}
+	if l.totals.Count > 0 {
+		l.b.Note("a row of totals was skipped (%s)", l.totals.Where())
 	}
 	if l.repeatedHeader.Count > 0 {
 		l.b.Note("the header is repeated (%s), and was skipped", l.repeatedHeader.Where())

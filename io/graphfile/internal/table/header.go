@@ -72,6 +72,8 @@ func (t *table) findHeader() layout {
 	}
 	if at >= 0 {
 		l.header, l.start, l.data = t.sample[at], t.sample[at].line+1, t.sample[at+1:]
+	} else if t.opensWithTitle() {
+		l.start, l.data = t.sample[1].line, t.sample[1:]
 	} else if len(t.preamble.names) == l.width() {
 		l.header = row{line: t.preamble.end - 1, cells: t.preamble.names}
 	}
@@ -79,6 +81,12 @@ func (t *table) findHeader() layout {
 		l.header.cells = slices.Concat([]string{""}, l.header.cells) // R gives its row numbers no name
 	}
 	return l
+}
+
+// opensWithTitle recognises a spreadsheet's first row of a few words, above an empty one.
+func (t *table) opensWithTitle() bool {
+	return len(t.sample) > 1 && len(t.sample[0].cells) == 1 && t.sample[0].blanks > 0 &&
+		strings.Contains(t.sample[0].cells[0], " ") && t.sample[1].line > t.sample[0].line+1
 }
 
 // isIndexed reports whether the first column numbers the rows.
@@ -159,9 +167,10 @@ func (t *table) contrastingHeader() int {
 		if column < 2 && (!below.isNumeric(1-column) && len(header.cells) == 2 || at > 0 && t.sample[at-1].filled() == 2) {
 			continue
 		}
-		if !t.recurs(header, slices.Clone(header.cells[:2]), header.line, 0, 1) && t.areTitles(at, 0, 1) {
-			return at
+		if t.recurs(header, slices.Clone(header.cells[:2]), header.line, 0, 1) || !t.areTitles(at, 0, 1) {
+			return -1
 		}
+		return at
 	}
 	return -1
 }

@@ -14,8 +14,8 @@ type list struct {
 	*table
 	layout
 	figures
-	rowsRead                  int
-	odd, repeatedHeader, wide text.Tally
+	rowsRead                          int
+	odd, repeatedHeader, wide, totals text.Tally
 }
 
 func (t *table) readList() error {
@@ -40,13 +40,10 @@ func (t *table) readList() error {
 }
 
 func (l *list) prepare() (err error) {
-	if l.header.line >= l.preamble.end {
-		l.noteTitle(l.header.line)
-	}
-	if from, _ := endColumns(l.header.cells); from < 0 && l.separator == spaces && len(l.header.cells) > l.width() && l.b.From == "" {
-		l.noteTitle(l.start)
+	if l.guessed && l.separator == spaces && len(l.header.cells) > l.width() && l.b.From == "" {
 		l.header = row{}
 	}
+	l.noteTitle(cmp.Or(l.header.line, l.start))
 	if err := cmp.Or(l.refuseCode(), l.chooseEnds(&l.layout)); err != nil {
 		return err
 	}
@@ -78,7 +75,7 @@ func (l *list) add(r row) {
 	case from+to != "" && r.cell(l.weight) == "" && (len(l.header.cells) > 0 || r.filled() == 1):
 		l.addLone(from+to, r.line)
 	case to == "" && isTotal(from):
-		l.b.Note("line %d was skipped as a row of totals", r.line)
+		l.totals.Add(r.line, "")
 	default:
 		missing := l.to
 		if from == "" {

@@ -116,15 +116,15 @@ func (t *table) matchLabels(m matrix, labels []row) (rows, columns []int) {
 			loose[looseKey(label)] = rows[i]
 		}
 	}
+	var skipped []string
 	used := make([]bool, t.b.N()+1)
 	for i, name := range m.columns {
 		v, known := loose[looseKey(name)]
 		switch {
 		case t.b.Has(name):
 			v = t.b.Vertex(name, m.top)
-		case i == m.side-1 && isTotal(name):
-			t.b.Note("the column %s was skipped as totals", text.Quote(name))
-			columns = append(columns, -1)
+		case i == m.side-1 && isTotal(name), m.remarks[i]:
+			columns, skipped = append(columns, -1), append(skipped, name)
 			continue
 		case !known:
 			t.b.Fail(m.top, "the matrix has a column %s but no such row; label rows and columns alike, "+
@@ -134,6 +134,9 @@ func (t *table) matchLabels(m matrix, labels []row) (rows, columns []int) {
 			t.b.Fail(m.top, "the label %s is used twice; give each column of the matrix its own", text.Quote(name))
 		}
 		used[v], columns = true, append(columns, v)
+	}
+	if skipped != nil {
+		t.b.Note("columns that match no row were skipped: %s", text.QuoteAll(skipped))
 	}
 	for i, v := range rows {
 		if v >= 0 && !used[v] {

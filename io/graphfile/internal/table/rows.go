@@ -11,6 +11,10 @@ import (
 // maxCells limits one row. The largest matrix within the limit on bytes has a sixth as many.
 const maxCells = 100_000
 
+func tooWide(line int) error {
+	return text.Errorf(line, "the row passes the limit of %d cells; put one arc on each line", maxCells)
+}
+
 // spaces is the separator of a table whose cells are set apart by any blanks.
 const spaces = ' '
 
@@ -20,6 +24,7 @@ type dialect struct {
 	escapes   bool   // quoted cells use backslash escapes
 	markers   string // the characters of "#%/" that also open labels here
 	indent    int    // empty columns to the left of the table
+	front     int    // a column to move to the front, or 0
 	body      int    // the line after which every full row is data, or 0
 }
 
@@ -80,6 +85,9 @@ func (s *scanner) trimmed(line int, cells []string) row {
 	if s.separator == spaces {
 		return r
 	}
+	if s.front > 0 {
+		r.cells = slices.Concat([]string{r.cell(s.front)}, cells[:min(s.front, len(cells))], cells[min(s.front+1, len(cells)):])
+	}
 	for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
 		r.cells, r.blanks = r.cells[:len(r.cells)-1], r.blanks+1
 	}
@@ -93,51 +101,6 @@ func (s *scanner) trimmed(line int, cells []string) row {
 		return row{} // the rule below a Markdown header
 	}
 	return r
-}
-
-// isComment reports whether a line, without leading space, opens with a comment's marker.
-func isComment(line string) bool {
-	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "%") || strings.HasPrefix(line, "//")
-}
-
-// isMarkedWord reports whether a comment could as well open with a label such as #go or //lib:a.
-func isMarkedWord(line string) bool {
-	if !isComment(line) {
-		return false
-	}
-	word := line[1:]
-	if line[0] == '/' {
-		word = line[2:]
-	}
-	return word != "" && !strings.Contains(" \t\n#%/!-=*", word[:1])
-}
-
-func (d dialect) skips(line string) bool {
-	return isComment(line) && (!isMarkedWord(line) || !strings.Contains(d.markers, line[:1]))
-}
-
-func (s *scanner) skipComment() bool {
-	if !s.skips(strings.TrimLeft(s.rest, " \t")) {
-		return false
-	}
-	line, rest, _ := strings.Cut(s.rest, "\n")
-	if line = strings.TrimSpace(line); isMarkedWord(line) && s.couldBeArc(line) {
-		if s.body > 0 && s.line > s.body {
-			s.kept.Add(s.line, line)
-			return false
-		}
-		s.skipped.Add(s.line, line)
-	}
-	s.rest = rest
-	return true
-}
-
-func (d dialect) couldBeArc(line string) bool {
-	if d.separator != spaces {
-		return strings.IndexByte(line, d.separator) >= 0
-	}
-	words := text.Words(line, 3)
-	return len(words) == 2 || len(words) == 3 && isFigure(words[2])
 }
 
 func (s *scanner) isBlank(c byte) bool { return c == ' ' || c == '\t' && s.separator != '\t' }
@@ -161,7 +124,7 @@ func (s *scanner) split(cells []string) []string {
 			break
 		}
 		if len(cells) == maxCells {
-			s.err = text.Errorf(s.line, "the row passes the limit of %d cells; put one arc on each line", maxCells)
+			s.err = tooWide(s.line)
 			break
 		}
 		cells = append(cells, s.cell(len(cells)))
@@ -193,8 +156,10 @@ func (s *scanner) endsLine(at int) bool {
 
 func (s *scanner) cell(column int) string {
 	if s.rest[0] == '"' {
-		if cell, ok := s.quoted(); ok {
+		if cell, ok := s.quoted(); ok && s.separator == spaces {
 			return cell
+		} else if ok {
+			return strings.TrimSpace(cell)
 		}
 	}
 	end := s.bracketed(column)

@@ -19,6 +19,7 @@ type matrix struct {
 	columns []string // their labels, or nil
 	labels  int      // 1 if each row opens with its label, else 0
 	side    int
+	remarks map[int]bool // columns of words, counted from the first entry
 }
 
 func isBlankEntry(cell string) bool {
@@ -37,6 +38,37 @@ func areEntries(cells []string) bool {
 
 // findMatrix recognises a square table, with or without labels.
 func (t *table) findMatrix() (matrix, bool) {
+	if column := t.labelColumn(); column > 0 && t.indent == 0 {
+		moved := *t
+		moved.front = column
+		moved.takeSample()
+		if m, ok := moved.findShape(); ok {
+			*t = moved
+			return m, true
+		}
+	}
+	return t.findShape()
+}
+
+// labelColumn finds row labels that stand further right, below an empty corner.
+func (t *table) labelColumn() int {
+	if len(t.sample) < 3 || t.separator == spaces {
+		return 0
+	}
+	header := t.sample[0].cells
+	column := slices.Index(header, "")
+	if column < 0 {
+		column = len(header)
+	}
+	for _, r := range t.sample[1:3] {
+		if label := r.cell(column); isEntry(label) || !slices.Contains(header, label) {
+			return 0
+		}
+	}
+	return column
+}
+
+func (t *table) findShape() (matrix, bool) {
 	var firsts []string
 	widest := layout{data: t.sample}.width()
 	for r := range t.rows(1) {
@@ -58,8 +90,9 @@ func (t *table) findMatrix() (matrix, bool) {
 // labelledAt recognises a header whose names are the labels of the rows below,
 // or that opens with the empty corner of such a header.
 func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
-	header, below := t.sample[top], layout{data: t.sample[top+1:]}
-	if len(header.cells) < 2 || len(below.data) == 0 || !below.mostlyEntries() {
+	header := t.sample[top]
+	below := layout{header: header, data: t.sample[top+1:]}
+	if len(header.cells) < 2 || len(below.data) == 0 {
 		return matrix{}, false
 	}
 	m := matrix{top: header.line, start: header.line + 1, columns: header.cells[1:], labels: 1}
@@ -78,11 +111,14 @@ func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 			delete(keys, key)
 		}
 	}
-	complete := matched == m.side && len(rowLabels) == m.side
+	if matched > 1 && matched == len(rowLabels) {
+		m.remarks = below.wordColumns(m.columns, keys)
+	}
+	complete := matched == m.side-len(m.remarks) && matched == len(rowLabels)
 	numbered := !slices.ContainsFunc(m.columns, func(name string) bool { return !isFigure(name) })
 	from, _ := endColumns(header.cells)
 	switch {
-	case m.side < 2 || isFigure(corner):
+	case m.side < 2 || isFigure(corner) || !below.mostlyEntries(m.remarks):
 		return m, false
 	case header.cells[0] == "":
 		return m, complete || from < 0 && !numbered && (matched > 0 || areEntries(below.data[0].cells[1:])) || numbered && 2*matched > m.side && m.side >= alwaysMatrix
@@ -92,19 +128,32 @@ func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 	return m, from < 0 && !numbered && matched > 2 && 2*matched > m.side
 }
 
+// wordColumns finds the columns that match no row and hold no number.
+func (l layout) wordColumns(names []string, unmatched map[string]bool) map[int]bool {
+	columns := map[int]bool{}
+	for column, name := range names {
+		if unmatched[looseKey(name)] {
+			if numeric, other := l.numbers(column + 1); numeric == 0 && other > 0 && !isEntry(l.data[0].cell(column+1)) {
+				columns[column] = true
+			}
+		}
+	}
+	return columns
+}
+
 // mostlyEntries allows a few words, so that the reading can name them as faults.
-func (l layout) mostlyEntries() bool {
+func (l layout) mostlyEntries(remarks map[int]bool) bool {
 	entries, words := 0, 0
 	for _, r := range l.data {
-		for _, cell := range r.cells[1:] {
+		for column, cell := range r.cells[1:] {
 			if isEntry(cell) {
 				entries++
-			} else {
+			} else if !remarks[column] {
 				words++
 			}
 		}
 	}
-	return words < len(l.data) && words <= entries
+	return words < len(l.data) && words <= entries && (entries > 0 || l.header.cells[0] == "")
 }
 
 // unlabelledAt looks at a table whose first row of entries is at top.

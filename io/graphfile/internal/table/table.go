@@ -28,7 +28,7 @@ type table struct {
 
 // Read reads an edge list or a matrix, whichever src is.
 func Read(src string, b *build.Builder) error {
-	if b.From == "" && opensWithColons(src) {
+	if b.From == "" && (opensWithColons(src) || isNetworkX(src)) {
 		return ReadAdjacency(src, b)
 	}
 	return open(src, b, 0).read()
@@ -91,7 +91,7 @@ func open(src string, b *build.Builder, separator byte) *table {
 
 // emptyColumns counts those left of the table, unless the user numbers the columns.
 func (t *table) emptyColumns() int {
-	if len(t.sample) == 0 || t.b.From != "" {
+	if len(t.sample) < 2 || t.b.From != "" {
 		return 0
 	}
 	indent, ragged, worded := maxCells, false, false

@@ -30,8 +30,8 @@ func Decode(r io.Reader) (src, note string, err error) {
 	}
 	src = strings.ReplaceAll(strings.ReplaceAll(src, "\r\r\n", "\n"), "\r\n", "\n")
 	src = strings.ReplaceAll(src, "\r", "\n")
-	if at := strings.IndexByte(src, 0); at >= 0 {
-		return "", "", Errorf(1+strings.Count(src[:at], "\n"), "a NUL byte: %w", errBinary)
+	if err := refuseNUL(src); err != nil {
+		return "", "", err
 	}
 	if !utf8.ValidString(src) {
 		src, note = fromCodePage(src)

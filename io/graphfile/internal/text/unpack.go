@@ -84,8 +84,15 @@ func refuseBinary(head string) error {
 			return fmt.Errorf("this is %s, not a graph in text; %s", kind.what, kind.fix)
 		}
 	}
-	if strings.Contains(head, "\x00") && wideEncoding(head) == nil {
-		return errBinary
+	if wideEncoding(head) != nil {
+		return nil
+	}
+	return refuseNUL(head)
+}
+
+func refuseNUL(src string) error {
+	if at := strings.IndexByte(src, 0); at >= 0 {
+		return Errorf(1+strings.Count(src[:at], "\n"), "a NUL byte: %w", errBinary)
 	}
 	return nil
 }

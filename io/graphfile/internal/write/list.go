@@ -40,8 +40,8 @@ func TSV(w *bufio.Writer, g *model.Graph) error { return delimited(w, g, "\t") }
 func delimited(w *bufio.Writer, g *model.Graph, separator string) error {
 	for v := range g.N() {
 		label := g.Label(v)
-		if label == "" || model.Printable(label) != label || strings.Contains(label, `\"`) ||
-			strings.IndexAny(strings.TrimSpace(label), "=+-@") == 0 && !build.IsNumber(label) {
+		if label == "" || model.Printable(strings.TrimSpace(label)) != label || strings.Contains(label, `\"`) ||
+			strings.IndexAny(label, "=+-@") == 0 && !build.IsNumber(label) {
 			return fmt.Errorf("a spreadsheet would not keep the label %s as text; save as .txt, .dot, .graphml or .json", text.Quote(label))
 		}
 	}
