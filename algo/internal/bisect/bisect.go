@@ -22,8 +22,6 @@
 package bisect
 
 import (
-	"cmp"
-
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/layout"
 	"cutline/model"
@@ -100,13 +98,16 @@ func Floors(j *job.Job, g *model.Graph, effort int64) (floors []int64, exact boo
 
 // Exact improves best until it is proven optimal. Its orderings start with L.
 func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
-	const improvingEffort = 1 << 28
+	const effortPerVertex, lastEffort = 1 << 15, 1 << 28
 	n := g.N()
 	if best.Closed() {
 		return nil
 	}
 	if n > MaxVertices {
-		return cmp.Or(layout.Improve(j, g, model.Cut, k, best, improvingEffort), job.ErrMemory)
+		if err := layout.Improve(j, g, model.Cut, k, best, lastEffort); err != nil || best.Closed() {
+			return err
+		}
+		return job.ErrMemory
 	}
 	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
 	defer s.release()
@@ -115,11 +116,15 @@ func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
 		best.Offer(s.form.ordering(left), value, "swapping vertices")
 		best.Raise(spectralBound(g, k), "the second eigenvalue")
 	}
+	if n > narrowVertices && !best.Closed() {
+		// The search may never end, and then this is the answer.
+		if err := layout.Improve(j, g, model.Cut, k, best, int64(n)*effortPerVertex); err != nil {
+			return err
+		}
+		j.Progress.Begin("searching over cuts", 0)
+	}
 	if best.Closed() {
 		return nil
-	}
-	if n > narrowVertices {
-		j.Progress.Begin("searching over cuts", 0)
 	}
 	const by = "branch and bound"
 	s.floor, s.raise = best.Bound(), func(bound int64) { best.Raise(bound, by) }

@@ -41,7 +41,7 @@ const (
 	// Extending one prefix takes as long as filling about cellsPerPrefix cells of the table.
 	cellsPerPrefix = 400
 	// No round may cost more than one part in tableShare of the table.
-	tableShare = 6
+	tableShare = 3
 	// Up to improvedVertices, a narrow pass finds better orderings than local search.
 	improvedVertices = 40
 	// What is spent on a graph that cannot be searched: steps, and width times vertices.
