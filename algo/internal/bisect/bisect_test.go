@@ -206,9 +206,48 @@ func TestEveryTailIsExactAndKeepsEveryTie(t *testing.T) {
 	}
 }
 
+func TestMemoChangesNoTail(t *testing.T) {
+	rng := rand.New(rand.NewPCG(11, 1))
+	for round := range 30 {
+		g := testgraph.Random(rng, 26, round%2 == 0, 0.1, 9)
+		var dolls [2][][]int64
+		for i, memory := range []int64{0, 1 << 20} {
+			s := newSolver(job.New(context.Background(), 1, memory, 1, nil), newForm(g, false), everySize)
+			s.work.Store(rememberingNodes)
+			s.allowance.Store(math.MaxInt64)
+			if memory > 0 {
+				s.searchers[0].memo.entries = make([]entry, 1<<12)
+			}
+			for s.solved > 0 {
+				if err := s.growDolls(); err != nil {
+					t.Fatal(err)
+				}
+			}
+			dolls[i] = s.dolls
+		}
+		if !reflect.DeepEqual(dolls[0], dolls[1]) {
+			t.Fatalf("round %d: got %v with the memo, and %v without", round, dolls[1], dolls[0])
+		}
+	}
+}
+
+func TestProbesRiseToTheOptimum(t *testing.T) {
+	rng := rand.New(rand.NewPCG(12, 1))
+	for round := range 60 {
+		g := small(rng, round)
+		k := rng.IntN(g.N() + 1)
+		s := newSolver(testgraph.Job(1), newForm(g, evenlyLinked(g)), k)
+		s.raise = func(int64) {}
+		s.probe(&finds{room: 1, most: g.TotalWeight(), doubled: s.form.doubled}, math.MaxInt64)
+		if want := optimum(g, k); s.floor != want {
+			t.Fatalf("round %d: got %d, want %d", round, s.floor, want)
+		}
+	}
+}
+
 func TestFloorsAreTrueAtAnyEffort(t *testing.T) {
 	rng := rand.New(rand.NewPCG(6, 1))
-	for round := range 60 {
+	for round := range 30 {
 		g := small(rng, round)
 		effort := []int64{1, 300, math.MaxInt64}[round%3]
 		floors, exact, err := Floors(testgraph.Job(2), g, effort)

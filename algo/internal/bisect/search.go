@@ -94,7 +94,7 @@ func (s *searcher) visit(depth, size int, base, price int64) int64 {
 		least = min(least, below)
 	}
 	least = max(least, bound)
-	if key != 0 && !s.stopped {
+	if key != 0 {
 		s.memo.put(key, least-base)
 	}
 	return least

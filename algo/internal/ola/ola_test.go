@@ -68,6 +68,26 @@ func TestRoundKeepsTheOptimumOrBoundsIt(t *testing.T) {
 	}
 }
 
+// With an optimal ordering's own cuts as the floors, any ramp above them shows.
+func TestRampStaysUnderAnOptimalOrdering(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 1))
+	for i := range 500 {
+		arcs := slices.Clone(testgraph.Random(rng, 10, i%2 == 0, 0.1+rng.Float64()/2, 1).Arcs())
+		for a := range arcs {
+			arcs[a].Weight <<= rng.IntN(1 + i%8)
+		}
+		g := testgraph.New(10, i%2 == 0, arcs)
+		order, want, _ := table.Solve(testgraph.Job(1), g, model.OLA)
+		cuts := slices.Concat([]int64{0}, model.Profile(g, model.OLA, order), []int64{0})
+		whole := newView(g, order, cuts, false).stretch(0, g.N(), 0)
+		for size := 1; size <= g.N(); size++ {
+			if got := whole.bound(size, sum(cuts[:size+1]), cuts[size], cuts[size]-cuts[size-1], size-1); got != want {
+				t.Fatalf("graph %d, size %d: got %d, want %d", i, size, got, want)
+			}
+		}
+	}
+}
+
 func TestBothSizesOfSetAgree(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 1))
 	for i := range 100 {
