@@ -103,3 +103,10 @@ func TestRefusedSaveLeavesNoFile(t *testing.T) {
 		t.Errorf("files were left: %v", left)
 	}
 }
+
+func TestDOTLabelsAreDrawnAsTyped(t *testing.T) {
+	var file strings.Builder
+	if err := graphfile.Write(&file, mustRead(t, `"\N&lt;" b`), "dot"); err != nil || !strings.Contains(file.String(), `[label="\\N&amp;lt;"]`) {
+		t.Errorf("got %s, %v", &file, err)
+	}
+}

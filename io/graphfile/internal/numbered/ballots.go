@@ -61,7 +61,10 @@ func oldHeader(src string) (end int, ok bool) {
 				return 0, false
 			}
 		case seen > n:
-			return number, strings.Count(line, ",") == 2 && len(text.Naturals(strings.ReplaceAll(line, ",", " "), 3)) == 3
+			if strings.Count(line, ",") != 2 || len(text.Naturals(strings.ReplaceAll(line, ",", " "), 3)) != 3 {
+				return 0, false
+			}
+			return number, true
 		case !named || strings.TrimSpace(index) != strconv.Itoa(seen):
 			return 0, false
 		}

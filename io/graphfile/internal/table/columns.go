@@ -56,9 +56,12 @@ func (t *table) chooseEnds(l *layout) (err error) {
 		return text.Errorf(t.sample[0].line, "this looks like a list of vertices, not of arcs; open the table of edges, or choose the ends with --columns")
 	}
 	if (l.width() > 2 || l.guessed) && !l.plausibleEnds(t.separator != spaces) {
-		return text.Errorf(max(l.header.line, l.data[0].line-min(1, len(l.header.cells))),
-			"cannot tell which columns of %s hold an arc's ends; name or number them, as in --columns 2,3",
-			text.QuoteAll(slices.Concat(l.header.cells, l.data[0].cells)[:l.width()]))
+		top := l.header
+		if len(top.cells) == 0 {
+			top = l.data[0]
+		}
+		return text.Errorf(top.line, "cannot tell which columns of %s hold an arc's ends; name or number them, as in --columns 2,3",
+			text.QuoteAll(top.cells))
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"cutline/io/graphfile/internal/text"
@@ -78,7 +79,11 @@ func (t *table) matrixVertices(m matrix) (rows, columns []int) {
 		return t.matchLabels(m, labels)
 	}
 	if len(labels) != m.side {
-		t.b.Fail(text.LastLine(t.src), "expected %d rows, as the matrix has %d columns, found %d; make it square", m.side, m.side, len(labels))
+		found := "more"
+		if len(labels) < m.side {
+			found = strconv.Itoa(len(labels))
+		}
+		t.b.Fail(text.LastLine(t.src), "expected %d rows, as the matrix has that many columns, found %s; make it square", m.side, found)
 		return nil, nil
 	}
 	if m.columns == nil && m.labels == 0 {

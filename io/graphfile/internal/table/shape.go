@@ -83,8 +83,23 @@ func (t *table) findShape() (matrix, bool) {
 		if r := t.sample[top]; len(r.cells) > 1 && areEntries(r.cells[1:]) {
 			return t.unlabelledAt(top, len(firsts)-top)
 		}
+		if !t.mayTopMatrix(top, widest) {
+			break
+		}
 	}
 	return matrix{}, false
+}
+
+// mayTopMatrix reports whether a row could be a title or the names of a matrix's columns.
+func (t *table) mayTopMatrix(at, widest int) bool {
+	r := t.sample[at]
+	if from, _ := endColumns(r.cells); from >= 0 && (t.separator != spaces || len(r.cells) == widest) {
+		return false
+	}
+	if len(r.cells) == 3 && widest == 3 && isFigure(r.cells[2]) {
+		return false // a weighted arc
+	}
+	return t.separator == spaces || r.filled() < 3 || at+1 < len(t.sample) && areEntries(t.sample[at+1].cells)
 }
 
 // labelledAt recognises a header whose names are the labels of the rows below,
@@ -165,15 +180,12 @@ func (t *table) unlabelledAt(top, rows int) (matrix, bool) {
 		if m.labels = 1; width != rows+1 || top > 0 && len(t.sample[top-1].cells) == width {
 			return m, false
 		}
-	case width == rows-1 && (isSerial(first.cells, 0) || isSerial(first.cells, 1)): // pandas numbers the columns
+	case width == rows-1 && len(first.cells) == width && (isSerial(first.cells, 0) || isSerial(first.cells, 1)): // pandas numbers the columns
 		m.columns, m.start, m.side = first.cells, first.line+1, width
 	case width != rows && (width != rows-1 || t.separator == spaces || first.cells[0] != ""):
 		return m, false
 	case top > 0 && len(t.sample[top-1].cells) == rows && !areEntries(t.sample[top-1].cells):
 		m.columns, m.top = t.sample[top-1].cells, t.sample[top-1].line
-		if from, _ := endColumns(m.columns); from >= 0 {
-			return m, false
-		}
 	}
 	for _, r := range t.sample[top:] {
 		if t.separator == spaces && len(r.cells) != width || m.side < alwaysMatrix && !areEntries(r.cells[m.labels:]) {

@@ -22,12 +22,14 @@ func DOT(w *bufio.Writer, g *model.Graph) error {
 	ids := text.IDs(g, func(label string) bool { return !strings.Contains(label+`"`, `\"`) })
 	for v, id := range ids {
 		ids[v] = dotString(id)
-		if id == g.Label(v) {
+		switch drawn := dotString(asDrawn.Replace(model.Printable(g.Label(v)))); {
+		case id != g.Label(v):
+			fmt.Fprintf(w, "  %s [label=%s, %s=%q];\n", ids[v], drawn, text.EscapedLabel, text.Escape(g.Label(v)))
+		case drawn != ids[v]:
+			fmt.Fprintf(w, "  %s [label=%s];\n", ids[v], drawn)
+		default:
 			fmt.Fprintf(w, "  %s;\n", ids[v])
-			continue
 		}
-		shown := dotString(strings.ReplaceAll(model.Printable(g.Label(v)), `\`, `\\`))
-		fmt.Fprintf(w, "  %s [label=%s, %s=%q];\n", ids[v], shown, text.EscapedLabel, text.Escape(g.Label(v)))
 	}
 	for a := range arcs(g) {
 		if a.weight != "" {
@@ -38,6 +40,9 @@ func DOT(w *bufio.Writer, g *model.Graph) error {
 	fmt.Fprintln(w, "}")
 	return nil
 }
+
+// asDrawn keeps Graphviz from expanding escapes and entities when it draws a label.
+var asDrawn = strings.NewReplacer(`\`, `\\`, "&", "&amp;")
 
 func dotString(s string) string { return `"` + strings.ReplaceAll(s, `"`, `\"`) + `"` }
 
