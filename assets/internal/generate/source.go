@@ -11,7 +11,9 @@ import (
 	"slices"
 	"strings"
 
-	"cutline/algo"
+	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/graph/topo"
+
 	"cutline/model"
 )
 
@@ -46,14 +48,32 @@ func imports(root string) (*model.Graph, error) {
 // selection picks vertices of a call graph, whose labels are Type.method or function.
 type selection func(*model.Graph) []int
 
+func strongComponents(g *model.Graph) (components [][]int) {
+	digraph := simple.NewDirectedGraph()
+	for v := range g.N() {
+		digraph.AddNode(simple.Node(v))
+	}
+	for _, arc := range g.Arcs() {
+		digraph.SetEdge(simple.Edge{F: simple.Node(arc.From), T: simple.Node(arc.To)})
+	}
+	for _, nodes := range topo.TarjanSCC(digraph) {
+		component := make([]int, len(nodes))
+		for i, node := range nodes {
+			component[i] = int(node.ID())
+		}
+		components = append(components, component)
+	}
+	return components
+}
+
 func largestRecursion(g *model.Graph) []int {
-	return slices.Sorted(slices.Values(slices.MaxFunc(algo.Components(g), func(a, b []int) int { return len(a) - len(b) })))
+	return slices.Sorted(slices.Values(slices.MaxFunc(strongComponents(g), func(a, b []int) int { return len(a) - len(b) })))
 }
 
 // recursionsAnd picks every function of a mutual recursion, and every method of one type.
 func recursionsAnd(receiver string) selection {
 	return func(g *model.Graph) (picked []int) {
-		for _, component := range algo.Components(g) {
+		for _, component := range strongComponents(g) {
 			if len(component) > 1 || strings.HasPrefix(g.Label(component[0]), receiver+".") {
 				picked = append(picked, component...)
 			}
