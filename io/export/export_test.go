@@ -117,6 +117,17 @@ func TestDenseAndLargeGraphsStaySmallFigures(t *testing.T) {
 	}
 }
 
+func TestLongNumbersAreRoundedAndSaySo(t *testing.T) {
+	g, _, err := graphfile.Read(strings.NewReader("a b 95071.4306\nb a 0.00731993\n"), "pair", graphfile.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	texts := svgTexts(t, written(t, export.Step, ".svg", solved(t, g, model.Params{})))
+	if !slices.Contains(texts, "≈95071") || !slices.Contains(texts, "≈0.00732") {
+		t.Errorf("got %q", texts)
+	}
+}
+
 func TestLongRunsAreThinnedButKeepBothEnds(t *testing.T) {
 	s := solved(t, example(t, "figure-2"), model.Params{Method: model.Approx})
 	s.Steps = slices.Repeat(s.Steps[:1], 500)

@@ -176,6 +176,9 @@ func brief(decimal string) string {
 		return decimal
 	}
 	number, _ := strconv.ParseFloat(decimal, 64) // model wrote it
+	if number >= 100 && number < 1e6 {
+		return "≈" + strconv.FormatFloat(number, 'f', 0, 64)
+	}
 	return "≈" + strconv.FormatFloat(number, 'g', 3, 64)
 }
 
