@@ -76,7 +76,7 @@ type Builder struct {
 
 // New starts an empty graph.
 func New(choices Choices) *Builder {
-	return &Builder{Choices: choices, vertices: vertices{index: map[string]int32{}}}
+	return &Builder{Choices: choices, vertices: vertices{index: newIndex()}}
 }
 
 // Err is the first fault met so far.

@@ -11,7 +11,7 @@ import (
 // vertices are either named by ids or numbered, never both.
 type vertices struct {
 	ids   []string
-	index map[string]int32
+	index index
 
 	numbered, first int
 
@@ -26,20 +26,20 @@ func (b *Builder) N() int { return b.numbered + len(b.ids) }
 
 // Has reports whether a vertex has this id.
 func (b *Builder) Has(id string) bool {
-	_, known := b.index[id]
+	_, known := b.index.find(id)
 	return known
 }
 
 // Vertex finds the vertex with an id, or adds it.
 func (b *Builder) Vertex(id string, line int) int {
-	if v, known := b.index[id]; known {
+	if v, known := b.index.find(id); known {
 		return int(v)
 	}
 	if b.claimVertices(len(b.ids)+1, line); b.err != nil {
 		return 0
 	}
 	id = strings.Clone(id) // so that the graph does not keep the file in memory
-	b.index[id] = int32(len(b.ids))
+	b.index.add(id, int32(len(b.ids)))
 	b.ids = append(b.ids, id)
 	return len(b.ids) - 1
 }
