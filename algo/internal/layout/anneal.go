@@ -2,173 +2,64 @@ package layout
 
 import (
 	"math"
-	"math/bits"
 	"slices"
-
-	"cutline/model"
 )
 
-// annealer lowers the sum of a line's strains. For linear arrangement a gap's
-// strain is its load. A width alone gives moves no direction, as most leave it
-// unchanged, so there the strain is a steep power of the load.
-type annealer struct {
-	*line
-	steep        bool
-	floor, scale float64   // the load of no strain, and one over the load above it of strain 1
-	rises        []float64 // by place, for the vertex in hand
-
-	kept      []int32 // the best ordering met
-	keptValue int64
-}
-
-func (s *search) newAnnealer(order []int32) *annealer {
-	a := &annealer{line: s.newLine(order), steep: s.problem != model.OLA, rises: make([]float64, len(order)), kept: slices.Clone(order)}
-	a.keptValue = s.value(a.load)
-	a.aim(1)
-	return a
-}
-
-// aim puts the strain on the given top share of the present width.
-func (a *annealer) aim(share float64) {
-	top := float64(slices.Max(a.load))
-	span := max(1, min(top, max(share*top, spanUnits*a.unit())))
-	a.floor, a.scale = top-span, 1/span
-}
-
-var spanUnits = 8.0
-
-// unit is the load of a typical arc.
-func (a *annealer) unit() float64 {
-	if a.problem == model.Pathwidth {
-		return 1
-	}
-	return 2 * float64(a.g.TotalWeight()) / float64(max(1, a.g.M()))
-}
-
-func (a *annealer) strain(load int64) float64 {
-	if !a.steep {
-		return float64(load)
-	}
-	x := (float64(load) - a.floor) * a.scale
-	x = x + math.Abs(x) // twice the part above the floor, without a branch
-	x *= x
-	return float64(x * x)
-}
-
-// price fills rises[from:to+1] with what moving v there adds, and returns the best place.
-func (a *annealer) price(v, from, to int32) int32 {
-	a.measure(v, from, to)
-	here, load, margin, rises := a.position[v], a.load, a.margin, a.rises
-	best, least := here, 0.0
-	rises[here] = 0
-	for at, rise := here+1, 0.0; at <= to; at++ {
-		rise += a.strain(load[at+1]-margin[at]) - a.strain(load[at])
-		if rises[at] = rise; rise < least {
-			best, least = at, rise
-		}
-	}
-	for at, rise := here-1, 0.0; at >= from; at-- {
-		rise += a.strain(load[at]+margin[at]) - a.strain(load[at+1])
-		if rises[at] = rise; rise < least {
-			best, least = at, rise
-		}
-	}
-	return best
-}
-
-// draw picks a priced place with a chance that falls exponentially with its rise.
-func (a *annealer) draw(from, to, best int32, temperature float64) int32 {
-	rises, least, total, cold := a.rises[from:to+1], a.rises[best], 0.0, 1/temperature
-	for i, rise := range rises {
-		total += chance((rise - least) * cold)
-		rises[i] = total
-	}
-	mark := a.fraction() * total
-	for i, upTo := range rises {
-		if upTo > mark {
-			return from + int32(i)
-		}
-	}
-	return best
-}
-
-// sweep gives every vertex one move, to the best place if temperature is 0, and
-// counts those that moved. Most look within reach places; a few look much further.
-func (a *annealer) sweep(reach int, temperature float64) (moved int) {
-	n := len(a.order)
-	for v := range int32(n) {
-		far := int32(min(n, reach<<(bits.TrailingZeros64(a.source.Uint64())/2*2)>>0))
-		here := a.position[v]
-		from, to := max(0, here-far), min(int32(n-1), here+far)
-		place := a.price(v, from, to)
-		if temperature > 0 {
-			place = a.draw(from, to, place, temperature)
-		}
-		if place != here {
-			a.move(v, place)
-			moved++
-		}
-		a.moves++
-		if !a.spend(16 + 2*len(a.net.of(v)) + 3*int(to-from)) {
-			break
-		}
-	}
-	if value := a.value(a.load); value <= a.keptValue {
-		a.keptValue = value
-		copy(a.kept, a.order)
-	}
-	return moved
-}
-
 // reach balances the time spent on a window with that spent on the neighbours.
-func (s *search) reach() int { return int(reachBase) + len(s.net.links)/s.net.n()/2 }
+func (s *search) reach() int { return 6 + len(s.net.links)/s.net.n()/2 }
 
-var reachBase = 6.0
-
-// descend makes the best insertion moves, for at most some sweeps.
+// descend makes the best insertion moves, for at most some sweeps. For a width
+// the first half of them lower all gaps, and the rest the widest.
 func (s *search) descend(order []int32, sweeps int) {
 	a := s.newAnnealer(order)
-	for sweep := 0; sweep < sweeps && s.err == nil; sweep++ {
-		if sweep >= sweeps/2 {
-			a.aim(0.1)
-		}
-		if a.sweep(2*s.reach(), 0) == 0 {
-			if sweep >= sweeps/2 {
-				break
-			}
-			sweep = sweeps/2 - 1
+	for _, share := range []float64{1, 0.1} {
+		a.aim(share)
+		for sweep := 0; sweep < sweeps/2 && a.sweep(2*s.reach()+8, 0) > 0; sweep++ {
 		}
 	}
 	s.consider(a.kept, "insertion moves")
 }
 
-// anneal cools from heat, as a share of the mean strain, over about effort steps.
-func (s *search) anneal(order []int32, heat, share float64, effort int64) {
+// schedule is one run of annealing.
+type schedule struct {
+	heat   float64 // the first temperature, in mean strains
+	share  float64 // of a width, from the top, that is under strain
+	effort int64
+}
+
+func (s *search) anneal(order []int32, plan schedule) {
+	const by = "annealing"
 	a := s.newAnnealer(order)
-	a.aim(share)
-	var hot float64
+	a.aim(plan.share)
+	reach := s.reach() + min(len(order)/128, 96)
+	// A short run could not cool from great heat, so it starts lower.
+	const unhurried = 300
+	sweeps := float64(plan.effort) / float64(2*len(s.net.links)+len(order)*(16+10*reach))
+	hot, cold := a.temperatures(s.heat(plan.heat) * min(1, sweeps/unhurried))
+	// The fourth root falls evenly, which is near geometric cooling, and square
+	// roots round alike on every machine.
+	hot, cold = math.Sqrt(math.Sqrt(hot)), math.Sqrt(math.Sqrt(cold))
+	for began := s.steps; s.steps-began < plan.effort && s.going(); {
+		done := float64(s.steps-began) / float64(plan.effort)
+		root := float64(hot*(1-done)) + float64(cold*done)
+		a.sweep(reach, root*root*root*root)
+		s.offer(a.kept, a.keptValue, by)
+	}
+	a.sweep(s.reach(), 0)
+	s.offer(a.kept, a.keptValue, by)
+}
+
+// temperatures gives the first, by the mean strain, and the last, at which
+// one more arc over the widest gap is unlikely.
+func (a *annealer) temperatures(heat float64) (hot, cold float64) {
 	for _, load := range a.load {
 		hot += a.strain(load)
 	}
-	top := slices.Max(a.load)
-	cold := coldEnd * (a.strain(top) - a.strain(top-int64(a.unit()+1)) + 0)
-	if !a.steep {
-		cold = coldEnd * a.unit()
-	} else {
-		cold = coldEndW * (a.strain(top) - a.strain(top-int64(math.Ceil(a.unit()))))
-		hot *= hotW
+	hot *= heat / float64(len(a.order))
+	cold = 0.3 * a.unit()
+	if a.steep {
+		top := slices.Max(a.load)
+		hot, cold = 4*hot, (a.strain(top)-a.strain(top-int64(math.Ceil(a.unit()))))/2
 	}
-	hot = max(hot*heat/float64(len(order)), 2*cold)
-	for began := s.steps; s.steps-began < effort && s.going(); {
-		// A power of a straight line from hot to cold, in square roots, which round alike everywhere.
-		done := float64(s.steps-began) / float64(effort)
-		root := float64(math.Sqrt(math.Sqrt(hot))*(1-done)) + float64(math.Sqrt(math.Sqrt(cold))*done)
-		if a.sweep(s.reach(), root*root*root*root); a.keptValue < s.best.Value() {
-			s.offer(a.kept, a.keptValue, "annealing")
-		}
-	}
-	a.sweep(s.reach(), 0)
-	s.consider(a.kept, "annealing")
+	return max(hot, 2*cold), cold
 }
-
-var coldEnd, coldEndW, hotW = 0.2, 0.05, 1.0

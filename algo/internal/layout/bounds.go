@@ -12,7 +12,7 @@ func (s *search) raiseByDegrees() {
 		s.best.Raise(s.degeneracy(s.g, true), "degeneracy")
 		return
 	}
-	s.raiseByFloors(degreeFloors(s.g), "vertex degrees")
+	s.raiseByFloors(degreeFloors(s.g, s.net), "vertex degrees")
 	if !s.spend(4*s.net.bulk()) || s.problem == model.Cut {
 		return
 	}
@@ -31,7 +31,7 @@ func (s *search) raiseByDegrees() {
 func (s *search) raiseByCores() {
 	switch s.problem {
 	case model.Pathwidth:
-		s.best.Raise(s.contractionBound(mutual(s.g, true)), "contracting edges")
+		s.raiseByMinors(1)
 	case model.Cutwidth:
 		lightest := s.g.TotalWeight()
 		for _, arc := range s.g.Arcs() {
@@ -43,9 +43,18 @@ func (s *search) raiseByCores() {
 		}
 		// Each vertex of a boundary has an arc of its own in the cut.
 		if lightest > 0 && s.going() {
-			s.best.Raise(lightest*s.contractionBound(mutual(s.g, true)), "contracting edges")
+			s.raiseByMinors(lightest)
 		}
 	default:
+	}
+}
+
+// raiseByMinors applies the bounds on pathwidth, with each vertex counting for weight.
+func (s *search) raiseByMinors(weight int64) {
+	edges := mutual(s.g, true)
+	s.best.Raise(weight*s.walk(edges, s.walk(edges, identity(edges.n())).centroids()).branchingBound(), "branches of a tree")
+	if s.going() {
+		s.best.Raise(weight*s.contractionBound(edges), "contracting edges")
 	}
 }
 

@@ -1,5 +1,7 @@
 package layout
 
+import "slices"
+
 // level is a net whose vertices stand for clusters of the given sizes.
 type level struct {
 	*net
@@ -17,22 +19,27 @@ func finest(t *net) level {
 // cluster joins each vertex to the neighbour, or its cluster, to which it has
 // the most weight for the size, while no cluster passes limit. Vertices left
 // over pair up with others of the same first neighbour, so that stars and
-// isolated vertices shrink too. It returns each vertex's cluster and their sizes.
-func (s *search) cluster(fine level, limit int32) (cluster, sizes []int32) {
+// isolated vertices shrink too. No cluster spans two cells, unless cells is nil.
+// It returns each vertex's cluster, and their sizes.
+func (s *search) cluster(fine level, limit int32, cells []uint8) (cluster, sizes []int32) {
 	n := fine.n()
-	leader, load := identity(n), append([]int32(nil), fine.sizes...)
+	if cells == nil {
+		cells = make([]uint8, n)
+	}
+	leader, load := identity(n), slices.Clone(fine.sizes)
 	waiting := make([]int32, n+1) // by first neighbour: one more than a vertex left over
 	for _, v := range s.nearbyShuffle(n) {
 		if load[v] > fine.sizes[v] {
 			continue
 		}
-		mate := s.mate(fine.of(v), leader, load, limit-load[v])
+		fits := func(u int32) bool { return load[u]+load[v] <= limit && cells[u] == cells[v] }
+		mate := s.mate(fine.of(v), leader, load, fits)
 		if mate == noVertex {
 			slot := &waiting[n]
 			if links := fine.of(v); len(links) > 0 {
 				slot = &waiting[links[0].to]
 			}
-			if *slot == 0 || load[leader[*slot-1]]+load[v] > limit {
+			if *slot == 0 || !fits(leader[*slot-1]) {
 				*slot = v + 1
 				continue
 			}
@@ -53,8 +60,8 @@ func (s *search) cluster(fine level, limit int32) (cluster, sizes []int32) {
 	return cluster, sizes
 }
 
-// mate picks among the clusters at the far ends of links that are at most room in size.
-func (s *search) mate(links []link, leader, load []int32, room int32) int32 {
+// mate picks among the clusters at the far ends of links that fit.
+func (s *search) mate(links []link, leader, load []int32, fits func(int32) bool) int32 {
 	mate, best := int32(noVertex), 0.0
 	s.spend(8 + 2*len(links))
 	at := s.below(len(links)) // ties go to a random one
@@ -63,7 +70,7 @@ func (s *search) mate(links []link, leader, load []int32, room int32) int32 {
 			at = 0
 		}
 		u := leader[links[at].to]
-		if size := load[u]; size <= room && float64(links[at].weight) > best*float64(size) {
+		if size := load[u]; float64(links[at].weight) > best*float64(size) && fits(u) {
 			mate, best = u, float64(links[at].weight)/float64(size)
 		}
 	}

@@ -80,10 +80,10 @@ func lengthBound(edges *net) int64 {
 }
 
 // degreeFloors bounds the cut of any k vertices, for each k from 0 to n.
-func degreeFloors(g *model.Graph) []int64 {
-	var heaviest int64
-	for _, arc := range g.Arcs() {
-		heaviest = max(heaviest, arc.Weight)
+func degreeFloors(g *model.Graph, folded *net) []int64 {
+	var heaviest int64 // pair of vertices, both arcs together
+	for _, l := range folded.links {
+		heaviest = max(heaviest, l.weight)
 	}
 	hub := 0
 	for v := range g.N() {
@@ -114,7 +114,7 @@ func escaping(g *model.Graph, arcsOf func(int) []model.Neighbor, heaviest int64)
 	for size, weight := range floors {
 		sum += weight
 		floors[size] = 0
-		if pairs := int64(size) * int64(size-1); heaviest > 0 && pairs <= sum/heaviest {
+		if pairs := int64(size) * int64(size-1) / 2; heaviest > 0 && pairs <= sum/heaviest {
 			floors[size] = sum - pairs*heaviest
 		}
 	}

@@ -1,106 +1,115 @@
 package layout
 
-import "slices"
+import (
+	"cmp"
+	"slices"
 
-// care says how hard to look for each cut.
-type care struct {
-	seeds  int  // starts at the coarsest level
-	sweeps int  // of annealing at the finest
-	uneven bool // cut stretches off their middle
-}
+	"cutline/model"
+)
 
-// multilevel finds a cheap left side of size k: it clusters l, splits the
-// clusters, and refines that split vertex by vertex.
-func (s *search) multilevel(l level, k, total, seeds int) *split {
-	const fewEnough = 24
-	slack := slices.Max(l.sizes) - 1
-	if l.n() <= fewEnough {
-		return s.seeded(l, k, total, seeds, slack)
-	}
-	cluster, sizes := s.cluster(l, int32(min(k, total-k)/4))
-	if 10*len(sizes) > 9*l.n() || s.err != nil {
-		return s.seeded(l, k, total, seeds, slack)
-	}
-	coarse := s.multilevel(level{s.contract(l.net, cluster, len(sizes)), sizes}, k, total, seeds)
-	if s.err != nil {
-		return coarse
-	}
-	side := make([]uint8, l.n())
-	for v, c := range cluster {
-		side[v] = coarse.side[c]
-	}
-	return s.newSplit(l, k, side).refine(slack)
-}
-
-// seeded grows the smaller side from random vertices, and keeps the cheapest.
-func (s *search) seeded(l level, k, total, seeds int, slack int32) (best *split) {
-	for try := 0; try < seeds && (best == nil || s.err == nil); try++ {
-		grown := uint8(left)
-		if 2*k > total || total-2*k <= 1 && try%2 == 1 {
-			grown = right
-		}
-		side := slices.Repeat([]uint8{1 - grown}, l.n())
-		side[s.below(l.n())] = grown
-		best = cheaper(best, s.newSplit(l, k, side).refine(slack))
-	}
-	return best
-}
-
-// divide improves on a left side of size k. If stopped, its result is void.
-func (s *search) divide(t *net, k int, side []uint8, how care) *split {
-	l := finest(t)
-	best := s.newSplit(l, k, side).refine(0)
-	if how.seeds > 0 && s.err == nil {
-		best = cheaper(best, s.multilevel(l, k, t.n(), how.seeds))
-	}
-	if how.sweeps > 0 && s.err == nil {
-		best = cheaper(best, s.newSplit(l, k, slices.Clone(best.side)).anneal(&s.random, how.sweeps, s.heat(splitHeat)).refine(0))
-	}
-	return best
-}
-
-var splitHeat = 1.0
-
-// dissect reorders by cheap cuts: it divides the vertices in two, then each
+// dissection reorders by cheap cuts: it divides the vertices in two, then each
 // side in turn. Links that leave a stretch pull its vertices toward their end,
 // so each division minimises the true cut of one gap of the whole ordering.
+type dissection struct {
+	*search
+	shortest int   // stretches up to this length are not divided
+	widest   int64 // the largest doubled cut made so far
+}
+
 func (s *search) dissect(order []int32, how care) []int32 {
-	order = slices.Clone(order)
-	s.dissectStretch(s.induce(s.net, order, positions(order), nil), order, how)
+	order, position := slices.Clone(order), positions(order)
+	var length int
+	for _, arc := range s.g.Arcs() {
+		length += int(max(position[arc.From]-position[arc.To], position[arc.To]-position[arc.From]))
+	}
+	// Order within a stretch much shorter than the usual arc changes little.
+	usual := length / max(1, s.g.M())
+	d := dissection{search: s, shortest: max(12, min(usual/8, len(order)/64))}
+	d.reorder(s.induce(s.net, order, position, nil), order, 0, how)
 	return order
 }
 
-// dissectStretch reorders stretch, whose i-th vertex is vertex i of t.
-func (s *search) dissectStretch(t *net, stretch []int32, how care) {
-	const shortest, worthClustering = 6, 32
+// reorder works on stretch, whose i-th vertex is vertex i of t, and which
+// follows a gap with the doubled cut before.
+func (d *dissection) reorder(t *net, stretch []int32, before int64, how care) {
+	const worthClustering = 32
 	n := t.n()
-	if n <= shortest || s.err != nil {
+	if d.err != nil || d.harmless(t, before) {
+		return
+	}
+	if n <= d.shortest {
+		if n >= worthClustering {
+			permute(stretch, byRise(t))
+		}
 		return
 	}
 	k := n / 2
 	if how.uneven {
-		k = n/3 + s.below(n/3)
+		k = n/3 + d.below(n/3)
 	}
-	if n < worthClustering {
+	if n < min(worthClustering, d.g.N()) {
 		how.seeds, how.sweeps = 0, 0
 	}
-	p := s.divide(t, k, prefixSides(identity(n), k), how)
-	if s.err != nil {
+	p := d.divide(t, k, prefixSides(identity(n), k), how)
+	if d.err != nil {
 		return
 	}
-	sides := p.members()
+	sides, middle := p.members(), before+p.cost
+	d.widest = max(d.widest, middle)
 	order := slices.Concat(sides[left], sides[right])
 	number := positions(order)
 	for _, v := range sides[right] {
 		number[v] -= int32(k)
 	}
-	for i, v := range order {
-		order[i] = stretch[v]
+	permute(stretch, order)
+	first, second := d.induce(t, sides[left], number, p.side), d.induce(t, sides[right], number, p.side)
+	d.reorder(first, stretch[:k], before, how)
+	d.reorder(second, stretch[k:], middle, how)
+}
+
+// harmless reports whether a stretch is too narrow to decide a width.
+func (d *dissection) harmless(t *net, before int64) bool {
+	if !d.isWidth() {
+		return false
 	}
-	copy(stretch, order)
-	first, second := s.induce(t, sides[left], number, p.side), s.induce(t, sides[right], number, p.side)
-	s.dissectStretch(first, stretch[:k], how)
-	s.dissectStretch(second, stretch[k:], how)
+	limit := d.widest
+	if d.problem == model.Pathwidth { // the boundary follows the cut only roughly
+		limit = limit - limit/10
+	}
+	d.spend(t.bulk())
+	for v := range int32(t.n()) {
+		if before += t.rise(v); before > limit {
+			return false
+		}
+	}
+	return true
+}
+
+// rise is what v adds to the doubled cut of the vertices numbered before it.
+func (t *net) rise(v int32) int64 {
+	rise := t.bias[v]
+	for _, l := range t.of(v) {
+		rise += l.weight * int64((l.to-v)>>31|1)
+	}
+	return rise
+}
+
+// byRise puts the vertices that narrow the cut before those that widen it.
+func byRise(t *net) []int32 {
+	order, rises := identity(t.n()), make([]int64, t.n())
+	for v := range rises {
+		rises[v] = t.rise(int32(v))
+	}
+	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(cmp.Compare(rises[u], rises[v]), cmp.Compare(u, v)) })
+	return order
+}
+
+// permute rearranges stretch by a list of its places, which it uses up.
+func permute(stretch, places []int32) {
+	for i, place := range places {
+		places[i] = stretch[place]
+	}
+	copy(stretch, places)
 }
 
 // induce makes the net of one side, or of all of t if side is nil, with its

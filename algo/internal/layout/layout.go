@@ -21,9 +21,12 @@ func Heuristic(j *job.Job, g *model.Graph, problem model.Problem, k int, best *j
 }
 
 // Improve searches on from best, for a better ordering and a higher bound, for
-// about effort elementary steps of a nanosecond or two. Calls of different
-// effort make different random choices.
+// about effort elementary steps of a few nanoseconds. Calls of different effort
+// make different random choices. An effort too small for g does nothing.
 func Improve(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, effort int64) error {
+	if effort < setupPasses*int64(g.N()+2*g.M()) {
+		return j.Err()
+	}
 	return run(j, g, problem, k, best, uint64(effort), func(s *search) { s.improve(effort) })
 }
 
@@ -68,14 +71,21 @@ func (s *search) heuristic() {
 		grow(oldestNear, false), grow(newestNear, true), grow(cheapestLeft, false),
 		s.raiseByCores,
 		func() { s.raiseByRouting(0) },
-		func() { s.tryCuts(s.leader, care{seeds: int(hseeds)}) },
+		func() { s.tryCuts(s.leader, care{seeds: 3}) },
+		s.polish,
 	)
-	if s.problem != model.Cut && s.going() {
-		s.descend(s.leader, int(hsweeps))
-	}
 }
 
-var hseeds, hsweeps = 3.0, 6.0
+// polish ends the heuristic with local moves. Later sweeps gain little, so
+// graphs on which they take long get fewer.
+func (s *search) polish() {
+	if s.problem == model.Pathwidth {
+		s.reseparate(24 * int64(s.net.bulk()))
+	}
+	if s.problem != model.Cut && s.going() {
+		s.descend(s.leader, min(6, 2+(1<<19)/s.net.bulk()))
+	}
+}
 
 // tryNesting suits graphs that are nearly trees.
 func (s *search) tryNesting(walk forest) {

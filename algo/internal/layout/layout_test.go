@@ -1,7 +1,12 @@
 package layout
 
 import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"cutline/algo/internal/job"
@@ -47,4 +52,107 @@ func TestAnswersEncloseTheOptimum(t *testing.T) {
 			t.Fatalf("%s, k %d: %d ≤ %d ≤ %d fails on %v", problem, k, best.Bound(), optimum, best.Value(), g.Arcs())
 		}
 	})
+}
+
+func testSearch(t testing.TB, g *model.Graph, problem model.Problem, k int) *search {
+	return newSearch(testgraph.Job(1), g, problem, k, checkedBest(t, g, problem, k), 1)
+}
+
+func TestShapesReachTheirOptima(t *testing.T) {
+	for _, c := range []struct {
+		name    string
+		g       *model.Graph
+		problem model.Problem
+		effort  int64 // 0 for the heuristic alone
+		optimum int64
+		proven  bool
+	}{
+		{"path", tree(500, 1), model.OLA, 0, 499, true},
+		{"star", tree(201, 200), model.OLA, 0, 100 * 101, true},
+		{"star", tree(201, 200), model.Cutwidth, 0, 100, true},
+		{"star", tree(201, 200), model.Cut, 0, 100, true},
+		{"ternary tree", tree(364, 3), model.Pathwidth, 0, 5, true},
+		{"grid", grid(20, 30), model.Cutwidth, 0, 21, false},
+		{"grid", grid(20, 30), model.Pathwidth, 0, 20, false},
+		{"grid", grid(20, 30), model.Cut, 0, 20, false},
+		{"hypercube", hypercube(7), model.OLA, 0, 64 * 127, false},
+		{"planted cut", planted(2000, 4, 25), model.Cut, 0, 25, false},
+		{"grid", grid(8, 10), model.Cut, 1 << 24, 8, true},
+		{"grid", grid(6, 6), model.OLA, 1 << 22, 200, false},
+	} {
+		best, j := checkedBest(t, c.g, c.problem, 0), testgraph.Job(1)
+		if err := errors.Join(Heuristic(j, c.g, c.problem, 0, best), Improve(j, c.g, c.problem, 0, best, c.effort)); err != nil {
+			t.Fatal(err)
+		}
+		if best.Value() != c.optimum || c.proven && !best.Closed() {
+			t.Errorf("%s of a %s is %d, but got %d to %d", c.problem, c.name, c.optimum, best.Bound(), best.Value())
+		}
+	}
+}
+
+func TestATieKeepsTheFileOrder(t *testing.T) {
+	g := testgraph.New(5, false, []model.Arc{{From: 0, To: 1, Weight: 1}, {From: 1, To: 2, Weight: 1}, {From: 2, To: 3, Weight: 1}, {From: 3, To: 4, Weight: 1}, {From: 4, To: 0, Weight: 1}})
+	for _, problem := range problems {
+		best := checkedBest(t, g, problem, 0)
+		if err := Heuristic(testgraph.Job(1), g, problem, 0, best); err != nil || !slices.IsSorted(best.Order()) {
+			t.Errorf("%s: got %v, %v", problem, best.Order(), err)
+		}
+	}
+}
+
+// stopAfter is a context that ends once it has been asked some times.
+type stopAfter struct {
+	context.Context
+	polls int
+}
+
+func (s *stopAfter) Err() error {
+	if s.polls--; s.polls < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestAStopAtAnyPollLeavesATrueAnswer(t *testing.T) {
+	g := sparse(400, 1200, true)
+	for _, problem := range problems {
+		solve := func(polls int) (*job.Best, error) {
+			j, best := job.New(&stopAfter{t.Context(), polls}, 1, 1<<30, 1, nil), checkedBest(t, g, problem, 0)
+			return best, cmp.Or(Heuristic(j, g, problem, 0, best), Improve(j, g, problem, 0, best, 1<<21))
+		}
+		whole, _ := solve(math.MaxInt)
+		for polls := 0; ; polls += 1 + polls/8 {
+			best, err := solve(polls)
+			if err == nil && !slices.Equal(best.Order(), whole.Order()) {
+				t.Fatalf("%s: two runs differ", problem)
+			}
+			if best.Bound() > whole.Bound() {
+				t.Fatalf("%s: a stop raised the bound from %d to %d", problem, whole.Bound(), best.Bound())
+			}
+			if err == nil {
+				break
+			}
+		}
+	}
+}
+
+func TestTooLittleMemoryIsRefusedBeforeAnyWork(t *testing.T) {
+	g := tree(40_000, 2)
+	j := job.New(t.Context(), 1, 1<<10, 1, nil)
+	if err := Heuristic(j, g, model.OLA, 0, checkedBest(t, g, model.OLA, 0)); !errors.Is(err, job.ErrMemory) || j.Free() != 1<<10 {
+		t.Fatalf("got %v with %d bytes free", err, j.Free())
+	}
+}
+
+func BenchmarkHeuristicAt100Vertices(b *testing.B) {
+	g := sparse(100, 300, false)
+	for _, problem := range problems {
+		b.Run(string(problem), func(b *testing.B) {
+			for b.Loop() {
+				if err := Heuristic(testgraph.Job(1), g, problem, 0, job.NewBest(nil, math.MaxInt64, nil)); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
 }

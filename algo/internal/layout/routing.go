@@ -112,15 +112,11 @@ func (r *router) steer() {
 		x *= x
 		x *= x
 		x *= x
-		if steerMore > 0 {
-			x *= x
-		}
+		x *= x
 		r.length[c] = x / room
 	}
 	r.spend(3 * len(r.traffic))
 }
-
-var steerMore = 1.0
 
 // explore finds the shortest paths from terminal, by Dijkstra's method.
 func (r *router) explore(way roads, terminal int32) {

@@ -166,6 +166,13 @@ func cheaper(p, q *split) *split {
 	return p
 }
 
+func ranked(p, q *split) (better, worse *split) {
+	if q.cost < p.cost {
+		return q, p
+	}
+	return p, q
+}
+
 // prefixSides puts the first k of order on the left.
 func prefixSides(order []int32, k int) []uint8 {
 	side := make([]uint8, len(order))

@@ -98,6 +98,36 @@ func (f forest) nested() []int32 {
 	return order
 }
 
+// branchingBound bounds the forest's pathwidth from below: a vertex with three
+// branches of width w ≥ 1 makes it w+1. A subtree is forked if some vertex in it
+// has two such branches below, so that one more beside the subtree is the third.
+func (f forest) branchingBound() int64 {
+	type branches struct {
+		width, count int32 // of the widest
+		forked       bool
+	}
+	below := make([]branches, len(f.order))
+	var bound int32
+	for _, v := range slices.Backward(f.order) {
+		own := below[v]
+		if own.count > 0 && own.width == 0 || own.count > 2 || own.count == 2 && own.forked {
+			own = branches{width: own.width + 1}
+		}
+		if bound = max(bound, own.width); f.parent[v] == noVertex {
+			continue
+		}
+		above := &below[f.parent[v]]
+		if own.width > above.width {
+			*above = branches{width: own.width}
+		}
+		if own.width == above.width {
+			above.count++
+			above.forked = above.forked || own.forked || own.count == 2
+		}
+	}
+	return int64(bound)
+}
+
 func reversed(order []int32) []int32 {
 	order = slices.Clone(order)
 	slices.Reverse(order)

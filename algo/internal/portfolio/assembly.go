@@ -159,7 +159,7 @@ func (a *assembly) publish() {
 // depend on when the others were published.
 func (a *assembly) finish() {
 	a.publish()
-	a.best.Offer(a.order, a.value(), "joining the components")
+	a.best.Replace(a.order, a.value(), "joining the components")
 }
 
 func identity(n int) []int {
