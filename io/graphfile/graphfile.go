@@ -103,7 +103,7 @@ func parse(r io.Reader, path, formatName string, b *build.Builder) error {
 }
 
 func (o Options) choices() (build.Choices, error) {
-	c := build.Choices{Directed: o.Directed, Undirected: o.Undirected, Weight: strings.TrimSpace(o.Weight)}
+	c := build.Choices{Directed: o.Directed, Undirected: o.Undirected, WeightName: strings.TrimSpace(o.Weight)}
 	if o.Directed && o.Undirected {
 		return c, errors.New("--directed and --undirected contradict each other; give one")
 	}
@@ -117,13 +117,13 @@ func (o Options) choices() (build.Choices, error) {
 	if len(columns) > 0 {
 		c.From, c.To = columns[0], columns[1]
 	}
-	if strings.EqualFold(c.Weight, "none") {
-		c.Weight, c.Unweighted = "", true
+	if strings.EqualFold(c.WeightName, "none") {
+		c.WeightName, c.Unweighted = "", true
 	} else if len(columns) == 3 {
-		if c.Weight != "" && !strings.EqualFold(c.Weight, columns[2]) {
+		if c.WeightName != "" && !strings.EqualFold(c.WeightName, columns[2]) {
 			return c, errors.New("--weight and --columns name different weights; give one")
 		}
-		c.Weight = columns[2]
+		c.WeightName = columns[2]
 	}
 	return c, nil
 }

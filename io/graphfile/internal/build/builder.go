@@ -20,7 +20,7 @@ const (
 type Choices struct {
 	Directed, Undirected bool
 	Unweighted           bool
-	Weight               string // a column or attribute, or ""
+	WeightName           string // a column or attribute, or ""
 	From, To             string // columns, or both ""
 }
 

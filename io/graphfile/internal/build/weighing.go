@@ -73,8 +73,8 @@ func (b *Builder) CouldWeigh(name string) {
 }
 
 func (b *Builder) outranks(a Attribute) bool {
-	if b.Choices.Weight != "" {
-		return b.name == "" && strings.EqualFold(a.Name, b.Choices.Weight)
+	if b.WeightName != "" {
+		return b.name == "" && strings.EqualFold(a.Name, b.WeightName)
 	}
 	if strings.EqualFold(a.Name, "weight") {
 		return !strings.EqualFold(b.name, "weight")
@@ -93,7 +93,7 @@ func (b *Builder) settleWeights() string {
 	}
 	weighted := bare.Count < len(b.links)
 	others := slices.DeleteFunc(b.others, isBookkeeping)
-	switch asked := b.Choices.Weight; {
+	switch asked := b.WeightName; {
 	case b.Unweighted:
 		return "weights ignored"
 	case asked != "" && !b.answered && (!weighted || !strings.EqualFold(asked, "weight")):

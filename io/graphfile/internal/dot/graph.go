@@ -54,7 +54,7 @@ type operand struct {
 
 func newGraph(b *build.Builder) graph {
 	return graph{
-		b: b, weightName: cmp.Or(b.Choices.Weight, "weight"),
+		b: b, weightName: cmp.Or(b.WeightName, "weight"),
 		known: map[edgeKey]int{}, captions: map[int]string{},
 	}
 }

@@ -144,7 +144,7 @@ func (g *graphML) readKey(key element) {
 	g.names[key.get("id")] = name
 	g.children(key, nil, func(e element) {
 		value, _ := g.content(e)
-		weighs := strings.EqualFold(name, cmp.Or(g.b.Choices.Weight, "weight")) || strings.EqualFold(name, "value")
+		weighs := strings.EqualFold(name, cmp.Or(g.b.WeightName, "weight")) || strings.EqualFold(name, "value")
 		if domain := cmp.Or(key.get("for"), "all"); e.is("default") && weighs && (domain == "edge" || domain == "all") && len(g.defaults) < 8 {
 			g.defaults = append(g.defaults, build.Attribute{Name: name, Value: value})
 		}

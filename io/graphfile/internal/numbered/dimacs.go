@@ -85,7 +85,7 @@ func (d *dimacs) open(number int, line string) {
 		d.b.Fail(number, `expected a problem line such as "p edge 5 7", found %s; add it, or choose another --format`, text.Quote(line))
 	case slices.Contains([]string{"cnf", "wcnf", "sat", "hs", "htd"}, p.kind):
 		d.b.Fail(number, "a problem of the kind %s is a formula or hypergraph; give a graph", text.Quote(p.kind))
-	case p.kind == "min" && !d.b.Unweighted && d.b.Choices.Weight == "":
+	case p.kind == "min" && !d.b.Unweighted && d.b.WeightName == "":
 		d.b.Fail(number, "each arc has both a capacity and a cost; choose with --weight capacity, --weight cost or --weight none")
 	}
 	d.b.Number(p.vertices, 1, number)

@@ -102,7 +102,7 @@ func (l layout) plausibleEnds(delimited bool) bool {
 }
 
 func (t *table) chooseWeight(l *layout) (err error) {
-	switch asked := t.b.Choices.Weight; {
+	switch asked := t.b.WeightName; {
 	case t.b.Unweighted:
 		return nil
 	case slices.ContainsFunc(l.data, func(r row) bool { return isAttributes(r.cell(2)) }) && len(l.header.cells) == 0:

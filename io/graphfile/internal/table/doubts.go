@@ -13,7 +13,7 @@ import (
 func (t *table) doubtList() error {
 	const widestList = 6
 	l := t.findHeader()
-	if from, _ := endColumns(l.header.cells); from >= 0 || len(l.data) < 2 || t.b.Choices.Weight != "" {
+	if from, _ := endColumns(l.header.cells); from >= 0 || len(l.data) < 2 || t.b.WeightName != "" {
 		return nil
 	}
 	arcs := slices.DeleteFunc(slices.Clone(l.data), func(r row) bool { return len(r.cells) < 2 })
@@ -61,14 +61,14 @@ func (l *list) noteDoubts() {
 	}
 	if l.wide.Count > 0 && len(l.header.cells) > 0 && l.separator != '\t' {
 		l.b.Fail(l.wide.Line, "the row has more cells than the header's %d; put a cell that holds the separator in quotes", len(l.header.cells))
-	} else if l.wide.Count > 0 && !l.b.Unweighted && l.b.From == "" && l.b.Choices.Weight == "" {
+	} else if l.wide.Count > 0 && !l.b.Unweighted && l.b.From == "" && l.b.WeightName == "" {
 		l.b.Note("the cells after column %d were ignored (%s); --columns chooses others", l.knownCells(), l.wide.Where())
 	}
 	l.noteUnusedNumbers()
 	if !l.preamble.signed && l.b.From == "" && len(l.data) > 1 {
 		l.noteFirstRow()
 	}
-	if len(l.header.cells) == 0 && l.b.Choices.Weight == "" && l.areTimes(l.weight) {
+	if len(l.header.cells) == 0 && l.b.WeightName == "" && l.areTimes(l.weight) {
 		l.b.Note("the weights in %s look like times; --weight none ignores them", l.name(l.weight))
 	}
 }

@@ -116,18 +116,18 @@ func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 		m.columns, corner = header.cells, "" // R leaves the corner out
 	}
 	m.side = len(m.columns)
-	keys, matched := map[string]bool{}, 0
+	unmatched, matched := map[string]int{}, 0
 	for _, name := range m.columns {
-		keys[looseKey(name)] = true
+		unmatched[looseKey(name)]++
 	}
 	for _, label := range rowLabels {
-		if key := looseKey(label); keys[key] {
+		if key := looseKey(label); unmatched[key] > 0 {
 			matched++
-			delete(keys, key)
+			unmatched[key]--
 		}
 	}
 	if matched > 1 && matched == len(rowLabels) {
-		m.remarks = below.wordColumns(m.columns, keys)
+		m.remarks = below.wordColumns(m.columns, unmatched)
 	}
 	complete := matched == m.side-len(m.remarks) && matched == len(rowLabels)
 	numbered := !slices.ContainsFunc(m.columns, func(name string) bool { return !isFigure(name) })
@@ -144,10 +144,10 @@ func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 }
 
 // wordColumns finds the columns that match no row and hold no number.
-func (l layout) wordColumns(names []string, unmatched map[string]bool) map[int]bool {
+func (l layout) wordColumns(names []string, unmatched map[string]int) map[int]bool {
 	columns := map[int]bool{}
 	for column, name := range names {
-		if unmatched[looseKey(name)] {
+		if unmatched[looseKey(name)] > 0 {
 			if numeric, other := l.numbers(column + 1); numeric == 0 && other > 0 && !isEntry(l.data[0].cell(column+1)) {
 				columns[column] = true
 			}
