@@ -2,7 +2,7 @@ package algo
 
 import (
 	"math"
-	"time"
+	"math/bits"
 
 	"cutline/algo/internal/bisect"
 	"cutline/algo/internal/subset"
@@ -10,92 +10,179 @@ import (
 	"cutline/model"
 )
 
-// needs is a rough guess at what a run takes. Searches vary by orders of
-// magnitude between graphs of one size and density, so only bytes is firm.
-type needs struct {
-	seconds float64
-	bytes   float64 // without which the run cannot be done
+// Seconds on one core, measured on random graphs.
+const (
+	secondsPerCell     = 2e-9  // of a subset table
+	secondsPerPrefix   = 5e-7  // ranked by a boosting level
+	secondsPerCall     = 2e-5  // of a level whose optima are all on the shelf
+	secondsPerEdge     = 3e-8  // of an auxiliary graph
+	secondsPerPacked   = 5e-11 // for each triangle, by packed products
+	secondsPerStrassen = 1e-7  // the same by Strassen's
+)
+
+// pace says how far a pruned search gets in a second on random graphs: to dense
+// vertices at any density, and to sparse more at an average degree of 2.
+type pace struct{ dense, sparse float64 }
+
+var (
+	cutPace    = pace{48, 90}
+	prefixPace = pace{50, 60}
+	exactPaces = map[model.Problem]pace{
+		model.FAS: {28, 150}, model.Cutwidth: {48, 70}, model.OLA: {33, 10}, model.Pathwidth: {60, 70},
+	}
+)
+
+// seconds grows exponentially with n, from the time that any search takes to start.
+func (p pace) seconds(n, degree float64) float64 {
+	const start, thinning = 1e-5, 1.3
+	inOneSecond := p.dense + p.sparse/math.Pow(max(degree-1, 0.1), thinning)
+	return math.Pow(start, 1-n/inOneSecond)
 }
 
-func (n needs) duration() time.Duration {
-	return time.Duration(max(min(n.seconds*float64(time.Second), 1<<62), float64(time.Microsecond)))
-}
-
-func (n needs) memory() int64 { return int64(min(n.bytes, 1<<62)) }
-
-// then is one task after another.
-func (n needs) then(next needs) needs {
-	return needs{n.seconds + next.seconds, max(n.bytes, next.bytes)}
-}
-
-func (n needs) times(count float64) needs { return needs{n.seconds * count, n.bytes} }
-
-// estimator guesses from the size and density of a graph alone.
+// estimator guesses from a graph's size, its density and its largest component.
 type estimator struct {
 	recipe
-	g *model.Graph
+	g       *model.Graph
+	largest int
 }
 
-func estimate(g *model.Graph, r recipe) needs {
-	e, n := estimator{r, g}, g.N()
-	switch {
-	case r.Params.Problem == model.Cut:
-		return e.cut(n, r.Params.K)
-	case r.givenCut():
-		return e.part(len(r.Params.Left)).then(e.part(n - len(r.Params.Left)))
-	case r.Params.Problem == model.Pathwidth:
-		return e.part(n - r.prefixSize)
-	case r.Params.Problem == model.OLA:
-		return e.cut(n, n/2).times(5).then(e.part(n - r.smallest))
-	case r.boosts():
-		return e.level(len(r.Levels))
+func largestComponent(g *model.Graph) (largest int) {
+	if g.N() > 2*bisect.MaxVertices {
+		return g.N() // out of reach whatever it is
+	}
+	for _, component := range Components(g) {
+		largest = max(largest, len(component))
+	}
+	return largest
+}
+
+func (e estimator) whole() needs {
+	const sizesWorthCounting = 6 // of a window; cuts get cheaper away from the middle
+	n, given := e.g.N(), len(e.Params.Left)
+	switch problem := e.Params.Problem; {
+	case problem == model.Cut && e.givenCut():
+		return needs{}
+	case problem == model.Cut:
+		return e.cut(n, e.Params.K)
+	case e.givenCut():
+		return e.part(given).then(e.part(n - given))
+	case problem == model.Pathwidth:
+		return e.prefix().then(e.part(n - e.prefixSize))
+	case problem == model.OLA:
+		return e.cut(n, n/2).times(sizesWorthCounting).then(e.part(n - e.smallest))
+	case e.boosts():
+		return e.boosting()
 	}
 	return e.halves(n)
 }
 
 func (e estimator) halves(n int) needs { return e.cut(n, n/2).then(e.part(n - n/2).times(2)) }
 
-func (e estimator) level(level int) needs {
-	rung := e.Levels[level-1]
-	if level == 1 {
-		return e.halves(rung.Vertices)
+// boosting supposes that the top level tries half of its prefixes, and that the
+// levels under it, which have a total to beat, try far fewer.
+func (e estimator) boosting() (all needs) {
+	const branchingLevels = 10
+	if e.g.N() > subset.MaxVertices {
+		return task{"boosting on %d vertices", e.g.N()}.past(subset.MaxVertices)
 	}
-	prefixes := subset.Count(min(rung.Vertices, subset.MaxVertices), rung.PrefixSize)
-	return needs{prefixes * 1e-6, prefixes * rankedPrefixBytes}.then(e.part(rung.Vertices - rung.PrefixSize)).then(e.level(level - 1).times(math.Sqrt(prefixes)))
+	calls := 1.0
+	for depth := range len(e.Levels) - 1 {
+		rung := e.Levels[len(e.Levels)-1-depth]
+		prefixes, rest := subset.Count(rung.Vertices, rung.PrefixSize), rung.Vertices-rung.PrefixSize
+		ranking := task{"trying every prefix of %d vertices", rung.PrefixSize}.needs(
+			secondsPerCall+prefixes*secondsPerPrefix*float64(rung.PrefixSize), prefixes*(rankedPrefixBytes+smallOptimumBytes))
+		star := e.part(rest).times(calls)
+		if rest <= e.largestTable() {
+			star = e.table(rest).times(math.Sqrt(calls))
+		}
+		all = all.then(ranking.times(calls)).then(star)
+		if depth == 0 {
+			calls = max(1, prefixes/2)
+		} else if depth < branchingLevels {
+			calls *= math.Pow(prefixes, 0.2)
+		}
+	}
+	return all.then(e.halves(e.Levels[0].Vertices).times(calls))
 }
 
+// degree is the average degree in a part of n vertices. A cheap cut leaves a
+// part more than its share of the arcs.
 func (e estimator) degree(n int) float64 {
-	return 2 * float64(e.g.M()) / float64(e.g.N()) * float64(n) / float64(e.g.N())
+	const kept = 0.4
+	share := float64(n) / float64(e.g.N())
+	return 2 * float64(e.g.M()) / float64(e.g.N()) * (kept + (1-kept)*share)
+}
+
+// outDegree is what slows an ordering's search: an arc is half an edge to it.
+func (e estimator) outDegree(n int) float64 {
+	if e.g.Directed() {
+		return e.degree(n) / 2
+	}
+	return e.degree(n)
 }
 
 func (e estimator) cut(n, k int) needs {
-	switch {
-	case e.givenCut():
-		return needs{}
-	case e.Params.Engine == model.Search && n <= bisect.MaxVertices:
-		return needs{seconds: 1e-7 * math.Pow(subset.Count(n, k), min(0.6, 0.18*math.Sqrt(e.degree(n))))}
-	case e.Params.Engine != model.Search && n <= triangle.MaxVertices:
-		size := triangle.Measure(n, k)
-		if e.Params.Engine == model.Strassen {
-			return needs{size.Triangles * 1e-7, float64(size.Bytes())}
+	what := task{"cutting %d vertices", n}
+	switch search := e.Params.Engine == model.Search; {
+	case search && n > bisect.MaxVertices:
+		return what.past(bisect.MaxVertices)
+	case search && isPlainTournament(e.g):
+		return what.needs(secondsPerCall*float64(n), 0) // the degrees decide the cut
+	case search:
+		choices := math.Log2(subset.Count(n, k)*math.Sqrt(float64(n))) * math.Sqrt(float64(e.largest)/float64(e.g.N()))
+		return what.needs(cutPace.seconds(choices, e.degree(n)), 0)
+	case n > triangle.MaxVertices:
+		return what.past(triangle.MaxVertices)
+	}
+	size, perTriangle := triangle.Measure(n, k), secondsPerPacked
+	if e.Params.Engine == model.Strassen {
+		perTriangle = secondsPerStrassen
+	}
+	return what.needs(size.Edges*secondsPerEdge+size.Triangles*perTriangle*e.guessing(size), float64(size.Bytes()))
+}
+
+// isPlainTournament reports whether g has the degrees of an unweighted tournament.
+func isPlainTournament(g *model.Graph) bool {
+	for v := range g.N() {
+		if len(g.In(v))+len(g.Out(v)) != g.N()-1 {
+			return false
 		}
-		return needs{size.Edges*2e-8 + size.Triangles*1e-10, float64(size.Bytes())}
 	}
-	return needs{seconds: math.Inf(1)}
+	return g.Directed() && !g.Weighted()
 }
 
+// guessing is how many times more products a fine rounding takes than unit weights.
+func (e estimator) guessing(size triangle.Size) float64 {
+	const usualWeights, edgeShare = 50, 0.1
+	if !e.rounds() {
+		return 1
+	}
+	weights := min(float64(triangle.Units(e.cutFactor)), edgeShare*float64(e.g.TotalWeight()), size.MostEdges)
+	return max(1, weights*weights/(usualWeights*usualWeights))
+}
+
+func (e estimator) prefix() needs {
+	n, what := e.g.N(), task{"finding the best prefix of %d vertices", e.prefixSize}
+	return what.needs(prefixPace.seconds(float64(n)*entropy(min(0.5, e.Alpha.Float())), e.outDegree(n)), 0)
+}
+
+// part is the quicker of the search and the table.
 func (e estimator) part(n int) needs {
-	return needs{seconds: 1e-8 * math.Exp2(float64(n)*min(1, 0.3*math.Sqrt(e.degree(n))))}
+	what := task{"ordering %d vertices exactly", n}
+	if n > bisect.MaxVertices {
+		return what.past(bisect.MaxVertices)
+	}
+	hardest := min(n, e.largest)
+	search := what.needs(exactPaces[e.Params.Problem].seconds(float64(hardest), e.outDegree(n)), 0)
+	if table := e.table(hardest); table.seconds < search.seconds && e.Params.Problem != model.Pathwidth {
+		return table
+	}
+	return search
 }
 
-// largestTable is the size of the largest table that boosting keeps.
-func (r recipe) largestTable() int {
-	size := 22
-	if len(r.Levels) > 2 {
-		size = 26
-	}
-	for size > 0 && (shelfRoom+1)*8<<size > r.Params.Memory {
-		size--
-	}
-	return size
+func (e estimator) table(n int) needs {
+	cells, share := math.Exp2(float64(n)), float64(n)/float64(e.g.N())
+	largestEntry := float64(e.g.TotalWeight()) * share * share / 2
+	bytesEach := 1 + bits.Len64(uint64(largestEntry)>>1)/8
+	return task{"ordering %d vertices exactly", n}.needs(cells*secondsPerCell, cells*float64(bytesEach))
 }

@@ -9,7 +9,7 @@ import (
 
 var one = model.Fraction{Num: 1, Den: 1}
 
-func onePlus(f model.Fraction) model.Fraction { return model.Fraction{Num: f.Num + f.Den, Den: f.Den} }
+func onePlus(f model.Fraction) model.Fraction { return model.NewFraction(f.Num+f.Den, f.Den) }
 
 func times(f model.Fraction, num, den int) model.Fraction {
 	return model.NewFraction(f.Num*int64(num), f.Den*int64(den))

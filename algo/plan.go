@@ -64,9 +64,8 @@ func prepare(g *model.Graph, params model.Params) (recipe, error) {
 	if r.Params.Method != model.Approx {
 		return r, nil
 	}
-	needs := estimate(g, r)
-	r.Time, r.Memory = needs.duration(), needs.memory()
-	return r, checkReach(g, r, needs)
+	err := checkReach(g, &r)
+	return r, err
 }
 
 func withDefaults(g *model.Graph, p model.Params) model.Params {
@@ -133,7 +132,7 @@ func roundsWeights(g *model.Graph, p model.Params) bool {
 func (r *recipe) planOneCut(rounds bool) {
 	if rounds {
 		r.Epsilon = cmp.Or(r.Params.Epsilon, one)
-		r.cutFactor = times(onePlus(r.Epsilon), 1, 1)
+		r.cutFactor = onePlus(r.Epsilon)
 	}
 	r.Guarantee, r.Base = r.cutFactor, cutBase
 	if r.Params.Problem == model.Cutwidth {

@@ -83,3 +83,17 @@ func (s *shelf) release() {
 	}
 	s.tables = nil
 }
+
+// largestTable is the size of the largest table that boosting fills. Larger
+// sets go to the exact search, which is then quicker, but leaves nothing to read.
+func (r recipe) largestTable() int {
+	const widestEntry = 8
+	size := 22
+	if len(r.Levels) > 2 {
+		size = 26 // more levels read it more often
+	}
+	for size > 0 && int64((shelfRoom+1)*widestEntry)<<size > r.Params.Memory {
+		size--
+	}
+	return size
+}

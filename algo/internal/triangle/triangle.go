@@ -50,10 +50,16 @@ type Options struct {
 
 // scale is the search at one unit, 2^shift, over all splits.
 type scale struct {
-	shift   int
-	limit   int64 // in units: only a lighter triangle is of interest
-	best    Cut
-	rounded int64 // best's weight after rounding
+	shift int
+	best  Cut   // the lightest triangle after rounding, if any
+	limit int64 // its weight in units, or else the most that the scale can hold
+}
+
+func (s scale) detail() model.ScaleDetail {
+	if s.best.Left == nil {
+		return model.ScaleDetail{Unit: 1 << s.shift}
+	}
+	return model.ScaleDetail{Unit: 1 << s.shift, Found: true, Rounded: s.limit << s.shift}
 }
 
 // Cheapest finds an L of k vertices, and the factor within which it is the
@@ -84,7 +90,7 @@ func Cheapest(j *job.Job, g *model.Graph, k int, options Options) (Cut, model.Fr
 	if options.Factor.Num != options.Factor.Den {
 		// Of the scales too fine to hold a triangle, the last stands for all.
 		for _, s := range scales[max(0, finest-1):] {
-			options.OnScale(model.ScaleDetail{Unit: 1 << s.shift, Found: s.best.Left != nil, Rounded: s.rounded}, s.best)
+			options.OnScale(s.detail(), s.best)
 		}
 	}
 	if finest == 0 {
@@ -128,13 +134,8 @@ func searchSplit(j *job.Job, g *model.Graph, split model.SplitDetail, scales []s
 		if units == s.limit {
 			continue
 		}
-		s.limit = units
-		cut := h.cutOf(corners)
-		if cut.lighter(s.best) {
-			s.best, s.rounded = cut, units<<s.shift
-		}
-		if cut.lighter(lightest) {
-			lightest = cut
+		if s.best, s.limit = h.cutOf(corners), units; s.best.lighter(lightest) {
+			lightest = s.best
 		}
 	}
 	return lightest, nil
