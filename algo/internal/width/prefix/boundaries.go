@@ -18,36 +18,32 @@ import (
 // Two more skip branches:
 //   - if u would cover only part of what v would, placing u just before v costs
 //     no more than v and helps from then on, so v need not come first;
-//   - a leaf can wait until just before its only neighbour, or until that is
-//     covered, so a branch on a leaf takes the neighbour too.
+//   - a vertex that would cover exactly two more can wait: see webs.go.
 type boundaries[S set] struct {
 	all      S
-	covers   []S     // each vertex and the heads of its arcs
-	coverers []S     // each vertex and the tails of its arcs
-	hub      []int16 // a leaf's only neighbour, or −1
+	covers   []S // each vertex and the heads of its arcs
+	coverers []S // each vertex and the tails of its arcs
 	mirrored bool
 
 	trail   []int16 // the vertices of the last move
+	webs    []web[S]
+	helpers []helper
 	partner []int16
 }
 
 func newBoundaries[S set](g *model.Graph, mirrored bool) *boundaries[S] {
 	n := g.N()
 	b := &boundaries[S]{
-		all: everything[S](n), covers: make([]S, n), coverers: make([]S, n), hub: make([]int16, n),
+		all: everything[S](n), covers: make([]S, n), coverers: make([]S, n),
 		mirrored: mirrored, trail: make([]int16, 0, n), partner: make([]int16, n),
 	}
-	out, in := arcs(g, mirrored)
+	out, _ := arcs(g, mirrored)
 	for v := range n {
 		add(&b.covers[v], v)
 		add(&b.coverers[v], v)
 		for _, head := range out(v) {
 			add(&b.covers[v], head.Vertex)
 			add(&b.coverers[head.Vertex], v)
-		}
-		b.hub[v] = -1
-		if len(out(v)) == 1 && len(in(v)) == 1 && out(v)[0].Vertex == in(v)[0].Vertex {
-			b.hub[v] = int16(out(v)[0].Vertex)
 		}
 	}
 	return b
@@ -80,38 +76,63 @@ func (b *boundaries[S]) promise(s *S) (arcs int) {
 // room is how many more vertices one move may cover.
 func room(cost, limit int64) int { return int(min(limit-cost, MaxVertices)) + 1 }
 
-// survey gives the vertices that cover at most room more, and at most room+1.
-func (b *boundaries[S]) survey(among, covered *S, room int) (fitting, near S) {
+// outlook sorts unplaced vertices by how many more they would cover.
+type outlook[S set] struct {
+	fitting S // at most room
+	near    S // at most room+1
+	slight  S // at most two
+}
+
+func (b *boundaries[S]) survey(among, covered *S, room int) (o outlook[S]) {
 	uncovered, covers := minus(&b.all, covered), b.covers
-	for i := range len(near) {
-		var fits, nearly uint64
+	for i := range len(uncovered) {
+		var fitting, near, slight uint64
 		for word := (*among)[i]; word != 0; word &= word - 1 {
-			excess := int64(countCommon(&covers[lowest(i, word)], &uncovered) - room)
-			fits |= word & -word & atMost(excess, 0)
-			nearly |= word & -word & atMost(excess, 1)
+			fresh, bit := int64(countCommon(&covers[lowest(i, word)], &uncovered)), word&-word
+			fitting |= bit & atMost(fresh, int64(room))
+			near |= bit & atMost(fresh, int64(room)+1)
+			slight |= bit & atMost(fresh, 2)
 		}
-		fitting[i], near[i] = fits, nearly
+		o.fitting[i], o.near[i], o.slight[i] = fitting, near, slight
 	}
-	return fitting, near
+	return o
 }
 
 func (b *boundaries[S]) expand(from *node[S], limit int64, asleep *S, children []node[S]) ([]node[S], int) {
 	covered, room, unplaced := b.covered(&from.set), room(from.cost, limit), minus(&b.all, &from.set)
-	fitting, near := b.survey(&unplaced, &covered, room)
+	o := b.survey(&unplaced, &covered, room)
 	steps := len(b.covers) * len(covered)
-	options := minus(&fitting, asleep)
-	*asleep = minus(&fitting, &options)
+	options := minus(&o.fitting, asleep)
+	*asleep = minus(&o.fitting, &options)
 	if count(&options) == 0 {
 		return children, steps
 	}
-	if v, forced := b.findForced(&covered, &fitting, room); v >= 0 {
+	steps += 2 * count(&o.fitting)
+	v, forced := b.findForced(&covered, &o.fitting, room)
+	var helped S
+	if v < 0 {
+		if helped, v = b.weave(&covered, &o.slight); v >= 0 {
+			add(&forced, v)
+		}
+	}
+	if v >= 0 {
 		child, work := b.takeAll(from, covered, forced)
 		child.move, child.plain = int16(v), count(&forced) == 1
 		return append(children, child), steps + work
 	}
+	addExcept(&options, &helped, &o.fitting)
+	options = minus(&options, &o.slight)
 	for v := pop(&options); v >= 0; v = pop(&options) {
-		child, work, ok := b.branch(from, covered, &near, v, limit)
+		plain, near := has(&o.fitting, v), o.near
+		if !plain {
+			if steps += len(b.webs); !b.findHelp(&covered, v, room) {
+				continue
+			}
+			near = b.all
+		}
+		child, work, ok := b.branch(from, covered, near, v)
 		if steps += work; ok {
+			child.plain = plain
 			children = append(children, child)
 		}
 	}
@@ -121,17 +142,25 @@ func (b *boundaries[S]) expand(from *node[S], limit int64, asleep *S, children [
 func (b *boundaries[S]) wake(from *node[S], move int, limit int64, asleep *S) {
 	covered := b.covered(&from.set)
 	addAll(&covered, &b.covers[move])
-	*asleep, _ = b.survey(asleep, &covered, room(int64(count(&covered)-int(from.size)-1), limit))
+	*asleep = b.survey(asleep, &covered, room(int64(count(&covered)-int(from.size)-1), limit)).fitting
 }
 
-func (b *boundaries[S]) retrace(from *node[S], limit int64, move int) []int {
-	covered := b.covered(&from.set)
-	if forced := b.forced(&covered, move, room(from.cost, limit)); count(&forced) > 0 {
-		b.takeAll(from, covered, forced)
-	} else {
-		b.branch(from, covered, &b.all, move, limit)
+func (b *boundaries[S]) retrace(from *node[S], limit int64, move int) (vertices []int) {
+	at, covered, room := *from, b.covered(&from.set), room(from.cost, limit)
+	last := b.forced(&covered, move, room)
+	if countExcept(&b.covers[move], &covered) > room {
+		unplaced := minus(&b.all, &from.set)
+		o := b.survey(&unplaced, &covered, room)
+		b.weave(&covered, &o.slight)
+		b.findHelp(&covered, move, room)
+		for _, helper := range b.helpers {
+			at, _ = b.takeAll(&at, b.covered(&at.set), setOf[S]([]int{helper.thread}))
+			vertices = append(vertices, widened(b.trail)...)
+		}
 	}
-	return widened(b.trail)
+	add(&last, move)
+	b.takeAll(&at, b.covered(&at.set), last)
+	return append(vertices, widened(b.trail)...)
 }
 
 // findForced gives vertices that a closure rule takes, and the one that they
@@ -173,6 +202,7 @@ func (b *boundaries[S]) forced(covered *S, v, room int) (reach S) {
 func (b *boundaries[S]) takeAll(from *node[S], covered, vertices S) (child node[S], steps int) {
 	child.set, b.trail = from.set, b.trail[:0]
 	var suspects S
+	vertices = minus(&vertices, &from.set)
 	for v := pop(&vertices); v >= 0; v = pop(&vertices) {
 		b.place(&child.set, &covered, &suspects, v)
 	}
@@ -180,35 +210,30 @@ func (b *boundaries[S]) takeAll(from *node[S], covered, vertices S) (child node[
 	return child, steps
 }
 
-// branch places v, unless another move is at least as good.
-func (b *boundaries[S]) branch(from *node[S], covered S, near *S, v int, limit int64) (child node[S], steps int, ok bool) {
-	child.set, child.move, child.plain, b.trail = from.set, int16(v), true, b.trail[:0]
+// branch places v, unless another move is at least as good. Only vertices of
+// near can become free at once.
+func (b *boundaries[S]) branch(from *node[S], covered, near S, v int) (child node[S], steps int, ok bool) {
+	child.set, child.move, b.trail = from.set, int16(v), b.trail[:0]
 	before := covered
 	var suspects, free S
 	b.place(&child.set, &covered, &suspects, v)
 	for i := range len(suspects) {
-		for word := suspects[i] & (*near)[i]; word != 0; word &= word - 1 {
+		for word := suspects[i] & near[i]; word != 0; word &= word - 1 {
 			u := lowest(i, word)
 			steps += 2 * len(suspects)
-			fresh := countExcept(&b.covers[u], &covered)
-			if fresh > 1 {
+			left := countExcept(&b.covers[u], &covered)
+			if left > 1 {
 				continue
 			}
-			add(&free, u)
-			if fresh == 0 && (u < v || countExcept(&b.covers[u], &before) < countExcept(&covered, &before)) {
+			if add(&free, u); left > 0 {
+				continue
+			}
+			if fresh := countExcept(&b.covers[u], &before); fresh > 2 && (u < v || fresh < countExcept(&covered, &before)) {
 				return child, steps, false
 			}
 		}
 	}
 	steps += b.close(&child, &covered, &free)
-	if hub := int(b.hub[v]); hub >= 0 && !has(&child.set, hub) {
-		if countExcept(&b.covers[hub], &covered) > room(child.cost, limit) {
-			return child, steps, false
-		}
-		child.plain = false
-		b.place(&child.set, &covered, &free, hub)
-		steps += b.close(&child, &covered, &free)
-	}
 	return child, steps, true
 }
 
@@ -235,40 +260,6 @@ func (b *boundaries[S]) close(child *node[S], covered, suspects *S) (steps int) 
 	child.size = int16(count(&child.set))
 	child.cost = int64(count(covered) - int(child.size))
 	return steps
-}
-
-// tight applies Hall's theorem: leaving some added vertices out never uncovers
-// more than their number exactly if each newly covered vertex can be matched to
-// a coverer of its own among them.
-func (b *boundaries[S]) tight(inner, outer *S) bool {
-	added := minus(outer, inner)
-	before, after := b.covered(inner), b.covered(&added)
-	fresh, unmatched := minus(&after, &before), added
-	for v := pop(&fresh); v >= 0; v = pop(&fresh) {
-		if untried := added; !b.match(v, &untried, &unmatched) {
-			return false
-		}
-	}
-	return true
-}
-
-func (b *boundaries[S]) match(v int, untried, unmatched *S) bool {
-	var open, taken S
-	addCommon(&open, &b.coverers[v], unmatched)
-	if u := pop(&open); u >= 0 {
-		remove(unmatched, u)
-		b.partner[u] = int16(v)
-		return true
-	}
-	addCommon(&taken, &b.coverers[v], untried)
-	*untried = minus(untried, &taken)
-	for u := pop(&taken); u >= 0; u = pop(&taken) {
-		if b.match(int(b.partner[u]), untried, unmatched) {
-			b.partner[u] = int16(v)
-			return true
-		}
-	}
-	return false
 }
 
 // ordering reads a mirrored sequence in the order that it covers the vertices:
