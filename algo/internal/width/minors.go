@@ -43,7 +43,7 @@ func minorSizes(n int) (sizes []int) {
 // exhaust raises the bound to the width of g, which is r.g or one of its minors.
 func exhaust(r *runner, g *model.Graph, by string) error {
 	defer r.purse.Close()
-	search := prefix.New(g, prefix.Options{Problem: r.problem, Purse: r.purse})
+	search := r.newSearch(g, false)
 	// A beam settles most limits that can be met, where a full search may stray.
 	beamFirst := func(m *prefix.Meter, limit int64) ([]int, error) {
 		const width = 16

@@ -97,6 +97,10 @@ func (r *runner) close() {
 	r.purse.Close()
 }
 
+func (r *runner) newSearch(g *model.Graph, mirrored bool) prefix.Search {
+	return prefix.New(g, prefix.Options{Problem: r.problem, Mirrored: mirrored, Purse: r.purse})
+}
+
 func (r *runner) open() bool { return r.bound < r.value }
 
 func (r *runner) offer(order []int, by string) {

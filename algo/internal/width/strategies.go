@@ -3,6 +3,7 @@ package width
 import (
 	"math/rand/v2"
 
+	"cutline/algo/internal/bisect"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/layout"
 	"cutline/algo/internal/width/prefix"
@@ -22,20 +23,41 @@ func strategiesFor(g *model.Graph, problem model.Problem) []strategy {
 	if g.N() > prefix.MaxVertices {
 		return []strategy{{run: improveLocally, share: 8}, {run: climbMinors, share: 8}}
 	}
-	provers := []strategy{{descend(false), 8, true}}
+	var leaders []strategy
 	switch {
-	case problem == model.Cutwidth && g.N() <= 64:
-		provers = []strategy{{descend(false), 4, true}, {meetInTheMiddle, 8, true}}
+	case problem == model.Cutwidth:
+		leaders = cutwidthStrategies(g)
 	case g.Directed():
-		provers = []strategy{{descend(false), 6, true}, {descend(true), 6, true}}
+		leaders = []strategy{{descend(false), 6, true}, {descend(true), 6, true}}
+	default:
+		leaders = []strategy{{descend(false), 8, true}}
 	}
-	return append(provers, strategy{run: widenBeams, share: 3}, strategy{run: climbMinors, share: 3}, strategy{run: improveLocally, share: 1})
+	return append(leaders, strategy{run: climbMinors, share: 4}, strategy{run: widenBeams, share: 2}, strategy{run: improveLocally, share: 2})
+}
+
+func cutwidthStrategies(g *model.Graph) []strategy {
+	const smallVertices, middleVertices, sparseDegree = 32, 80, 10
+	n := g.N()
+	strategies := []strategy{{descend(false), 4, true}}
+	switch {
+	case n <= middleVertices:
+		strategies = append(strategies, strategy{meetInTheMiddle, 10, true})
+	case n <= bisect.MaxVertices:
+		strategies = append(strategies, strategy{meetInTheMiddle, 2, true})
+	}
+	if n > smallVertices && 2*g.M() <= sparseDegree*n {
+		strategies = append(strategies, strategy{run: refuteByPieces, share: 6})
+	}
+	if n > middleVertices && g.Directed() {
+		strategies = append(strategies, strategy{descend(true), 4, true})
+	}
+	return strategies
 }
 
 // descend searches for anything better than the best, until there is nothing.
 func descend(mirrored bool) func(*runner) error {
 	return func(r *runner) error {
-		search := prefix.New(r.g, prefix.Options{Problem: r.problem, Mirrored: mirrored, Purse: r.purse})
+		search := r.newSearch(r.g, mirrored)
 		for r.open() {
 			if err := r.decide(r.value-1, search.Decide, "a search over prefixes"); err != nil {
 				return err
@@ -45,18 +67,23 @@ func descend(mirrored bool) func(*runner) error {
 	}
 }
 
-// meetInTheMiddle settles cutwidth from the cheap halves. Where that may take
-// long it rules out lower limits first, so that the bound rises meanwhile.
-func meetInTheMiddle(r *runner) error {
-	const quickVertices = 40
-	middle := prefix.NewMiddle(r.g, r.purse)
-	for r.open() {
-		limit := r.value - 1
-		if r.g.N() > quickVertices {
-			limit = nextLimit(r.bound, r.value)
-		}
-		if err := r.decide(limit, middle.Decide, "a search from the middle"); err != nil {
+// refuteByPieces raises the bound as far as the connected sets alone can tell.
+func refuteByPieces(r *runner) error {
+	search := r.newSearch(r.g, false)
+	for ceiling := r.value; r.bound < ceiling; ceiling = min(ceiling, r.value) {
+		limit := nextLimit(r.bound, ceiling)
+		var refuted bool
+		_, ended, err := r.ask(limit, func(m *prefix.Meter, limit int64) (_ []int, err error) {
+			refuted, err = search.Refute(m, limit)
+			return nil, err
+		})
+		switch {
+		case err != nil:
 			return err
+		case refuted:
+			r.raise(limit+1, "the connected pieces of prefixes")
+		case ended:
+			ceiling = limit
 		}
 	}
 	return nil
@@ -78,7 +105,7 @@ func widenBeams(r *runner) error {
 	rng := rand.New(rand.NewPCG(r.job.Seed, 0))
 	var ends [2]prefix.Search
 	for end := range ends {
-		ends[end] = prefix.New(r.g, prefix.Options{Problem: r.problem, Mirrored: end == 1, Purse: r.purse})
+		ends[end] = r.newSearch(r.g, end == 1)
 	}
 	var stride int64 // grows while beams succeed, for weights leave many widths to pass
 	for misses := 0; r.open(); {
@@ -105,22 +132,22 @@ func widenBeams(r *runner) error {
 	return nil
 }
 
-// improveLocally runs the local search with doubling effort. That cannot be
-// suspended, so it waits first until it has been granted the steps.
+// improveLocally runs the local search and its bounds with doubling effort.
 func improveLocally(r *runner) error {
-	const effortPerStep = 1
-	for steps := 1 << 16; r.open(); steps = min(2*steps, 1<<27) {
-		if err := r.meter.Spend(steps); err != nil {
-			return err
-		}
+	const mostEffort, stepsPerPoll = 1 << 32, 1 << 13
+	for effort := int64(1 << 18); r.open(); effort += min(effort, mostEffort) {
 		best := job.NewBest(r.order, r.value, func(change job.Change) {
 			if change.NewOrder {
 				r.offer(change.Order, change.By)
+			} else {
+				r.raise(change.Bound, change.By)
 			}
-			r.raise(change.Bound, change.By)
 		})
 		best.Raise(r.bound, "")
-		if err := layout.Improve(r.job, r.g, r.problem, 0, best, int64(steps)*effortPerStep); err != nil {
+		err := r.lend(rate{perPoll: stepsPerPoll}, func(j *job.Job) error {
+			return layout.Improve(j, r.g, r.problem, 0, best, effort)
+		})
+		if err != nil {
 			return err
 		}
 	}

@@ -77,15 +77,19 @@ func (c *cuts[S]) cost(s *S) (cut int64) {
 	return cut
 }
 
-// promise counts the unplaced vertices with a tie to a placed one.
-func (c *cuts[S]) promise(s *S) int {
-	var reached S
+// rim gives the vertices outside a set that have a tie to it.
+func (c *cuts[S]) rim(s *S) (reached S) {
 	for i := range len(*s) {
 		for word := (*s)[i]; word != 0; word &= word - 1 {
 			addAll(&reached, &c.vertices[lowest(i, word)].neighbors)
 		}
 	}
-	return countExcept(&reached, s)
+	return minus(&reached, s)
+}
+
+func (c *cuts[S]) promise(s *S) int {
+	rim := c.rim(s)
+	return count(&rim)
 }
 
 // survey fills c.rises. It gives the vertices that rise by at most room, those
@@ -173,15 +177,21 @@ func (c *cuts[S]) branch(from *node[S], near *S, v int, limit int64) (child node
 	c.place(&child, v, rise)
 	var suspects S
 	addCommon(&suspects, &c.vertices[v].neighbors, near)
-	suspects = minus(&suspects, &child.set)
-	for u := pop(&suspects); u >= 0; u = pop(&suspects) {
-		steps += (1 + len(c.vertices[u].terms)) * len(suspects)
-		if rise := c.vertices[u].rise(&child.set); rise <= 0 {
-			c.place(&child, u, rise)
-			addExcept(&suspects, &c.vertices[u].neighbors, &child.set)
+	steps = 2*len(suspects) + c.close(&child, minus(&suspects, &child.set))
+	return child, steps, true
+}
+
+// close places the suspects that are free, and all that they make free.
+func (c *cuts[S]) close(child *node[S], suspects S) (steps int) {
+	for v := pop(&suspects); v >= 0; v = pop(&suspects) {
+		vertex := &c.vertices[v]
+		steps += (1 + len(vertex.terms)) * len(suspects)
+		if rise := vertex.rise(&child.set); rise <= 0 {
+			c.place(child, v, rise)
+			addExcept(&suspects, &vertex.neighbors, &child.set)
 		}
 	}
-	return child, steps + 2*len(suspects), true
+	return steps
 }
 
 func (c *cuts[S]) place(child *node[S], v int, rise int64) {

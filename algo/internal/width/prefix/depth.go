@@ -39,6 +39,8 @@ type search[S set] struct {
 	touched uint64    // keeps the loads of store.touch alive
 }
 
+const stepsPerChild = 24
+
 func newSearch[S set](g *model.Graph, options Options) *search[S] {
 	s := &search[S]{graph: g, n: g.N(), purse: options.Purse, limit: math.MinInt64}
 	s.dead.purse = options.Purse
@@ -57,6 +59,16 @@ func (s *search[S]) Decide(m *Meter, limit int64) ([]int, error) {
 		return nil, err
 	}
 	return s.space.ordering(sequence), nil
+}
+
+func (s *search[S]) Finish(m *Meter, limit int64, placed []int) ([]int, error) {
+	start := node[S]{set: setOf[S](placed), size: int16(len(placed))}
+	start.cost = s.space.cost(&start.set)
+	if err := m.Spend(s.n * len(start.set)); err != nil {
+		return nil, err
+	}
+	sequence, _, err := s.finish(m, limit, start)
+	return sequence, err
 }
 
 // finish places the vertices outside start, if the limit allows.
@@ -92,7 +104,6 @@ func (s *search[S]) visit(at *node[S], asleep S) (found bool, err error) {
 	s.asleep = asleep
 	s.pending, steps = s.space.expand(at, s.limit, &s.asleep, s.pending)
 	children := s.pending[base:]
-	const stepsPerChild = 24
 	if err := s.meter.visit(steps + stepsPerChild*len(children)); err != nil || len(children) == 0 {
 		return false, err // a dead end is as cheap to find again as to look up
 	}

@@ -25,7 +25,7 @@ const (
 
 // findSymmetry sets s.images, if the graph has automorphisms.
 func (s *search[S]) findSymmetry() error {
-	entries := min(symmetryEntries, (s.purse.share-s.purse.held)/4/symmetry.BytesPerEntry)
+	entries := min(symmetryEntries, s.purse.Left()/4/symmetry.BytesPerEntry)
 	limits := symmetry.Limits{Order: int(entries) / s.n, Steps: symmetrySteps, Spend: s.meter.Spend}
 	group, err := symmetry.Find(s.graph, s.weighted, limits)
 	if err != nil {

@@ -68,9 +68,12 @@ type Purse struct {
 // NewPurse reserves nothing until it is needed.
 func NewPurse(j *job.Job, share int64) *Purse { return &Purse{job: j, share: share} }
 
+// Left is the part of the share that is not taken.
+func (p *Purse) Left() int64 { return p.share - p.held }
+
 // Take reserves memory, or returns job.ErrMemory.
 func (p *Purse) Take(bytes int64) error {
-	if bytes > p.share-p.held {
+	if bytes > p.Left() {
 		return job.ErrMemory
 	}
 	if err := p.job.Reserve(bytes); err != nil {

@@ -154,26 +154,21 @@ func TestImagesOfASetShareOneCanonicalForm(t *testing.T) {
 	}
 }
 
-func TestHalvesAreAllListed(t *testing.T) {
-	shapes.Each(200, 11, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
+func TestPiecesNeverRefuteTheOptimum(t *testing.T) {
+	refutations := 0
+	shapes.Each(800, 10, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		if problem != model.Cutwidth {
 			return
 		}
-		truth, h := truthOf(g, problem, false), newHalves(g)
-		all := uint64(len(truth.cost) - 1)
-		limit, listed := truth.cost[rng.Uint64N(all)], map[uint64]int64{}
-		err := h.each(endless(), limit, func(left []int, cut int64) (bool, error) {
-			half := setOf[word](left)[0]
-			if listed[half] = cut; h.mirror {
-				listed[all&^half] = cut
-			}
-			return false, nil
-		})
-		for s, cost := range truth.cost {
-			cut, got := listed[uint64(s)]
-			if want := bits.OnesCount(uint(s)) == g.N()/2 && cost <= limit; err != nil || got != want || got && cut != cost {
-				t.Fatalf("%v at limit %d: %b of cut %d: listed %v as %d, %v", g.Arcs(), limit, s, cost, got, cut, err)
-			}
+		optimum, search := testgraph.Optimum(g, problem, 0), New(g, options(problem, rng.IntN(2) == 0))
+		if refuted, err := search.Refute(endless(), optimum); refuted || err != nil {
+			t.Fatalf("%v has cutwidth %d, but got %v, %v", g.Arcs(), optimum, refuted, err)
+		}
+		if refuted, _ := search.Refute(endless(), max(0, optimum-1)); refuted {
+			refutations++
 		}
 	})
+	if refutations < 200 {
+		t.Fatalf("only %d of 800 bounds were tight", refutations)
+	}
 }

@@ -28,9 +28,6 @@ func checkExact(t *testing.T, g *model.Graph, problem model.Problem, optimum int
 func TestEachSearchIsExactAtEverySetSize(t *testing.T) {
 	shapes.Each(320, 11, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		optimum := testgraph.Optimum(g, problem, 0)
-		if problem == model.Cutwidth {
-			checkExact(t, g, problem, optimum, NewMiddle(g, options(problem, false).Purse).Decide)
-		}
 		if rng.IntN(4) == 0 {
 			g = shapes.Scattered(rng, g, []int{64, 65, 128, 200, 300, 513}[rng.IntN(6)])
 		}

@@ -1,0 +1,179 @@
+package prefix
+
+import (
+	"errors"
+	"unsafe"
+)
+
+// pieces refutes a cutwidth limit by looking at connected sets alone. Most
+// prefixes of a sparse graph are a few small pieces far apart, in every
+// combination, while the pieces themselves are few: in a grid, the rectangles.
+//
+// Follow an ordering within the limit, taking free vertices as they appear. The
+// cuts of a prefix's components add up, and each component arises in one of two ways:
+//   - a vertex joins some earlier pieces that do not touch each other;
+//   - a piece that has grown by its free vertices runs into another.
+//
+// So if these two rules, applied to any pieces whose cuts together are within the
+// limit, never yield a whole component of the graph, there is no such ordering.
+// The converse fails, since each piece was built with the whole limit to itself.
+type pieces[S set] struct {
+	*cuts[S]
+	meter *Meter
+	purse *Purse
+	limit int64
+
+	seen    store[S]
+	waiting []node[S]
+	done    []piece[S]
+	byRim   [][costBands][]int32 // the done pieces next to each vertex
+	bytes   int64                // taken for the three lists
+}
+
+type piece[S set] struct {
+	set, rim S
+	cost     int64
+	metBy    int // the last piece that tried to merge with it
+}
+
+const costBands = 16
+
+var errWhole = errors.New("a whole component was reached")
+
+func (s *search[S]) Refute(m *Meter, limit int64) (refuted bool, err error) {
+	c, ok := s.space.(*cuts[S])
+	if !ok {
+		return false, nil
+	}
+	p := &pieces[S]{cuts: c, meter: m, purse: s.purse, limit: limit, seen: store[S]{purse: s.purse}, byRim: make([][costBands][]int32, s.n)}
+	p.seen.clear()
+	err = p.saturate()
+	bytes := p.bytes + p.seen.bytes
+	*p = pieces[S]{}
+	s.purse.give(bytes)
+	if errors.Is(err, errWhole) {
+		return false, nil
+	}
+	return err == nil, err
+}
+
+func (p *pieces[S]) saturate() error {
+	for v := range p.vertices {
+		if p.vertices[v].inWeight <= p.limit {
+			if err := p.unite(node[S]{}, setOf[S]([]int{v})); err != nil {
+				return err
+			}
+		}
+	}
+	for len(p.waiting) > 0 {
+		last := len(p.waiting) - 1
+		next := p.waiting[last]
+		p.waiting = p.waiting[:last]
+		if err := p.combine(next); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *pieces[S]) band(cost int64) int { return int(cost / (p.limit/costBands + 1)) }
+
+// combine applies both rules to a piece and the done ones, and then files it among them.
+func (p *pieces[S]) combine(from node[S]) error {
+	this := piece[S]{set: from.set, rim: p.rim(&from.set), cost: from.cost}
+	if count(&this.rim) == 0 {
+		return errWhole
+	}
+	bytes := 2 * (int64(unsafe.Sizeof(this)+unsafe.Sizeof(from)) + 4*int64(count(&this.rim)))
+	if err := p.purse.Take(bytes); err != nil {
+		return err
+	}
+	p.bytes += bytes
+	if err := p.mergeTouching(from); err != nil {
+		return err
+	}
+	for rim := this.rim; count(&rim) > 0; {
+		v := pop(&rim)
+		if err := p.join(v, this, p.vertices[v].rise(&this.set), 0, 0); err != nil {
+			return err
+		}
+		filed := &p.byRim[v][p.band(this.cost)]
+		*filed = append(*filed, int32(len(p.done)))
+	}
+	p.done = append(p.done, this)
+	return p.meter.visit(int(from.size) * len(from.set))
+}
+
+func (p *pieces[S]) mergeTouching(from node[S]) error {
+	room, mark := p.limit-from.cost, len(p.done)+1
+	for members := from.set; count(&members) > 0; {
+		for _, filed := range p.byRim[pop(&members)][:p.band(room)+1] {
+			for _, index := range filed {
+				if other := &p.done[index]; other.metBy != mark && other.cost <= room {
+					other.metBy = mark
+					if err := p.unite(from, other.set); err != nil {
+						return err
+					}
+				}
+			}
+			if err := p.meter.Spend(1 + len(filed)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// join adds v to a group of pieces, and to the group with any more of those filed
+// from a given place on. firstRise is what v adds to the first piece alone: while
+// that fits, the first piece can take v and then merge with the others.
+func (p *pieces[S]) join(v int, group piece[S], firstRise int64, band, start int) error {
+	room := p.limit - group.cost
+	if (start == 0 || firstRise > room) && p.vertices[v].rise(&group.set) <= room {
+		var single S
+		add(&single, v)
+		if err := p.unite(node[S]{set: group.set, cost: group.cost}, single); err != nil {
+			return err
+		}
+	}
+	for ; band <= p.band(room); band, start = band+1, 0 {
+		filed := p.byRim[v][band]
+		for at := start; at < len(filed); at++ {
+			other := &p.done[filed[at]]
+			if other.cost > room || countCommon(&other.set, &group.rim) > 0 || countCommon(&other.set, &group.set) > 0 {
+				continue
+			}
+			larger := group
+			addAll(&larger.set, &other.set)
+			addAll(&larger.rim, &other.rim)
+			larger.cost += other.cost
+			if err := p.join(v, larger, firstRise, band, at+1); err != nil {
+				return err
+			}
+		}
+		if err := p.meter.Spend(1 + (len(filed)-start)*len(group.set)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// unite adds more to a set without free vertices, then all that become free, and
+// keeps the result if it is new.
+func (p *pieces[S]) unite(whole node[S], more S) error {
+	var suspects S
+	p.trail, more = p.trail[:0], minus(&more, &whole.set)
+	for v := pop(&more); v >= 0; v = pop(&more) {
+		p.place(&whole, v, p.vertices[v].rise(&whole.set))
+		addAll(&suspects, &p.vertices[v].neighbors)
+	}
+	steps := 2*len(p.trail)*len(more) + p.close(&whole, minus(&suspects, &whole.set))
+	if !p.seen.has(&whole.set) {
+		whole.size = int16(count(&whole.set))
+		p.waiting = append(p.waiting, whole)
+		if err := p.seen.add(&whole.set); err != nil {
+			return err
+		}
+	}
+	return p.meter.Spend(steps + stepsPerChild)
+}
