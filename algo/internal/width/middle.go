@@ -41,7 +41,7 @@ func raiseToCheapestHalf(r *runner) error {
 	return r.lend(bisectRate(r.g), func(j *job.Job) error { return bisect.Exact(j, r.g, half, cut) })
 }
 
-func bisectRate(g *model.Graph) rate { return rate{perNode: 10 + g.N()/3} }
+func bisectRate(g *model.Graph) rate { return rate{perNode: 12 + g.N()*g.N()/128} }
 
 type middle struct {
 	*runner

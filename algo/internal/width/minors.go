@@ -19,7 +19,6 @@ func climbMinors(r *runner) error {
 	if err != nil {
 		return err
 	}
-	r.purse.Close()
 	for _, minor := range slices.Backward(minors) {
 		if err := exhaust(r, minor, "the width of a smaller graph"); err != nil {
 			return err
@@ -42,8 +41,9 @@ func minorSizes(n int) (sizes []int) {
 
 // exhaust raises the bound to the width of g, which is r.g or one of its minors.
 func exhaust(r *runner, g *model.Graph, by string) error {
-	defer r.purse.Close()
-	search := r.newSearch(g, false)
+	purse := prefix.NewPurse(r.job, r.purse.Left())
+	defer purse.Close()
+	search := prefix.New(g, prefix.Options{Problem: r.problem, Purse: purse})
 	// A beam settles most limits that can be met, where a full search may stray.
 	beamFirst := func(m *prefix.Meter, limit int64) ([]int, error) {
 		const width = 16
@@ -54,6 +54,9 @@ func exhaust(r *runner, g *model.Graph, by string) error {
 	}
 	ceiling, limit := r.value, r.bound
 	for r.bound < min(ceiling, r.value) {
+		if g == r.g && limit >= r.value-1 {
+			return nil // descend is asking just this
+		}
 		order, failed, err := r.ask(limit, beamFirst)
 		switch {
 		case err != nil:

@@ -15,11 +15,14 @@ const (
 	longestRound = 1 << 21
 	// Below this, waking another thread takes longer than the work.
 	parallelRound = 1 << 13
-	// With no proof in reach, the race goes on for at least so long, and for
-	// patience times as long as it took to make the last progress.
-	leastEffort = 1 << 23
-	patience    = 4
 )
+
+// worthGoingOn decides for a race in which no proof is in reach. It allows a
+// start in proportion to the graph, then some times as long as the last progress took.
+func worthGoingOn(g *model.Graph, spent, lastProgress int64) bool {
+	const least, perArc, patience, most = 1 << 21, 128, 4, 1 << 29
+	return spent < min(max(least+perArc*int64(g.N()+g.M()), patience*lastProgress), most)
+}
 
 // race runs strategies in rounds until best is closed.
 func race(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best, strategies []strategy) error {
@@ -35,9 +38,10 @@ func race(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best, str
 var errUseTable = errors.New("the subset table is due")
 
 // tableSteps is about how long the subset table takes, counted as rounds are.
-func tableSteps(g *model.Graph) int64 { return 1 << g.N() / TableDivisor }
-
-var TableDivisor int64 = 32
+func tableSteps(g *model.Graph) int64 {
+	const subsetsPerStep = 128
+	return 1 << g.N() / subsetsPerStep
+}
 
 func runRounds(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best, strategies []strategy, tableFits bool) error {
 	j.Progress.Begin("searching over prefixes", 0)
@@ -58,7 +62,7 @@ func runRounds(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best
 			return j.Err()
 		case tableFits && (!provable || spent+steps > tableSteps(g)):
 			return errUseTable
-		case !provable && spent > max(leastEffort, patience*lastProgress):
+		case !provable && !worthGoingOn(g, spent, lastProgress):
 			return job.ErrMemory
 		}
 		gap := best.Value() - best.Bound()

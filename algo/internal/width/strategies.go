@@ -107,9 +107,10 @@ func widenBeams(r *runner) error {
 	for end := range ends {
 		ends[end] = r.newSearch(r.g, end == 1)
 	}
-	var stride int64 // grows while beams succeed, for weights leave many widths to pass
+	const mostDoublings = 12 // sorting a wider beam would delay a stop
+	var stride int64         // grows while beams succeed, for weights leave many widths to pass
 	for misses := 0; r.open(); {
-		beam := prefix.Beam{Width: 2 << (misses / 3), Salt: rng.Uint64()}
+		beam := prefix.Beam{Width: 2 << min(misses/3, mostDoublings), Salt: rng.Uint64()}
 		if misses%3 > 0 {
 			beam.Guide, beam.Keep = r.order, rng.Float64()*rng.Float64()
 		}
@@ -134,8 +135,8 @@ func widenBeams(r *runner) error {
 
 // improveLocally runs the local search and its bounds with doubling effort.
 func improveLocally(r *runner) error {
-	const mostEffort, stepsPerPoll = 1 << 32, 1 << 13
-	for effort := int64(1 << 18); r.open(); effort += min(effort, mostEffort) {
+	const mostEffort, stepsPerPoll = 1 << 32, 40_000
+	for effort := int64(1<<18 + 64*(r.g.N()+r.g.M())); r.open(); effort += min(effort, mostEffort) {
 		best := job.NewBest(r.order, r.value, func(change job.Change) {
 			if change.NewOrder {
 				r.offer(change.Order, change.By)

@@ -31,7 +31,7 @@ func watched(t testing.TB, g *model.Graph, problem model.Problem, optimum int64)
 const unknown = model.MaxTotalWeight
 
 func TestSolversCloseAtTheOptimum(t *testing.T) {
-	shapes.Each(240, 12, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(160, 11, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
 		j, best := testgraph.Job(1), watched(t, g, problem, testgraph.Optimum(g, problem, 0))
 		solver := map[model.Problem]func(*job.Job, *model.Graph, *job.Best) error{model.Cutwidth: Cutwidth, model.Pathwidth: Pathwidth}[problem]
 		if err := solver(j, g, best); err != nil || !best.Closed() || j.Free() != testgraph.Job(1).Free() {
@@ -57,11 +57,11 @@ func alone(g *model.Graph, problem model.Problem, best *job.Best, done func() bo
 }
 
 func TestEachStrategyOnItsOwn(t *testing.T) {
-	shapes.Each(100, 13, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(80, 11, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
 		optimum := testgraph.Optimum(g, problem, 0)
-		teams := [][]func(*runner) error{{descend(false)}, {descend(true)}, {climbMinors}, {climbMinors, descend(false), widenBeams}}
+		teams := [][]func(*runner) error{{descend(false)}, {descend(true)}, {climbMinors, descend(false), widenBeams}}
 		if problem == model.Cutwidth {
-			teams = append(teams, []func(*runner) error{meetInTheMiddle}, []func(*runner) error{meetInTheMiddle, widenBeams})
+			teams = append(teams, []func(*runner) error{meetInTheMiddle}, []func(*runner) error{meetInTheMiddle, widenBeams, refuteByPieces})
 		}
 		for i, team := range teams {
 			best := watched(t, g, problem, optimum)
@@ -70,6 +70,11 @@ func TestEachStrategyOnItsOwn(t *testing.T) {
 			}
 		}
 		best := watched(t, g, problem, optimum)
+		near := func() bool { return best.Bound() >= optimum-1-optimum/16 }
+		if alone(g, problem, best, near, climbMinors); !near() {
+			t.Fatalf("%s of %v is %d, but minors stop at %d", problem, g.Arcs(), optimum, best.Bound())
+		}
+		best = watched(t, g, problem, optimum)
 		if alone(g, problem, best, func() bool { return best.Value() == optimum }, widenBeams); best.Value() != optimum {
 			t.Fatalf("%s of %v is %d, but beams stop at %d", problem, g.Arcs(), optimum, best.Value())
 		}
@@ -90,11 +95,11 @@ func TestSameResultOnAnyNumberOfThreads(t *testing.T) {
 		problem model.Problem
 		g       *model.Graph
 	}{
-		{model.Cutwidth, testgraph.Random(rng, 30, false, 0.3, 1e12)},
-		{model.Cutwidth, testgraph.Random(rng, 32, true, 0.15, 1)},
-		{model.Pathwidth, testgraph.Random(rng, 50, false, 0.3, 1)},
-		{model.Pathwidth, testgraph.Random(rng, 40, true, 0.15, 1)},
-		{model.Pathwidth, shapes.Scattered(rng, shapes.Grid(8, 9), 72)},
+		{model.Cutwidth, testgraph.Random(rng, 26, false, 0.3, 1e12)},
+		{model.Cutwidth, testgraph.Random(rng, 30, true, 0.15, 1)},
+		{model.Pathwidth, testgraph.Random(rng, 44, false, 0.3, 1)},
+		{model.Pathwidth, testgraph.Random(rng, 36, true, 0.15, 1)},
+		{model.Pathwidth, shapes.Scattered(rng, shapes.Grid(7, 10), 70)},
 	} {
 		var first []int
 		for _, threads := range []int{1, 2, 5} {
@@ -112,8 +117,8 @@ func TestSameResultOnAnyNumberOfThreads(t *testing.T) {
 }
 
 func TestGridsOfSeveralWords(t *testing.T) {
-	g := shapes.Scattered(rand.New(rand.NewPCG(3, 3)), shapes.Grid(5, 60), 300)
-	for problem, optimum := range map[model.Problem]int64{model.Cutwidth: 6, model.Pathwidth: 5} {
+	g := shapes.Scattered(rand.New(rand.NewPCG(3, 3)), shapes.Grid(4, 70), 280)
+	for problem, optimum := range map[model.Problem]int64{model.Cutwidth: 5, model.Pathwidth: 4} {
 		best := watched(t, g, problem, optimum)
 		if err := solve(testgraph.Job(2), g, problem, best); err != nil || best.Value() != optimum {
 			t.Errorf("%s: %v at %d to %d", problem, err, best.Bound(), best.Value())

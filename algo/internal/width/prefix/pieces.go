@@ -2,6 +2,7 @@ package prefix
 
 import (
 	"errors"
+	"math"
 	"unsafe"
 )
 
@@ -23,11 +24,13 @@ type pieces[S set] struct {
 	purse *Purse
 	limit int64
 
-	seen    store[S]
-	waiting []node[S]
-	done    []piece[S]
-	byRim   [][costBands][]int32 // the done pieces next to each vertex
-	bytes   int64                // taken for the three lists
+	images *images[S] // nil without symmetry
+
+	seen, filed store[S]
+	waiting     []node[S]
+	done        []piece[S]           // the filed pieces
+	byRim       [][costBands][]int32 // the filed pieces next to each vertex
+	bytes       int64                // taken for the three lists
 }
 
 type piece[S set] struct {
@@ -45,10 +48,19 @@ func (s *search[S]) Refute(m *Meter, limit int64) (refuted bool, err error) {
 	if !ok {
 		return false, nil
 	}
-	p := &pieces[S]{cuts: c, meter: m, purse: s.purse, limit: limit, seen: store[S]{purse: s.purse}, byRim: make([][costBands][]int32, s.n)}
+	if s.meter = m; s.untilSymmetry <= setsBeforeSymmetry {
+		if err := s.findSymmetry(); err != nil {
+			return false, err
+		}
+	}
+	p := &pieces[S]{
+		cuts: c, meter: m, purse: s.purse, limit: limit, images: s.images,
+		seen: store[S]{purse: s.purse}, filed: store[S]{purse: s.purse}, byRim: make([][costBands][]int32, s.n),
+	}
 	p.seen.clear()
+	p.filed.clear()
 	err = p.saturate()
-	bytes := p.bytes + p.seen.bytes
+	bytes := p.bytes + p.seen.bytes + p.filed.bytes
 	*p = pieces[S]{}
 	s.purse.give(bytes)
 	if errors.Is(err, errWhole) {
@@ -78,45 +90,78 @@ func (p *pieces[S]) saturate() error {
 
 func (p *pieces[S]) band(cost int64) int { return int(cost / (p.limit/costBands + 1)) }
 
-// combine applies both rules to a piece and the done ones, and then files it among them.
+// combine files a piece with all its images, and applies both rules to it and
+// the filed ones. What the images would yield are images of that.
 func (p *pieces[S]) combine(from node[S]) error {
+	if p.filed.has(&from.set) {
+		return nil
+	}
 	this := piece[S]{set: from.set, rim: p.rim(&from.set), cost: from.cost}
 	if count(&this.rim) == 0 {
 		return errWhole
 	}
-	bytes := 2 * (int64(unsafe.Sizeof(this)+unsafe.Sizeof(from)) + 4*int64(count(&this.rim)))
-	if err := p.purse.Take(bytes); err != nil {
+	if err := p.fileImages(from); err != nil {
 		return err
 	}
-	p.bytes += bytes
 	if err := p.mergeTouching(from); err != nil {
 		return err
 	}
 	for rim := this.rim; count(&rim) > 0; {
 		v := pop(&rim)
-		if err := p.join(v, this, p.vertices[v].rise(&this.set), 0, 0); err != nil {
+		if err := p.join(v, this, math.MaxInt64, 0, 0); err != nil {
 			return err
 		}
-		filed := &p.byRim[v][p.band(this.cost)]
-		*filed = append(*filed, int32(len(p.done)))
 	}
-	p.done = append(p.done, this)
-	return p.meter.visit(int(from.size) * len(from.set))
+	return nil
+}
+
+func (p *pieces[S]) fileImages(from node[S]) error {
+	if p.images == nil {
+		return p.file(from)
+	}
+	for element := range p.images.group.Order() {
+		image := from
+		image.set = p.images.moved(&from.set, element)
+		if err := p.file(image); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *pieces[S]) file(from node[S]) error {
+	if !p.filed.has(&from.set) {
+		this := piece[S]{set: from.set, rim: p.rim(&from.set), cost: from.cost}
+		bytes := 2 * (int64(unsafe.Sizeof(this)+unsafe.Sizeof(from)) + 4*int64(count(&this.rim)))
+		if err := p.purse.Take(bytes); err != nil {
+			return err
+		}
+		p.bytes += bytes
+		for rim := this.rim; count(&rim) > 0; {
+			filed := &p.byRim[pop(&rim)][p.band(this.cost)]
+			*filed = append(*filed, int32(len(p.done)))
+		}
+		p.done = append(p.done, this)
+		if err := p.filed.add(&from.set); err != nil {
+			return err
+		}
+	}
+	return p.meter.visit(stepsPerChild + int(from.size)*len(from.set))
 }
 
 func (p *pieces[S]) mergeTouching(from node[S]) error {
-	room, mark := p.limit-from.cost, len(p.done)+1
+	room, mark := p.limit-from.cost, len(p.done)
 	for members := from.set; count(&members) > 0; {
 		for _, filed := range p.byRim[pop(&members)][:p.band(room)+1] {
 			for _, index := range filed {
-				if other := &p.done[index]; other.metBy != mark && other.cost <= room {
+				if other := &p.done[index]; other.metBy != mark && other.cost <= room && countExcept(&other.set, &from.set) > 0 {
 					other.metBy = mark
 					if err := p.unite(from, other.set); err != nil {
 						return err
 					}
 				}
 			}
-			if err := p.meter.Spend(1 + len(filed)); err != nil {
+			if err := p.meter.Spend(2 + 3*len(filed)); err != nil {
 				return err
 			}
 		}
@@ -125,18 +170,18 @@ func (p *pieces[S]) mergeTouching(from node[S]) error {
 }
 
 // join adds v to a group of pieces, and to the group with any more of those filed
-// from a given place on. firstRise is what v adds to the first piece alone: while
-// that fits, the first piece can take v and then merge with the others.
-func (p *pieces[S]) join(v int, group piece[S], firstRise int64, band, start int) error {
-	room := p.limit - group.cost
-	if (start == 0 || firstRise > room) && p.vertices[v].rise(&group.set) <= room {
+// from a given place on. earlierRise is what v adds without the group's last piece:
+// if that fits, the others can take v first and then run into that piece.
+func (p *pieces[S]) join(v int, group piece[S], earlierRise int64, band, start int) error {
+	room, rise := p.limit-group.cost, p.vertices[v].rise(&group.set)
+	if earlierRise > room && rise <= room {
 		var single S
 		add(&single, v)
 		if err := p.unite(node[S]{set: group.set, cost: group.cost}, single); err != nil {
 			return err
 		}
 	}
-	for ; band <= p.band(room); band, start = band+1, 0 {
+	for ; rise > 0 && band <= p.band(room); band, start = band+1, 0 {
 		filed := p.byRim[v][band]
 		for at := start; at < len(filed); at++ {
 			other := &p.done[filed[at]]
@@ -147,11 +192,11 @@ func (p *pieces[S]) join(v int, group piece[S], firstRise int64, band, start int
 			addAll(&larger.set, &other.set)
 			addAll(&larger.rim, &other.rim)
 			larger.cost += other.cost
-			if err := p.join(v, larger, firstRise, band, at+1); err != nil {
+			if err := p.join(v, larger, rise, band, at+1); err != nil {
 				return err
 			}
 		}
-		if err := p.meter.Spend(1 + (len(filed)-start)*len(group.set)); err != nil {
+		if err := p.meter.Spend(2 + (len(filed)-start)*(2+2*len(group.set))); err != nil {
 			return err
 		}
 	}
@@ -175,5 +220,5 @@ func (p *pieces[S]) unite(whole node[S], more S) error {
 			return err
 		}
 	}
-	return p.meter.Spend(steps + stepsPerChild)
+	return p.meter.Spend(2 * (steps + stepsPerChild))
 }

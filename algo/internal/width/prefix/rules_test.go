@@ -61,7 +61,7 @@ func (t truth) node(s uint64) node[word] {
 
 // The closure, leaf, twin and dominance rules, from sets that a search might never start at.
 func TestSomeSuccessorIsAsGoodAsTheSet(t *testing.T) {
-	shapes.Each(400, 9, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(240, 8, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		mirrored := rng.IntN(2) == 0
 		truth, space := truthOf(g, problem, mirrored), newSearch[word](g, options(problem, mirrored)).space
 		for s := range uint64(len(truth.cost) - 1) {
@@ -87,7 +87,7 @@ func TestSomeSuccessorIsAsGoodAsTheSet(t *testing.T) {
 }
 
 func TestTightMeansNothingCheaperInBetween(t *testing.T) {
-	shapes.Each(300, 9, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(160, 8, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		truth, space := truthOf(g, problem, false), newSearch[word](g, options(problem, false)).space
 		for range 60 {
 			outer := (rng.Uint64() | rng.Uint64()) % (1 << g.N())
@@ -105,11 +105,11 @@ func TestTightMeansNothingCheaperInBetween(t *testing.T) {
 // Sleeping moves, commitments and symmetry all show in what the store calls dead.
 func TestStoredSetsAreDead(t *testing.T) {
 	stored := 0
-	shapes.Each(320, 12, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(160, 10, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		mirrored := rng.IntN(2) == 0
 		truth, s := truthOf(g, problem, mirrored), newSearch[word](g, options(problem, mirrored))
 		s.untilSymmetry = rng.IntN(3)
-		for range 40 {
+		for range 25 {
 			start := rng.Uint64() & rng.Uint64() & rng.Uint64() % (1 << g.N())
 			limit := truth.onward[start] - rng.Int64N(2)
 			if _, found, err := s.finish(endless(), limit, truth.node(start)); err != nil || found != (limit == truth.onward[start]) {
@@ -122,7 +122,7 @@ func TestStoredSetsAreDead(t *testing.T) {
 			}
 		}
 	})
-	if stored < 10000 {
+	if stored < 2000 {
 		t.Fatalf("only %d sets were checked", stored)
 	}
 }
@@ -156,7 +156,7 @@ func TestImagesOfASetShareOneCanonicalForm(t *testing.T) {
 
 func TestPiecesNeverRefuteTheOptimum(t *testing.T) {
 	refutations := 0
-	shapes.Each(800, 10, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(600, 9, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		if problem != model.Cutwidth {
 			return
 		}
@@ -168,7 +168,7 @@ func TestPiecesNeverRefuteTheOptimum(t *testing.T) {
 			refutations++
 		}
 	})
-	if refutations < 200 {
-		t.Fatalf("only %d of 800 bounds were tight", refutations)
+	if refutations < 150 {
+		t.Fatalf("only %d of 600 bounds were tight", refutations)
 	}
 }

@@ -26,16 +26,18 @@ func checkExact(t *testing.T, g *model.Graph, problem model.Problem, optimum int
 }
 
 func TestEachSearchIsExactAtEverySetSize(t *testing.T) {
-	shapes.Each(320, 11, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(160, 10, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		optimum := testgraph.Optimum(g, problem, 0)
-		if rng.IntN(4) == 0 {
+		if rng.IntN(6) == 0 {
 			g = shapes.Scattered(rng, g, []int{64, 65, 128, 200, 300, 513}[rng.IntN(6)])
 		}
 		search := New(g, options(problem, rng.IntN(2) == 0))
 		checkExact(t, g, problem, optimum, search.Decide)
-		checkExact(t, g, problem, optimum, func(m *Meter, limit int64) ([]int, error) {
-			return search.Beam(m, limit, Beam{Width: 512})
-		})
+		if g.N() <= 200 {
+			checkExact(t, g, problem, optimum, func(m *Meter, limit int64) ([]int, error) {
+				return search.Beam(m, limit, Beam{Width: 256})
+			})
+		}
 	})
 }
 

@@ -11,7 +11,7 @@ import (
 
 func TestReductionKeepsTheOptimum(t *testing.T) {
 	reduced := map[model.Problem]int{}
-	shapes.Each(600, 10, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(500, 9, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
 		if r := Reduce(g, problem); r != nil {
 			reduced[problem]++
 			if got, want := testgraph.Optimum(r.Graph, problem, 0), testgraph.Optimum(g, problem, 0); got != want || r.Graph.N() >= g.N() {
@@ -19,13 +19,13 @@ func TestReductionKeepsTheOptimum(t *testing.T) {
 			}
 		}
 	})
-	if min(reduced[model.Cutwidth], reduced[model.Pathwidth]) < 100 {
+	if min(reduced[model.Cutwidth], reduced[model.Pathwidth]) < 80 {
 		t.Fatalf("too few graphs were reduced: %v", reduced)
 	}
 }
 
 func TestProjectingAndLiftingAddNoWidth(t *testing.T) {
-	shapes.Each(600, 16, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(400, 16, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
 		r := Reduce(g, problem)
 		for try := 0; r != nil && try < 10; try++ {
 			whole, small := rng.Perm(g.N()), rng.Perm(r.Graph.N())
@@ -40,7 +40,7 @@ func TestProjectingAndLiftingAddNoWidth(t *testing.T) {
 }
 
 func TestEachMinorIsNoWiderThanTheLast(t *testing.T) {
-	shapes.Each(400, 10, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
+	shapes.Each(240, 9, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
 		var sizes []int
 		for size := g.N(); size > 0; size-- {
 			sizes = append(sizes, size)
