@@ -36,9 +36,10 @@ func TestTheShortcutsLeaveThePapersValue(t *testing.T) {
 	for i := range 60 {
 		g := testgraph.Random(rng, 9+rng.IntN(2), true, 0.4, 1e6)
 		params := model.Params{Method: model.Approx, Epsilon: fraction(1, 2)}
-		if i%6 == 0 {
+		switch i % 6 {
+		case 0:
 			params.Epsilon = fraction(1, 3)
-		} else if i%6 == 1 {
+		case 1:
 			params.Alpha = fraction(1, 5)
 		}
 		plan, _ := algo.Prepare(g, params)
@@ -104,13 +105,15 @@ func TestExpandRefusesOtherSteps(t *testing.T) {
 func TestALevelShowsFewStepsAndAlwaysItsWinner(t *testing.T) {
 	lateWinners := 0
 	for seed := range uint64(6) {
-		run := solve(t, family("weighted-tournament", 16, seed), model.Params{Method: model.Approx, Epsilon: fraction(1, 2), Alpha: fraction(1, 4)})
+		g, params := family("weighted-tournament", 16, seed), model.Params{Method: model.Approx, Epsilon: fraction(1, 2), Alpha: fraction(1, 4)}
+		run := solve(t, g, params)
 		winner := run.last().Candidate
 		shown := slices.ContainsFunc(run.all(model.StepCandidate), func(step model.Step) bool { return *step.Candidate == *winner })
 		if len(run.steps) > 44 || !shown || run.last().Boost.Prefixes != 1820 {
 			t.Fatalf("%d steps for %+v; winner shown: %t", len(run.steps), run.last().Boost, shown)
 		}
 		if winner.Rank >= 40 {
+			checkExpansion(t, g, params, run.last())
 			lateWinners++
 		}
 	}

@@ -42,19 +42,21 @@ func (b *booster) openContest(set subset.Set, rung model.Rung, prefixes []ranked
 	return c
 }
 
-// limitFor is what the rest of a prefix must stay below to matter. A level on
-// show has no limit, so that its steps give each candidate's true total.
+// limitFor is what the rest of a prefix must stay below to matter. A candidate
+// that gets a step has no limit, so that the step gives its true total.
 func (c *contest) limitFor(p rankedPrefix) int64 {
-	if c.stage != nil {
+	if c.stage != nil && c.nextRank() < shownCandidates {
 		return noLimit
 	}
 	return c.toBeat - p.cost()
 }
 
+func (c *contest) nextRank() int64 { return c.tally.Tried + c.tally.Skipped }
+
 // enter records a prefix, P* first. A rest with no order was skipped.
 func (c *contest) enter(p rankedPrefix, rest solution) {
 	entry := candidate{prefix: p.set, rest: rest.order, CandidateDetail: model.CandidateDetail{
-		Rank: c.tally.Tried + c.tally.Skipped, Prefix: p.optimum, Cut: p.cut, Rest: rest.value, Skipped: rest.order == nil,
+		Rank: c.nextRank(), Prefix: p.optimum, Cut: p.cut, Rest: rest.value, Skipped: rest.order == nil,
 	}}
 	if entry.Star = entry.Rank == 0; entry.Star {
 		c.tally.StarBound = p.optimum + rest.value

@@ -103,7 +103,8 @@ type specimen struct {
 }
 
 // ratio is value over optimum. Both are small, so equal ratios compare equal.
-func (s specimen) ratio() float64 { return float64(max(1, s.Value)) / float64(max(1, s.Optimum)) }
+// A graph that costs nothing ranks last, as it shows nothing.
+func (s specimen) ratio() float64 { return float64(s.Value) / float64(max(1, s.Optimum)) }
 
 func (s specimen) tight() bool { return s.ratio() >= s.Guarantee.Float() }
 

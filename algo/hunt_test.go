@@ -60,6 +60,19 @@ func TestAStoppedHuntReturnsATrueFind(t *testing.T) {
 	checkFind(t, worst, params)
 }
 
+func TestAHuntThatFindsNoLossStillEndsOnARatio(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	worst, err := algo.Hunt(ctx, model.Params{Epsilon: fraction(1, 10)}, 4, true, func(f algo.Find) {
+		if f.Optimum > 0 {
+			cancel()
+		}
+	})
+	if err != nil || worst.Value != worst.Optimum || worst.Optimum == 0 {
+		t.Errorf("got %+v, %v", worst, err)
+	}
+}
+
 func TestHuntNamesWhatIsWrong(t *testing.T) {
 	for _, c := range []struct {
 		params   model.Params

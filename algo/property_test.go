@@ -96,6 +96,13 @@ func papersFactor(g *model.Graph, plan model.Plan) float64 {
 	return 2 + epsilon
 }
 
+func TestDeepBoostingWithManyPrefixesProvesItsAnswer(t *testing.T) {
+	for seed := range uint64(12) {
+		g := family([]string{"dense", "tournament", "weighted-tournament"}[seed%3], 12, seed)
+		checkRun(t, g, model.Params{Method: model.Approx, Epsilon: fraction(1, 3+int64(seed%2)), Alpha: fraction(1, 6)})
+	}
+}
+
 func TestTheUsersCutIsFinishedWithTrueBoundsAndNoPromise(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 0))
 	for _, problem := range model.Problems() {
