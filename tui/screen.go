@@ -61,6 +61,29 @@ func (a *app) drawExplorer(body canvas.Area) {
 	stage.KeepColors = a.hand != nil
 	walk := a.walk()
 
+	top := body
+	if !a.pane.hasTrials() || a.onSteps || a.class.isOnPage() {
+		top = a.drawExplanation(body, walk, meterLit)
+	}
+
+	folded := top.W < foldWidth
+	if !folded && !a.pane.hasTrials() && a.hand == nil || !folded && a.onSteps {
+		var side canvas.Area
+		top, side = top.Columns(top.W-min(46, max(37, top.W/4)), 0)
+		walk.HideCode = a.pane == whyPane
+		view.Steps(side.Box(focusInk(a.onSteps), canvas.Bold.Say("Steps")), walk)
+	}
+	inside := top.Box(focusInk(false))
+	a.drawTabs(top.Sub(2, 0, top.W-4, 1), folded)
+	if folded && a.onSteps {
+		view.Steps(inside, walk)
+	} else {
+		a.drawPane(inside, stage, walk)
+	}
+}
+
+// drawExplanation draws the box at the foot of body, and returns what is left above it.
+func (a *app) drawExplanation(body canvas.Area, walk view.Walk, meterLit bool) canvas.Area {
 	title, text := a.explanation(walk)
 	meterRows, textRows := 1, 2
 	if body.H >= 30 {
@@ -79,21 +102,7 @@ func (a *app) drawExplorer(body canvas.Area) {
 	} else {
 		view.Meter(meter, a.chain(walk))
 	}
-
-	folded := top.W < foldWidth
-	if !folded && !a.pane.hasTrials() && a.hand == nil || !folded && a.onSteps {
-		var side canvas.Area
-		top, side = top.Columns(top.W-min(46, max(37, top.W/4)), 0)
-		walk.HideCode = a.pane == whyPane
-		view.Steps(side.Box(focusInk(a.onSteps), canvas.Bold.Say("Steps")), walk)
-	}
-	inside := top.Box(focusInk(false))
-	a.drawTabs(top.Sub(2, 0, top.W-4, 1), folded)
-	if folded && a.onSteps {
-		view.Steps(inside, walk)
-	} else {
-		a.drawPane(inside, stage, walk)
-	}
+	return top
 }
 
 func focusInk(focused bool) canvas.Ink {

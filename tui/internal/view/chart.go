@@ -87,9 +87,12 @@ func (c chart) scale(low, high float64, rows int) func(float64) int {
 func (c chart) drawPoints(plot canvas.Area, rowOf func(float64) int) {
 	count := len(c.series[0].values)
 	columnOf := func(i int) int { return (2*i + 1) * plot.W / (2 * count) }
+	if pitch := (plot.W - 1) / max(count-1, 1); count > 1 && 5*pitch*(count-1) >= 4*plot.W {
+		columnOf = func(i int) int { return (plot.W-pitch*(count-1))/2 + i*pitch } // even steps look calmer
+	}
 	for i := range count {
 		if c.hit != "" {
-			plot.Sub(i*plot.W/count, 0, plot.W/count+1, plot.H).Hot(c.hit, i)
+			plot.Sub(columnOf(i)-plot.W/count/2, 0, plot.W/count+1, plot.H).Hot(c.hit, i)
 		}
 		for y := 0; i == c.selected && y < plot.H; y++ {
 			plot.Put(columnOf(i), y, "┊", accent)

@@ -92,7 +92,7 @@ func cutCode(w Walk) []codeLine {
 	}
 	code = append(code, line("order L exactly", model.StepPart).on(model.RoleLeft), line("order R exactly", model.StepPart).on(model.RoleRight))
 	if params.Problem == model.OLA && !w.Graph.Directed() {
-		code = append(code, line("reverse each if that is shorter", model.StepReverse))
+		code = append(code, line("reverse each if shorter", model.StepReverse))
 	}
 	return append(code, line("return L, then R", model.StepJoin))
 }

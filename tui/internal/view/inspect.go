@@ -45,6 +45,13 @@ func legend(s Stage) []spans {
 	if s.Split > 0 {
 		items = append(items, item(canvas.Cut, "━━", "in the cut"))
 	}
+	if s.Step.Join != nil && s.IsWidth() {
+		first, second := "part", "cut"
+		if s.Problem == model.Pathwidth {
+			first, second = "rest", "prefix"
+		}
+		items = append(items, spans{dim.Say("widest: "), canvas.Back.Say("▄ " + first), dim.Say(" + "), canvas.Cut.Say("▄ " + second)})
+	}
 	if s.Graph.Directed() && s.Problem != model.Cut {
 		items = append(items, item(canvas.Back, "──", "above: backward"))
 	}

@@ -37,16 +37,29 @@ func planLanes(s Stage, r row, width, rows int) lanePlan {
 		return cmp.Or(cmp.Compare(b.rank(), a.rank()), cmp.Compare(a.right-a.left, b.right-b.left))
 	})
 	rows = max(rows, 0)
-	plan := pack(wanted, s.Graph.Directed(), rows)
+	// Edges use both sides, unless the cut needs the upper one to itself.
+	bothSides := !s.Graph.Directed() && s.Split == 0
+	plan := pack(wanted, bothSides, rows)
 	// Those that fit look best nested, the short inside the long.
 	nested := slices.Clone(plan.arcs)
 	slices.SortStableFunc(nested, func(a, b arc) int { return cmp.Compare(a.x1-a.x0, b.x1-b.x0) })
-	if tidy := pack(nested, s.Graph.Directed(), rows); tidy.hidden == 0 {
+	if tidy := pack(nested, bothSides, rows); tidy.hidden == 0 {
 		tidy.hidden = plan.hidden
 		plan = tidy
 	}
 	plan.hidden += hidden
+	if 2*(plan.above+plan.below)+4 <= rows {
+		plan.spread()
+	}
 	return plan
+}
+
+// spread leaves a free row before each lane, so that the picture grows with the screen.
+func (p *lanePlan) spread() {
+	p.above, p.below = 2*p.above, 2*p.below
+	for i := range p.arcs {
+		p.arcs[i].lane *= 2
+	}
 }
 
 func (a arc) rank() int {
@@ -60,7 +73,7 @@ func (a arc) rank() int {
 	return rank
 }
 
-func pack(arcs []arc, directed bool, rows int) lanePlan {
+func pack(arcs []arc, bothSides bool, rows int) lanePlan {
 	var plan lanePlan
 	var sides [2][][]arc // above and below: the arcs of each lane
 	for _, next := range arcs {
@@ -70,7 +83,7 @@ func pack(arcs []arc, directed bool, rows int) lanePlan {
 		}
 		free := [2]int{freeLane(sides[0], next), freeLane(sides[1], next)}
 		side := 1
-		if next.backward || next.class == scene.Crossing || !directed && free[0] < free[1] {
+		if next.backward || next.class == scene.Crossing || bothSides && free[0] < free[1] {
 			side = 0
 		}
 		if free[side] == len(sides[side]) {

@@ -36,13 +36,27 @@ func (w Walk) step() model.Step {
 // past is the steps up to the cursor.
 func (w Walk) past() []model.Step { return w.Steps[:min(w.At+1, len(w.Steps))] }
 
-// Steps draws the tree of steps, and the pseudo-code under it if there is room.
+// Steps draws the tree of steps, and under it the pseudo-code and the proof if there is room.
 func Steps(a canvas.Area, w Walk) {
 	a.Hot(HitStepPane, 0)
-	if lines := len(codeOf(w)); a.H >= lines+8 && !w.HideCode {
-		drawCode(a.Below(a.H-lines), w)
-		a.Repeat(0, a.H-lines-1, a.W, "┄", canvas.Border)
-		a = a.Sub(0, 0, a.W, a.H-lines-1)
+	const leastRows = 8
+	section := func(rows int) (canvas.Area, bool) {
+		if w.HideCode || a.H < rows+leastRows {
+			return a, false
+		}
+		a.Repeat(0, a.H-rows-1, a.W, "┄", canvas.Border)
+		foot := a.Below(a.H - rows)
+		a = a.Sub(0, 0, a.W, a.H-rows-1)
+		return foot, true
+	}
+	const proofRows = 10
+	if a.H >= leastRows+proofRows+len(codeOf(w))+2 && !w.Secret {
+		if foot, fits := section(proofRows); fits {
+			drawProof(foot, w, 0)
+		}
+	}
+	if foot, fits := section(len(codeOf(w))); fits {
+		drawCode(foot, w)
 	}
 	trail := w.Trail[max(0, len(w.Trail)-3):]
 	for depth, candidate := range trail {

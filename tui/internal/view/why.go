@@ -17,16 +17,7 @@ func Why(a canvas.Area, w Walk) {
 		a = a.Sub(1, 1, min(a.W-2, 130), a.H-2)
 	}
 	left, right := a.Columns(a.W*12/25, 3)
-	y := drawCode(left, w) + 1
-	heading, paragraphs := proof(w)
-	left.Line(0, y, bold.Say(heading))
-	y++
-	for _, paragraph := range paragraphs {
-		y = left.Paragraph(y, plain.Say(paragraph))
-		if a.H > 16 {
-			y++
-		}
-	}
+	drawProof(left.Below(drawCode(left, w)+1), w, min(1, a.H/17))
 	switch step := w.step(); {
 	case w.Plan.Params.Method != model.Approx:
 		drawClosingIn(right, w)
@@ -36,6 +27,15 @@ func Why(a canvas.Area, w Walk) {
 		drawWindow(right, w, *step.Window)
 	default:
 		drawAccounts(right, w)
+	}
+}
+
+func drawProof(a canvas.Area, w Walk, spacing int) {
+	heading, paragraphs := proof(w)
+	a.Line(0, 0, bold.Say(heading))
+	y := 1
+	for _, paragraph := range paragraphs {
+		y = a.Paragraph(y, plain.Say(paragraph)) + spacing
 	}
 }
 
@@ -123,7 +123,7 @@ func drawWindow(a canvas.Area, w Walk, window model.WindowDetail) {
 
 // drawLadder lists the boosting levels from the top, and returns its height.
 func drawLadder(a canvas.Area, w Walk) int {
-	a.Line(0, 0, bold.Say("level  vertices  promise  paper's time"))
+	a.Line(0, 0, bold.Say("level  vertices  promise  in theory"))
 	rungs := slices.Clone(w.Plan.Levels)
 	slices.Reverse(rungs)
 	current := min(len(w.Trail), len(rungs)-1)
