@@ -2,8 +2,10 @@ package tui
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/progress"
+	"github.com/muesli/termenv"
 
 	"cutline/model"
 	"cutline/tui/internal/canvas"
@@ -68,15 +70,10 @@ func (a *app) drawStatus(area canvas.Area) {
 
 // drawBar draws a progress bar at the left, and returns the column after it.
 func drawBar(area canvas.Area, share float64) int {
-	palette, width := area.Palette(), min(30, area.W/6)
-	bar := progress.New(progress.WithoutPercentage(), progress.WithWidth(width), progress.WithColorProfile(palette.Profile),
-		progress.WithSolidFill(palette.Color(canvas.Accent)), progress.WithFillCharacters('━', '─'))
-	bar.EmptyColor = palette.Color(canvas.Border)
-	if palette.ASCII {
-		bar.Full, bar.Empty = '#', '.'
-	}
-	area.Paste(0, 0, width, bar.ViewAs(share))
-	return width + 1
+	bar := progress.New(progress.WithoutPercentage(), progress.WithWidth(min(30, area.W/6)),
+		progress.WithColorProfile(termenv.Ascii), progress.WithFillCharacters('━', '─')).ViewAs(share)
+	done := strings.TrimRight(bar, "─")
+	return area.Line(0, 0, canvas.Accent.Say(done), canvas.Border.Say(bar[len(done):])) + 1
 }
 
 // drawProgress shows a share only where the total is known.

@@ -49,7 +49,7 @@ func (a *app) chips() []chip {
 }
 
 func (a *app) drawHeader(area canvas.Area) {
-	const nameRoom = 20
+	nameRoom := min(area.Width(canvas.Bold.Say(a.graphName()+" · "+view.Plural(a.graph().N(), "vertex", "vertices"))), area.W/2)
 	chips := a.chips()
 	width := func() int {
 		total := 0
@@ -75,9 +75,8 @@ func (a *app) drawHeader(area canvas.Area) {
 	}
 }
 
-func (a *app) drawGraphName(area canvas.Area) {
-	g := a.graph()
-	name := g.Name()
+func (a *app) graphName() string {
+	name := a.graph().Name()
 	if a.doc.isFile() {
 		name = filepath.Base(a.doc.source)
 	}
@@ -87,8 +86,13 @@ func (a *app) drawGraphName(area canvas.Area) {
 	if a.doc.isEdited() {
 		name += " (unsaved)"
 	}
+	return name
+}
+
+func (a *app) drawGraphName(area canvas.Area) {
+	g := a.graph()
 	one, many := view.ArcWords(g)
-	x := area.Text(0, 0, area.Shorten(name, max(area.W, 1)), canvas.Bold)
+	x := area.Text(0, 0, area.Shorten(a.graphName(), max(area.W, 1)), canvas.Bold)
 	for _, count := range []string{view.Plural(g.N(), "vertex", "vertices"), view.Plural(g.M(), one, many)} {
 		span := canvas.Dim.Say(" · " + count)
 		if x+area.Width(span) > area.W {

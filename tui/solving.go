@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"errors"
+	"strings"
 	"time"
 
 	"cutline/algo"
@@ -77,7 +78,8 @@ func (a *app) solve(params model.Params, change string) error {
 	a.solving.run = a.pool.Solve(a.graph(), plan)
 	a.cursor.restart(a.solving.run)
 	if detour != nil {
-		a.say("Showing auto, because " + detour.Error() + ". " + a.keymap.Show(keys.Component) + " picks a component.")
+		reason, _, _ := strings.Cut(detour.Error(), ": use ") // the way out has been taken
+		a.say("Showing auto, because " + reason + ". " + a.keymap.Show(keys.Component) + " picks a component.")
 	}
 	return nil
 }

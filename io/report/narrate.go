@@ -100,7 +100,7 @@ func (n narrator) search() (title, sentence string) {
 	case step.Kind == model.StepEnd && step.Cost == step.LowerBound:
 		return "Proven optimal", fmt.Sprintf("The lower bound has met the cost, %s, so this ordering is optimal.", value)
 	case step.Kind == model.StepEnd:
-		return "Best found", fmt.Sprintf("The best ordering found costs %s. The optimum lies between %s and that.", value, bound)
+		return "Best found", fmt.Sprintf("The best ordering found costs %s, and no ordering beats %s.", value, bound)
 	}
 	return string(step.Kind), fmt.Sprintf("This ordering costs %s.", value)
 }

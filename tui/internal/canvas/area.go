@@ -53,13 +53,6 @@ func (a Area) Repeat(x, y, count int, glyph string, ink Ink) {
 	}
 }
 
-// Paste places a line that is already styled, and exactly width cells wide.
-func (a Area) Paste(x, y, width int, styled string) {
-	if width > 0 && a.holds(x, y, width) {
-		a.canvas.put(a.x+x, a.y+y, width, cell{text: styled})
-	}
-}
-
 // Blank reports whether nothing is drawn at a cell.
 func (a Area) Blank(x, y int) bool { return a.holds(x, y, 1) && a.cell(x, y).text == " " }
 

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -45,21 +46,22 @@ func Matrix(a canvas.Area, s Stage) {
 		a.Sub(0, a.H-1, a.W, 1).Line(0, 0, inspect(s)...)
 	}
 	picture, key := a.Sub(0, 0, a.W, a.H-1).Columns(a.W-keyWidth-2, 2)
-	single, scale := bands(s, 1), ""
+	single, scale, sign := bands(s, 1), "", ""
 	switch exact := s.Grid.Size == s.N(); {
 	case exact && len(single) < picture.H && 2*len(single)+4 <= picture.W:
 		drawCells(picture, s, single)
 	case exact && len(pairUp(single)) <= picture.H && len(single)+2 <= picture.W:
 		drawHalfCells(picture, s, single)
+		sign = "▄"
 	default:
 		size := 1
 		for size < s.Grid.Size && len(bands(s, size)) > min(picture.H, picture.W/2-1) {
 			size++
 		}
 		drawDensity(picture, s, bands(s, size))
-		scale = fmt.Sprintf("a cell spans up to %d vertices", s.Grid.Place(size))
+		sign, scale = "▓", fmt.Sprintf("a cell spans up to %d vertices", s.Grid.Place(size))
 	}
-	drawMatrixKey(key, s, scale)
+	drawMatrixKey(key, s, sign, scale)
 }
 
 // cellLook gives a cell's ink. An edge costs once, so its upper cell stays grey.
@@ -221,10 +223,11 @@ func drawBandRow(a canvas.Area, s Stage, y int, row band, all []band, width int,
 	}
 }
 
-func drawMatrixKey(a canvas.Area, s Stage, scale string) {
+// drawMatrixKey explains the cells. In a large matrix they all share one shape.
+func drawMatrixKey(a canvas.Area, s Stage, shared, scale string) {
 	var lines []spans
 	add := func(ink canvas.Ink, sign, meaning string) {
-		lines = append(lines, spans{ink.Say(sign + " "), plain.Say(meaning)})
+		lines = append(lines, spans{ink.Say(cmp.Or(shared, sign) + " "), plain.Say(meaning)})
 	}
 	if s.Split > 0 {
 		add(canvas.Cut, "■", "in the cut: lower left")

@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -179,6 +180,12 @@ func drawClosingIn(a canvas.Area, w Walk) {
 		if step.Kind != model.StepStart && step.Kind != model.StepComponents {
 			found.values = append(found.values, number(w.cost(step.Cost+w.Loops())))
 			bound.values = append(bound.values, number(w.cost(step.LowerBound+w.Loops())))
+		}
+	}
+	// The bound 0 that every run starts with would flatten the rest.
+	for i, value := range bound.values {
+		if value == 0 && bound.values[len(bound.values)-1] > 0 {
+			bound.values[i] = math.NaN()
 		}
 	}
 	chart{title: "Closing in", series: []series{bound, found}, selected: -1, first: "first", last: "latest"}.draw(a.Sub(0, 0, a.W, min(a.H, 22)))
