@@ -39,7 +39,7 @@ func (c *class) isAsking() bool {
 func (c *class) hidesOptimum() bool {
 	return c.isAsking() || c.isOnPage() && slices.ContainsFunc(c.Pages[c.at+1:], func(later lesson.Page) bool {
 		return later.Graph == c.page().Graph && later.Params.Problem == c.page().Params.Problem &&
-			(later.Answer.Text == "optimum" || later.Try.Text == lesson.TryOrder)
+			(later.Answer.Text == "optimum" || later.Try.Line > 0)
 	})
 }
 
@@ -125,8 +125,12 @@ func (a *app) beginTry() {
 	if c.page().Try.Line == 0 {
 		return
 	}
-	if goal, _, err := c.facts.Goal(c.page()); !c.failed(c.page().Try, err) {
-		a.hand = newHand(edit.Layout{Order: c.facts.Steps[c.facts.At].Order, Split: goal.Split})
+	if goal, _, err := c.facts.Goal(); !c.failed(c.page().Try, err) {
+		start := edit.Layout{Order: c.page().Start, Split: goal.Split}
+		if start.Order == nil {
+			start.Order = c.facts.Steps[c.facts.At].Order
+		}
+		a.hand = newHand(start)
 		a.followScene()
 		if a.stage.isOf(a.graph()) {
 			a.stage.choose(view.Selection{Kind: view.HitVertex, Index: a.hand.Now.Order[0]})
@@ -141,7 +145,7 @@ func (a *app) answer(guess string) error {
 	var verdict lesson.Verdict
 	var err error
 	if page.Try.Line > 0 {
-		verdict, err = c.facts.JudgeTry(page, *a.hand.Now)
+		verdict, err = c.facts.JudgeTry(*a.hand.Now)
 	} else {
 		verdict, err = c.facts.JudgeGuess(page, guess)
 	}

@@ -35,7 +35,7 @@ func (d driver) checkPage() {
 	}
 	d.shows(strings.Join(strings.Fields(words.String()), " "), d.class.page().Title.Text)
 	if screen := d.screen(); strings.Contains(screen, " hidden") || strings.Contains(screen, " …") {
-		d.t.Errorf("the page does not fit:\n%s", screen)
+		d.t.Errorf("the page does not fit: %s\n%s", d.class.position(), screen)
 	}
 }
 
@@ -51,7 +51,7 @@ func (d driver) answerRightly() {
 	d.t.Helper()
 	page := d.class.page()
 	if page.Try.Line > 0 {
-		goal, _, err := d.class.facts.Goal(page)
+		goal, _, err := d.class.facts.Goal()
 		if err != nil {
 			d.t.Fatal(err)
 		}
@@ -137,22 +137,22 @@ func TestAFaultyLessonNamesItsLine(t *testing.T) {
 	sandbox(t)
 	const head = "cutline lesson 1\n== One\ngraph: example:figure-2\n"
 	for text, want := range map[string]string{
-		"":                                   "line 1: the lesson is empty",
-		"cutline lesson 2\n":                 "line 1: a lesson starts",
-		"cutline lesson 1\nsay: hi\n":        "line 2: only title",
-		"cutline lesson 1\n== One\nsay: hi":  "line 2: the first page needs a graph",
-		"cutline lesson 1\n== A\ngraph: x.y": "line 3:",
-		head + "hello":                       "line 4: expected",
-		head + "colour: red":                 `line 4: "colour" is no key`,
-		head + "epsilon: 0":                  "line 4: epsilon",
-		head + "say: a\nsay: b":              "line 5:",
-		head + "say: {magic}":                "line 4: {magic} is no fact",
-		head + "say: a\nstep: fly":           "line 5:",
-		head + "say: a\nlight: vertex z":     "line 5: no vertex",
-		head + "say: a\nview: sweep zeta":    "line 5: there is no such view",
-		head + "ask: a\nreason: b":           "line 4: a question needs",
+		"":                                    "line 1: the lesson is empty",
+		"cutline lesson 2\n":                  "line 1: a lesson starts",
+		"cutline lesson 1\nsay: hi\n":         "line 2: only title",
+		"cutline lesson 1\n== One\nsay: hi":   "line 2: the first page needs a graph",
+		"cutline lesson 1\n== A\ngraph: x.y":  "line 3:",
+		head + "hello":                        "line 4: expected",
+		head + "colour: red":                  `line 4: "colour" is no key`,
+		head + "epsilon: 0":                   "line 4: epsilon",
+		head + "say: a\nsay: b":               "line 5:",
+		head + "say: {magic}":                 "line 4: {magic} is no fact",
+		head + "say: a\nstep: fly":            "line 5:",
+		head + "say: a\nlight: vertex z":      "line 5: no vertex",
+		head + "say: a\nview: sweep zeta":     "line 5: there is no such view",
+		head + "ask: a\nreason: b":            "line 4: a question needs",
 		head + "ask: a\nreason: b\nanswer: L": "line 6: the answer",
-		head + "say: \xff":                   "line 4: this line is not UTF-8",
+		head + "say: \xff":                    "line 4: this line is not UTF-8",
 	} {
 		if _, err := lesson.Parse(assets.Lesson{Name: "mine.txt", Text: text}); err == nil || !strings.Contains(err.Error(), "mine.txt, "+want) {
 			t.Errorf("%q: wanted %q, got %v", text, want, err)

@@ -18,7 +18,10 @@ import (
 	"cutline/config"
 )
 
-var update = flag.Bool("update", false, "rewrite the golden screens")
+var (
+	update = flag.Bool("update", false, "rewrite the golden screens and the key reference")
+	randomKeys = flag.Int("keys", 250, "how many random keys each graph gets")
+)
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 

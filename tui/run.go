@@ -20,6 +20,10 @@ import (
 
 func init() { quiet.Restore() }
 
+// spareThreads run beside the solvers' one for each core, so that a key never
+// waits for Go's scheduler to preempt a solver.
+const spareThreads = 4
+
 // ErrNoTerminal means that the explorer has no screen to draw on.
 var ErrNoTerminal = errors.New("the explorer needs a terminal: in a script or a pipe, use `cutline solve GRAPH`")
 
@@ -35,10 +39,8 @@ type Options struct {
 // Run shows the explorer until the user quits or ctx ends. A fault in the
 // options is returned before the terminal is touched.
 func Run(ctx context.Context, options Options) error {
-	// Solvers get every core, and the screen two more threads, so that a key
-	// never waits for Go's scheduler to preempt a solver.
 	cores := runtime.GOMAXPROCS(0)
-	runtime.GOMAXPROCS(cores + 2)
+	runtime.GOMAXPROCS(cores + spareThreads)
 	defer runtime.GOMAXPROCS(cores)
 
 	a, err := newApp(ctx, options.Settings, cores, terminalProfile())

@@ -89,9 +89,6 @@ func (a *app) drawExplanation(body canvas.Area, walk view.Walk, meterLit bool) c
 	if body.H >= 30 {
 		meterRows = 2
 	}
-	if a.class.isOnPage() && body.W < foldWidth {
-		textRows = 3
-	}
 	textRows = min(max(textRows, len(body.Sub(0, 0, body.W-4, 1).Wrap(text...))), body.H/3)
 	top := body.Sub(0, 0, body.W, body.H-textRows-meterRows-2)
 	box := body.Below(top.H).Box(focusInk(a.class.isOnPage()), title...)

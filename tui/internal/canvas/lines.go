@@ -31,21 +31,13 @@ func (a Area) Join(x, y int, up, right, down, left Stroke, ink Ink) {
 	a.put(x, y, cell{joined.glyph(), ink, joined})
 }
 
-// Hop draws a vertical line through a cell. It passes over a horizontal line
+// Pass draws a horizontal line through a cell. It goes under a vertical line
 // without touching it, so that a crossing never looks like a junction.
-func (a Area) Hop(x, y int, stroke Stroke, ink Ink) {
+func (a Area) Pass(x, y int, stroke Stroke, ink Ink) {
 	if !a.holds(x, y, 1) {
 		return
 	}
-	if here := a.cell(x, y).arms; here[0] == 0 && here[2] == 0 {
-		a.put(x, y, cell{text: " "})
-	}
-	a.Join(x, y, stroke, 0, stroke, 0, ink)
-}
-
-// Pass draws a horizontal line through a cell, under any vertical line there.
-func (a Area) Pass(x, y int, stroke Stroke, ink Ink) {
-	if a.holds(x, y, 1) && a.cell(x, y).arms[0] == 0 && a.cell(x, y).arms[2] == 0 {
+	if here := a.cell(x, y).arms; here[0] == 0 || here[1] != 0 || here[3] != 0 {
 		a.Join(x, y, 0, stroke, 0, stroke, ink)
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"regexp"
-	"slices"
 	"strings"
 
 	"cutline/model"
@@ -45,38 +44,27 @@ func (f Facts) JudgeGuess(page Page, guess string) (Verdict, error) {
 }
 
 // Goal is the solver's answer to a try, and its cost.
-func (f Facts) Goal(page Page) (edit.Layout, int64, error) {
-	if page.Try.Text == TryOrder {
-		if f.Optimum == nil {
-			return edit.Layout{}, 0, errors.New("the optimum of this graph is not known in time: use a smaller one")
-		}
-		goal := edit.Layout{Order: f.Optimum.Order}
-		if f.Plan.Params.Problem == model.Cut {
-			goal.Split = f.Plan.Params.K
-		}
-		return goal, f.Optimum.Value, nil
+func (f Facts) Goal() (edit.Layout, int64, error) {
+	if f.Optimum == nil {
+		return edit.Layout{}, 0, errors.New("the optimum of this graph is not known in time: use a smaller one")
 	}
-	i := slices.IndexFunc(f.Steps, func(step model.Step) bool { return step.Kind == model.StepCut })
-	if i < 0 || f.Steps[i].Cut.Factor.Float() != 1 {
-		return edit.Layout{}, 0, errors.New("this page's run finds no exact cut: change its problem, ε or engine")
+	goal := edit.Layout{Order: f.Optimum.Order}
+	if f.Plan.Params.Problem == model.Cut {
+		goal.Split = f.Plan.Params.K
 	}
-	return edit.Layout{Order: f.Steps[i].Order, Split: f.Steps[i].Groups[0].End}, f.Steps[i].Cost, nil
+	return goal, f.Optimum.Value, nil
 }
 
 // JudgeTry judges an ordering or a cut made by hand.
-func (f Facts) JudgeTry(page Page, mine edit.Layout) (Verdict, error) {
-	goal, best, err := f.Goal(page)
+func (f Facts) JudgeTry(mine edit.Layout) (Verdict, error) {
+	goal, best, err := f.Goal()
 	if err != nil {
 		return Verdict{}, err
 	}
 	if mine.Split != goal.Split && goal.Split > 0 {
 		return Verdict{}, fmt.Errorf("%w: L must hold %d vertices, and yours holds %d", ErrNotYet, goal.Split, mine.Split)
 	}
-	problem := f.Plan.Params.Problem
-	if page.Try.Text == TryCut {
-		problem = model.Cut
-	}
-	cost, err := model.Score(f.Graph, problem, mine.Order, goal.Split)
+	cost, err := model.Score(f.Graph, f.Plan.Params.Problem, mine.Order, goal.Split)
 	if cost == best {
 		return Verdict{Right: true, Text: "Right: nothing beats " + f.cost(best) + "."}, err
 	}

@@ -36,13 +36,8 @@ type Page struct {
 	// A page may ask for a number, or for a try by hand.
 	Ask, Answer, Try Field
 	Reason, Then     Field
+	Start            []int // the ordering that a try starts from, if not the step's
 }
-
-// What a page can ask the student to try.
-const (
-	TryCut   = "cut"
-	TryOrder = "order"
-)
 
 // Asks reports whether the page waits for an answer.
 func (p Page) Asks() bool { return p.Ask.Line > 0 }

@@ -69,6 +69,15 @@ func (b *pageBuilder) build(block block) (Page, *lineError) {
 			return page, &lineError{left.Line, err}
 		}
 	}
+	if page.Try.Line > 0 && page.Try.Text != "here" {
+		var err error
+		if page.Start, err = report.ParseLabels(page.Graph, page.Try.Text); err == nil {
+			_, err = model.Score(page.Graph, model.Cutwidth, page.Start, 0)
+		}
+		if err != nil {
+			return page, &lineError{page.Try.Line, fmt.Errorf(`try is "here", or an ordering to start from: %w`, err)}
+		}
+	}
 	if _, err := algo.Prepare(page.Graph, page.Params); err != nil {
 		return page, &lineError{block.title.Line, err}
 	}
@@ -114,8 +123,6 @@ func (p Page) check() *lineError {
 		return at(p.Ask.Line, "a question needs a reason, to show with its answer")
 	case !p.Asks() && p.Answer.Line+p.Try.Line+p.Reason.Line+p.Then.Line > 0:
 		return at(cmp.Or(p.Answer.Line, p.Try.Line, p.Reason.Line, p.Then.Line), "this belongs to a question: add ask")
-	case p.Try.Line > 0 && (p.Try.Text != TryCut && p.Try.Text != TryOrder || p.Graph.N() < 2):
-		return at(p.Try.Line, "try is cut or order, on two vertices or more")
 	case p.Answer.Line > 0 && numberFacts[p.Answer.Text] == nil:
 		return at(p.Answer.Line, "the answer is the name of a number: one of "+names(numberFacts))
 	}

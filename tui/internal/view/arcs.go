@@ -41,7 +41,13 @@ func drawArcs(a canvas.Area, s Stage, r row, plan lanePlan, nodeY int) {
 		if next.lane == 0 {
 			drawInline(a, s, r, next, nodeY)
 		} else {
-			drawBow(a, s, r, next, nodeY)
+			drawLegs(a, s, r, next, nodeY)
+		}
+	}
+	for _, next := range arcs {
+		ink, stroke := s.arcLook(next)
+		for x := next.x0 + 1; next.lane != 0 && x < next.x1; x++ {
+			a.Pass(x, laneY(next, nodeY), stroke, ink)
 		}
 	}
 	for _, next := range arcs {
@@ -69,17 +75,14 @@ func drawInline(a canvas.Area, s Stage, r row, next arc, y int) {
 	}
 }
 
-// drawBow draws an arc that leaves its vertices upward or downward. Each vertex
+// drawLegs takes an arc from its vertices to its lane. Each vertex
 // has a port on either side, so an arrowhead never sits on a line that leaves.
-func drawBow(a canvas.Area, s Stage, r row, next arc, nodeY int) {
+func drawLegs(a canvas.Area, s Stage, r row, next arc, nodeY int) {
 	ink, stroke := s.arcLook(next)
 	y, away := laneY(next, nodeY), -cmp.Compare(next.lane, 0)
 	up, down, arrow := stroke, canvas.Stroke(0), "▲"
 	if next.lane > 0 {
 		up, down, arrow = 0, stroke, "▼"
-	}
-	for x := next.x0 + 1; x < next.x1; x++ {
-		a.Pass(x, y, stroke, ink)
 	}
 	end := func(place, x int, right, left canvas.Stroke, isHead bool, edge string) {
 		if !r.shows(place) {
@@ -87,7 +90,7 @@ func drawBow(a canvas.Area, s Stage, r row, next arc, nodeY int) {
 			return
 		}
 		for leg := nodeY + away; leg != y; leg += away {
-			a.Hop(x, leg, stroke, ink)
+			a.Join(x, leg, stroke, 0, stroke, 0, ink)
 		}
 		a.Join(x, y, up, right, down, left, ink)
 		if isHead && s.Graph.Directed() {

@@ -36,16 +36,19 @@ func planLanes(s Stage, r row, width, rows int) lanePlan {
 	slices.SortStableFunc(wanted, func(a, b arc) int {
 		return cmp.Or(cmp.Compare(b.rank(), a.rank()), cmp.Compare(a.right-a.left, b.right-b.left))
 	})
-	rows = max(rows, 0)
 	// Edges use both sides, unless the cut needs the upper one to itself.
-	bothSides := !s.Graph.Directed() && s.Split == 0
-	plan := pack(wanted, bothSides, rows)
-	// Those that fit look best nested, the short inside the long.
-	nested := slices.Clone(plan.arcs)
-	slices.SortStableFunc(nested, func(a, b arc) int { return cmp.Compare(a.x1-a.x0, b.x1-b.x0) })
-	if tidy := pack(nested, bothSides, rows); tidy.hidden == 0 {
-		tidy.hidden = plan.hidden
-		plan = tidy
+	p := packer{rows: max(rows, 0), bothSides: !s.Graph.Directed() && s.Split == 0}
+	plan := p.packAll(wanted)
+	if plan.hidden > 0 {
+		p.bundles, p.bothSides = s.Graph.Directed() && !s.ShowsWeights(), !s.Graph.Directed()
+		plan = p.packAll(wanted)
+	}
+	if plan.hidden > 0 {
+		chosen := p.pack(wanted)
+		if plan = p.packAll(chosen.arcs); plan.hidden > 0 {
+			plan = chosen
+		}
+		plan.hidden = chosen.hidden
 	}
 	plan.hidden += hidden
 	if 2*(plan.above+plan.below)+4 <= rows {
@@ -73,7 +76,29 @@ func (a arc) rank() int {
 	return rank
 }
 
-func pack(arcs []arc, bothSides bool, rows int) lanePlan {
+// packer puts arcs into lanes.
+type packer struct {
+	rows      int
+	bothSides bool // edges may go above as well as below
+	bundles   bool // free arcs with an end in common may share a lane
+}
+
+// packAll tries to fit every arc: nested, the short inside the long, which
+// looks best, or else from left to right, which takes the fewest lanes.
+func (p packer) packAll(arcs []arc) lanePlan {
+	arcs = slices.Clone(arcs)
+	slices.SortStableFunc(arcs, func(a, b arc) int {
+		return cmp.Or(cmp.Compare(b.class, a.class), cmp.Compare(a.x1-a.x0, b.x1-b.x0))
+	})
+	if plan := p.pack(arcs); plan.hidden == 0 {
+		return plan
+	}
+	slices.SortStableFunc(arcs, func(a, b arc) int { return cmp.Or(cmp.Compare(a.x0, b.x0), cmp.Compare(a.x1, b.x1)) })
+	return p.pack(arcs)
+}
+
+// pack gives each arc in turn its lowest free lane, and hides those that find none.
+func (p packer) pack(arcs []arc) lanePlan {
 	var plan lanePlan
 	var sides [2][][]arc // above and below: the arcs of each lane
 	for _, next := range arcs {
@@ -81,13 +106,13 @@ func pack(arcs []arc, bothSides bool, rows int) lanePlan {
 			plan.arcs = append(plan.arcs, next)
 			continue
 		}
-		free := [2]int{freeLane(sides[0], next), freeLane(sides[1], next)}
+		free := [2]int{p.freeLane(sides[0], next), p.freeLane(sides[1], next)}
 		side := 1
-		if next.backward || next.class == scene.Crossing || bothSides && free[0] < free[1] {
+		if next.backward || next.class == scene.Crossing || p.bothSides && free[0] < free[1] {
 			side = 0
 		}
 		if free[side] == len(sides[side]) {
-			if len(sides[0])+len(sides[1]) >= rows {
+			if len(sides[0])+len(sides[1]) >= p.rows {
 				plan.hidden++
 				continue
 			}
@@ -103,9 +128,14 @@ func pack(arcs []arc, bothSides bool, rows int) lanePlan {
 
 func (a arc) isInline() bool { return a.right == a.left+1 && !a.backward && !a.offScreen }
 
-func freeLane(lanes [][]arc, next arc) int {
+func (p packer) freeLane(lanes [][]arc, next arc) int {
+	clashes := func(other arc) bool {
+		shares := p.bundles && next.class == scene.Free && !next.backward && !next.offScreen && !other.offScreen &&
+			next.lit == other.lit && (next.left == other.left || next.right == other.right)
+		return other.x0 <= next.x1 && next.x0 <= other.x1 && !shares
+	}
 	for i, lane := range lanes {
-		if !slices.ContainsFunc(lane, func(other arc) bool { return other.x0 <= next.x1 && next.x0 <= other.x1 }) {
+		if !slices.ContainsFunc(lane, clashes) {
 			return i
 		}
 	}

@@ -1,0 +1,165 @@
+//go:build unix
+
+package main
+
+import (
+	"bytes"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/vt"
+	"github.com/creack/pty"
+	"golang.org/x/term"
+)
+
+// terminal runs the real binary in a pseudo-terminal that answers no question.
+type terminal struct {
+	t            *testing.T
+	command      *exec.Cmd
+	ours, theirs *os.File
+	before       *term.State
+	home         string
+
+	mu     sync.Mutex
+	screen *vt.Emulator
+	output bytes.Buffer
+}
+
+func openTerminal(t *testing.T, binary string, stdin io.Reader, args ...string) *terminal {
+	ours, theirs, err := pty.Open()
+	if err != nil {
+		t.Skip("this machine has no pseudo-terminals:", err)
+	}
+	tty := &terminal{t: t, ours: ours, theirs: theirs, home: t.TempDir(), screen: vt.NewEmulator(80, 24), command: exec.Command(binary, args...)}
+	tty.must(pty.Setsize(ours, &pty.Winsize{Cols: 80, Rows: 24}))
+	tty.before, err = term.GetState(int(theirs.Fd()))
+	tty.must(err)
+	tty.command.Stdin, tty.command.Stdout, tty.command.Stderr = theirs, theirs, theirs
+	if stdin != nil {
+		tty.command.Stdin = stdin
+	}
+	tty.command.Dir, tty.command.Env = tty.home, []string{"TERM=xterm-256color", "HOME=" + tty.home}
+	tty.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
+	tty.must(tty.command.Start())
+	go func() { _, _ = io.Copy(io.Discard, tty.screen) }()
+	go func() { _, _ = io.Copy(tty, ours) }()
+	t.Cleanup(func() {
+		_ = tty.command.Process.Kill()
+		_, _ = theirs.Close(), ours.Close()
+	})
+	return tty
+}
+
+func (tty *terminal) must(err error) {
+	if tty.t.Helper(); err != nil {
+		tty.t.Fatal(err)
+	}
+}
+
+func (tty *terminal) Write(output []byte) (int, error) {
+	tty.mu.Lock()
+	defer tty.mu.Unlock()
+	tty.output.Write(output)
+	return tty.screen.Write(output)
+}
+
+func (tty *terminal) eventually(what string, holds func(screen, output string) bool) *terminal {
+	tty.t.Helper()
+	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
+		tty.mu.Lock()
+		screen, output := tty.screen.String(), tty.output.String()
+		tty.mu.Unlock()
+		if holds(screen, output) {
+			return tty
+		}
+		if time.Now().After(deadline) {
+			tty.t.Fatalf("gave up waiting for %s:\n%s", what, screen)
+		}
+	}
+}
+
+func (tty *terminal) shows(text string) *terminal {
+	tty.t.Helper()
+	return tty.eventually(text, func(screen, _ string) bool { return strings.Contains(screen, text) })
+}
+
+func (tty *terminal) types(keys string) *terminal {
+	_, err := tty.ours.WriteString(keys)
+	tty.must(err)
+	return tty
+}
+
+// isRestored waits until every mode that the explorer set is unset.
+func (tty *terminal) isRestored() {
+	tty.t.Helper()
+	tty.eventually("the terminal to be as it was", func(_, output string) bool {
+		for on, off := range map[string]string{"?1049h": "?1049l", "?25l": "?25h", "?1002h": "?1002l", "?2004h": "?2004l"} {
+			if strings.LastIndex(output, on) >= strings.LastIndex(output, off) {
+				return false
+			}
+		}
+		after, err := term.GetState(int(tty.ours.Fd()))
+		return err == nil && reflect.DeepEqual(after, tty.before)
+	})
+}
+
+func (tty *terminal) endsCleanly() {
+	tty.t.Helper()
+	tty.must(tty.command.Wait())
+	tty.isRestored()
+}
+
+func TestTheExplorerInATerminal(t *testing.T) {
+	binary := filepath.Join(t.TempDir(), "cutline")
+	if output, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	const right, home, pageDown = "\x1b[C", "\x1b[H", "\x1b[6~"
+
+	t.Run("it opens, steps, changes ε and quits", func(t *testing.T) {
+		tty := openTerminal(t, binary, nil).shows("Examples")
+		// The stall comes from waiting for the cursor's position, which ends Lip Gloss's query.
+		tty.eventually("no query that blocks", func(_, output string) bool { return !strings.Contains(output, "\x1b[6n") })
+		tty.types("\r").shows("playing").types(home + right).shows("Cut into 3 + 3")
+		tty.types("e").shows("value 2 → 1").types("q").endsCleanly()
+	})
+	t.Run("it reads a pipe and the keyboard", func(t *testing.T) {
+		tty := openTerminal(t, binary, strings.NewReader("app lib\nlib util\nutil app\n"), "-").shows("util")
+		tty.types("4").shows("heuristic").types("\x03").endsCleanly()
+	})
+	t.Run("a lesson turns its pages", func(t *testing.T) {
+		tty := openTerminal(t, binary, nil, "lesson", "1").shows("Stand the 6 vertices")
+		tty.types(pageDown).shows("What does this ordering cost?").types("2\r").shows("Right, 2.").types("q").endsCleanly()
+	})
+	t.Run("it follows a resize and a light background", func(t *testing.T) {
+		tty := openTerminal(t, binary, nil, "example:figure-2").shows("tab Steps")
+		tty.types("\x1b]11;rgb:ffff/ffff/ffff\a").eventually("the light theme", func(_, output string) bool { return strings.Contains(output, "38;5;55") })
+		tty.must(pty.Setsize(tty.ours, &pty.Winsize{Cols: 30, Rows: 10}))
+		tty.shows("cutline needs").types("q").endsCleanly()
+	})
+	t.Run("Ctrl+Z gives the terminal back", func(t *testing.T) {
+		tty := openTerminal(t, binary, nil, "example:figure-2").shows("figure-2")
+		tty.types("\x1a").isRestored()
+		tty.eventually("the screen to return", func(_, output string) bool {
+			_ = tty.command.Process.Signal(syscall.SIGCONT)
+			return strings.LastIndex(output, "?1002h") > strings.LastIndex(output, "?1002l")
+		})
+		tty.types("q").endsCleanly()
+	})
+	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP} {
+		t.Run("in mid-run, "+signal.String()+" rescues the edits", func(t *testing.T) {
+			tty := openTerminal(t, binary, nil, "example:tournament:90").shows("tournament").types(":vertex mine\r").shows("unsaved")
+			tty.must(tty.command.Process.Signal(signal))
+			tty.endsCleanly()
+			tty.shows("your unsaved graph is in")
+		})
+	}
+}

@@ -1,0 +1,188 @@
+package tui
+
+import (
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"cutline/config"
+	"cutline/model"
+)
+
+func TestOneKeyReachesARunningExample(t *testing.T) {
+	sandbox(t)
+	d := start(t, "").keys("enter").shows("figure-2", "playing")
+	for hours := range 5 {
+		d.followSteps(time.Now().Add(time.Duration(hours+1) * time.Hour))
+	}
+	if d.wait().shows("step 5 of 5"); d.cursor.playing {
+		t.Error("playback goes on after the last step")
+	}
+}
+
+func TestSteppingIntoACandidateAndOut(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:tournament:9").keys("enter").shows("Only a boosting candidate")
+	d.keys("e e home right right right")
+	candidate, _ := d.cursor.top().step()
+	outside := d.screen()
+	d.keys("enter").shows("set aside").keys("end enter")
+	if len(d.cursor.frames) != 3 || d.stage.Fixed != 2 {
+		t.Fatalf("two levels down, there are %d frames and %d fixed vertices", len(d.cursor.frames), d.stage.Fixed)
+	}
+	d.keys("backspace")
+	if inner, _ := d.cursor.top().step(); !candidate.Candidate.Skipped && inner.Cost != candidate.Candidate.Rest {
+		t.Errorf("inside, the rest costs %d, and outside %d", inner.Cost, candidate.Candidate.Rest)
+	}
+	if d.keys("backspace"); d.screen() != outside {
+		t.Errorf("stepping out gives\n%s", d.screen())
+	}
+}
+
+func TestDialsRerunAndSayWhatChanged(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2")
+	first := d.solving.run
+	d.keys("e").shows("ε 1 → 0.5: value 2 → 1")
+	d.keys("E")
+	if again := d.solving.run; again != first {
+		t.Error("going back to ε = 1 ran the solver again")
+	}
+	d.keys("t").shows("tie 1 → 2: value 2 → 1").keys("t t t").shows("tie 4 → 1")
+	d.keys("a").shows("α has no effect here")
+	d.command("epsilon 0").shows("must be above 0").submit("--epsilon=1/7").shows("ε 1/7")
+	d.keys("A").shows("→ 0.02").keys("a")
+	if d.settings.Params.Alpha.IsSet() {
+		t.Errorf("below its last notch, α is %s", d.settings.Params.Alpha)
+	}
+}
+
+func TestKeysTypedAtOnceAllCount(t *testing.T) {
+	sandbox(t)
+	start(t, "example:figure-2").keys("eee").shows("ε 0.25")
+}
+
+func TestSizeAndSeedMakeAnotherGraph(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:tournament:8").keys("G").shows("9 vertices").command("size 6").shows("6 vertices")
+	before := d.graph()
+	if d.keys("S").shows("seed 2"); d.graph() == before {
+		t.Error("another seed left the graph as it was")
+	}
+}
+
+func TestEveryProblemAndMethodShowsTheSolversValue(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:weighted-tournament:7")
+	for range model.Problems() {
+		for range model.Methods() {
+			result, _ := d.keys("m").solving.run.Answer()
+			if chain := d.chain(d.walk()); chain.Found != result.Value || chain.Bound != result.LowerBound || d.stage.Value != result.Value || chain.Optimum < 0 {
+				t.Errorf("%s by %s: the result is %d ≥ %d, the meter %+v, the picture %d", d.problem(), result.Params.Method, result.Value, result.LowerBound, chain, d.stage.Value)
+			}
+		}
+		d.keys("p")
+	}
+}
+
+func TestSelfLoopsCountOnScreenAsInTheResult(t *testing.T) {
+	sandbox(t)
+	write(t, "loops.txt", "a a\na b\nb c\nc a\nc c\n")
+	start(t, "loops.txt").keys("end").shows("optimum 3 ≤ ● found 3", "Self-loops add 2").keys("e").shows("found 3").keys("h").shows("costs 3")
+}
+
+func TestALargeGraphOpensWithAutoAndOffersItsComponents(t *testing.T) {
+	sandbox(t)
+	var text strings.Builder
+	for i := range 400 {
+		name := strings.Repeat("v", i%20+1) + string(rune('a'+i/20))
+		text.WriteString("root " + name + "\n")
+	}
+	write(t, "large.txt", text.String()+"x y\ny z\nz x\nroot x\n")
+	d := start(t, "large.txt").shows("Showing auto, because", "picks a component")
+	d.keys("C").shows("3 vertices").keys("enter end").shows("part of", "approx", "found 1")
+	d.keys("C enter").shows("404 vertices")
+}
+
+func TestADialThatWouldNotFitIsRefused(t *testing.T) {
+	sandbox(t)
+	settings := config.Default()
+	settings.Params.Memory = 32 << 20
+	d := startWith(t, Options{Settings: settings, Source: "example:sparse-digraph:32"}).wait().keys("e")
+	if !d.notice.isError || d.solving.run.Plan.Params.Method != model.Approx || d.settings.Params.Epsilon.IsSet() {
+		t.Errorf("ε = 1/2 on 32 vertices in 32 MiB gives\n%s", d.screen())
+	}
+}
+
+func TestEscapeStopsARunWithItsBestSoFar(t *testing.T) {
+	sandbox(t)
+	settings := config.Default()
+	settings.Params.Method = model.Exact
+	d := startWith(t, Options{Settings: settings, Source: "example:tournament:120"})
+	d.until("a first answer", func() bool { return len(d.solving.run.Steps()) > 1 })
+	d.keys("esc").shows("Stopped", "Best found")
+}
+
+func TestCompareAndSweepLeadToTheirRuns(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2").keys("4").shows("heuristic", "level 1 2 1 2.00 2", "level 2 1 1 1.00 1.5", "exact")
+	d.keys("down enter").shows("ε 0.5", "found 1")
+	d.keys("5").shows("Guarantee", "1.9566ⁿ").keys("up enter").shows("ε 1/3")
+	d.keys("p 5").shows("nothing to sweep").keys("p").shows("α 0.05")
+}
+
+func TestFinishingFromACutByHand(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2").keys("h").shows("Your ordering costs 2", "3 + 3 weighs 1")
+	d.keys("right right >").shows("costs 2").keys("f").shows("4 + 2").keys("u").shows("3 + 3")
+	d.keys("enter").shows("from your cut", "found 1")
+	if result, _ := d.solving.run.Answer(); result.Guarantee.IsSet() {
+		t.Errorf("a cut by hand is promised the factor %s", result.Guarantee)
+	}
+}
+
+func TestTheMouseSelectsAndSwitches(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2").keys("end").clickOn("(c)").shows("c · place 3", "2 backward")
+	d.clickOn("Matrix").shows("from its row").clickOn("approx").shows("exact")
+	d.keys("M").shows("mouse is off")
+}
+
+func TestVerticesGlideAndThenTheClockRests(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2").keys("end")
+	if d.settings.Animate = true; !d.nextChange().IsZero() {
+		t.Fatal("a tick is due while nothing moves")
+	}
+	d.keys("h")
+	if d.Update(keyNamed(">")); d.stage.From == nil || d.nextChange().IsZero() {
+		t.Fatal("a moved vertex does not glide")
+	}
+	d.until("the glide to end", func() bool { return d.nextChange().IsZero() })
+}
+
+func TestAHuntEndsOnItsWorstCase(t *testing.T) {
+	sandbox(t)
+	start(t, "example:figure-1").command("problem fas").command("hunt 6").shows("ratio 2.00", "unsaved")
+}
+
+func TestMemoryStaysFlatOverAThousandChanges(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:tournament:9")
+	heapAfter := func(changes int) uint64 {
+		for i := range changes {
+			d.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{rune("eSeAEE"[i%6])}})
+			d.until("the run", func() bool { return !d.isBusy() })
+		}
+		runtime.GC()
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		return stats.HeapAlloc
+	}
+	if early, late := heapAfter(200), heapAfter(800); late > early+512<<10 {
+		t.Errorf("the heap grew from %d to %d bytes", early, late)
+	}
+}
