@@ -5,6 +5,7 @@ package main
 import (
 	"bytes"
 	"io"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -33,12 +34,12 @@ type terminal struct {
 	output bytes.Buffer
 }
 
-func openTerminal(t *testing.T, binary string, stdin io.Reader, args ...string) *terminal {
+func openTerminal(t *testing.T, stdin io.Reader, args ...string) *terminal {
 	ours, theirs, err := pty.Open()
 	if err != nil {
 		t.Skip("this machine has no pseudo-terminals:", err)
 	}
-	tty := &terminal{t: t, ours: ours, theirs: theirs, home: t.TempDir(), screen: vt.NewEmulator(80, 24), command: exec.Command(binary, args...)}
+	tty := &terminal{t: t, ours: ours, theirs: theirs, home: t.TempDir(), screen: vt.NewEmulator(80, 24), command: exec.Command("cutline", args...)}
 	tty.must(pty.Setsize(ours, &pty.Winsize{Cols: 80, Rows: 24}))
 	tty.before, err = term.GetState(int(theirs.Fd()))
 	tty.must(err)
@@ -46,7 +47,7 @@ func openTerminal(t *testing.T, binary string, stdin io.Reader, args ...string) 
 	if stdin != nil {
 		tty.command.Stdin = stdin
 	}
-	tty.command.Dir, tty.command.Env = tty.home, []string{"TERM=xterm-256color", "HOME=" + tty.home}
+	tty.command.Dir, tty.command.Env = tty.home, []string{"TERM=xterm-256color", "COLORTERM=truecolor", "HOME=" + tty.home}
 	tty.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
 	tty.must(tty.command.Start())
 	go func() { _, _ = io.Copy(io.Discard, tty.screen) }()
@@ -73,7 +74,7 @@ func (tty *terminal) Write(output []byte) (int, error) {
 
 func (tty *terminal) eventually(what string, holds func(screen, output string) bool) *terminal {
 	tty.t.Helper()
-	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(20 * time.Second); ; time.Sleep(5 * time.Millisecond) {
 		tty.mu.Lock()
 		screen, output := tty.screen.String(), tty.output.String()
 		tty.mu.Unlock()
@@ -113,40 +114,37 @@ func (tty *terminal) isRestored() {
 
 func (tty *terminal) endsCleanly() {
 	tty.t.Helper()
+	defer time.AfterFunc(20*time.Second, func() { _ = tty.command.Process.Kill() }).Stop()
 	tty.must(tty.command.Wait())
 	tty.isRestored()
 }
 
 func TestTheExplorerInATerminal(t *testing.T) {
-	binary := filepath.Join(t.TempDir(), "cutline")
-	if output, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
 	const right, home, pageDown = "\x1b[C", "\x1b[H", "\x1b[6~"
 
 	t.Run("it opens, steps, changes ε and quits", func(t *testing.T) {
-		tty := openTerminal(t, binary, nil).shows("Examples")
+		tty := openTerminal(t, nil).shows("Examples")
 		// The stall comes from waiting for the cursor's position, which ends Lip Gloss's query.
 		tty.eventually("no query that blocks", func(_, output string) bool { return !strings.Contains(output, "\x1b[6n") })
 		tty.types("\r").shows("playing").types(home + right).shows("Cut into 3 + 3")
 		tty.types("e").shows("value 2 → 1").types("q").endsCleanly()
 	})
 	t.Run("it reads a pipe and the keyboard", func(t *testing.T) {
-		tty := openTerminal(t, binary, strings.NewReader("app lib\nlib util\nutil app\n"), "-").shows("util")
+		tty := openTerminal(t, strings.NewReader("app lib\nlib util\nutil app\n"), "-").shows("util")
 		tty.types("4").shows("heuristic").types("\x03").endsCleanly()
 	})
 	t.Run("a lesson turns its pages", func(t *testing.T) {
-		tty := openTerminal(t, binary, nil, "lesson", "1").shows("Stand the 6 vertices")
+		tty := openTerminal(t, nil, "lesson", "1").shows("Stand the 6 vertices")
 		tty.types(pageDown).shows("What does this ordering cost?").types("2\r").shows("Right, 2.").types("q").endsCleanly()
 	})
 	t.Run("it follows a resize and a light background", func(t *testing.T) {
-		tty := openTerminal(t, binary, nil, "example:figure-2").shows("tab Steps")
-		tty.types("\x1b]11;rgb:ffff/ffff/ffff\a").eventually("the light theme", func(_, output string) bool { return strings.Contains(output, "38;5;55") })
+		tty := openTerminal(t, nil, "example:figure-2").shows("tab Steps")
+		tty.types("\x1b]11;rgb:ffff/ffff/ffff\a").eventually("the light theme", func(_, output string) bool { return strings.Contains(output, "38;2;75;50;176") })
 		tty.must(pty.Setsize(tty.ours, &pty.Winsize{Cols: 30, Rows: 10}))
 		tty.shows("cutline needs").types("q").endsCleanly()
 	})
 	t.Run("Ctrl+Z gives the terminal back", func(t *testing.T) {
-		tty := openTerminal(t, binary, nil, "example:figure-2").shows("figure-2")
+		tty := openTerminal(t, nil, "example:figure-2").shows("figure-2")
 		tty.types("\x1a").isRestored()
 		tty.eventually("the screen to return", func(_, output string) bool {
 			_ = tty.command.Process.Signal(syscall.SIGCONT)
@@ -154,9 +152,24 @@ func TestTheExplorerInATerminal(t *testing.T) {
 		})
 		tty.types("q").endsCleanly()
 	})
+	t.Run("a terminal that closes in mid-run ends it, and loses no edit", func(t *testing.T) {
+		tty := openTerminal(t, nil, "example:tournament:90").shows("tournament").types(":vertex mine\r").shows("unsaved")
+		tty.must(tty.ours.Close())
+		tty.must(tty.command.Process.Signal(syscall.SIGHUP))
+		defer time.AfterFunc(20*time.Second, func() { _ = tty.command.Process.Kill() }).Stop()
+		_ = tty.command.Wait()
+		rescued := false
+		tty.must(filepath.WalkDir(tty.home, func(_ string, entry fs.DirEntry, err error) error {
+			rescued = rescued || strings.HasPrefix(entry.Name(), "unsaved-")
+			return err
+		}))
+		if !rescued || !tty.command.ProcessState.Exited() {
+			t.Errorf("it ended with %v; edits rescued: %t", tty.command.ProcessState, rescued)
+		}
+	})
 	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP} {
 		t.Run("in mid-run, "+signal.String()+" rescues the edits", func(t *testing.T) {
-			tty := openTerminal(t, binary, nil, "example:tournament:90").shows("tournament").types(":vertex mine\r").shows("unsaved")
+			tty := openTerminal(t, nil, "example:tournament:90").shows("tournament").types(":vertex mine\r").shows("unsaved")
 			tty.must(tty.command.Process.Signal(signal))
 			tty.endsCleanly()
 			tty.shows("your unsaved graph is in")

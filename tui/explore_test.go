@@ -110,10 +110,10 @@ func TestALargeGraphOpensWithAutoAndOffersItsComponents(t *testing.T) {
 func TestADialThatWouldNotFitIsRefused(t *testing.T) {
 	sandbox(t)
 	settings := config.Default()
-	settings.Params.Memory = 32 << 20
-	d := startWith(t, Options{Settings: settings, Source: "example:sparse-digraph:32"}).wait().keys("e")
-	if !d.notice.isError || d.solving.run.Plan.Params.Method != model.Approx || d.settings.Params.Epsilon.IsSet() {
-		t.Errorf("ε = 1/2 on 32 vertices in 32 MiB gives\n%s", d.screen())
+	settings.Params.Memory = 16 << 20
+	d := startWith(t, Options{Settings: settings, Source: "example:cycle:40"}).wait().keys("c")
+	if !d.notice.isError || d.solving.run.Plan.Params.Method != model.Approx || d.settings.Params.Engine != "" {
+		t.Errorf("the triangle on 40 vertices in 16 MiB gives\n%s", d.screen())
 	}
 }
 

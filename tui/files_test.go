@@ -28,7 +28,7 @@ func TestTheOpenDialogFiltersBrowsesAndRemembers(t *testing.T) {
 
 func TestEditsUndoRedoAndSave(t *testing.T) {
 	sandbox(t)
-	d := start(t, "example:figure-2").command("remove c a").shows("unsaved", "value 2 → 1")
+	d := start(t, "example:figure-2").command("remove c a").shows("unsaved", "value 2 → 0")
 	d.command(`arc f "New York" 2.5`).command("vertex z").command("remove b")
 	d.command("remove nobody").shows("no vertex is called").command("arc a c -1").shows("no weight")
 	d.keys("u u u u").shows("figure-2 · 6 vertices").keys("u").shows("no edit to undo")

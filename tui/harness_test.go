@@ -19,7 +19,7 @@ import (
 )
 
 var (
-	update = flag.Bool("update", false, "rewrite the golden screens and the key reference")
+	update     = flag.Bool("update", false, "rewrite the golden screens and the key reference")
 	randomKeys = flag.Int("keys", 250, "how many random keys each graph gets")
 )
 

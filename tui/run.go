@@ -7,7 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/signal"
 	"runtime"
+	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/term"
@@ -61,14 +63,18 @@ func Run(ctx context.Context, options Options) error {
 	defer keyboard.close()
 	a.keyboard = keyboard
 
-	program := tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithFPS(120), keyboard.option(a.pool.Ring))
+	// Bubble Tea's own signal handler can deadlock if the program is already ending.
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	program := tea.NewProgram(a, tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithFPS(120), keyboard.option(a.pool.Ring))
+	defer context.AfterFunc(ctx, program.Quit)()
 	_, err = program.Run()
 	if rescued, rescueErr := a.rescueEdits(); rescueErr != nil {
 		return rescueErr
 	} else if rescued != "" {
 		fmt.Fprintln(os.Stderr, "cutline: your unsaved graph is in", rescued)
 	}
-	if ctx.Err() != nil || errors.Is(err, tea.ErrInterrupted) {
+	if ctx.Err() != nil {
 		return nil
 	}
 	return err

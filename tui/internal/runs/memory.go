@@ -1,6 +1,7 @@
 package runs
 
 import (
+	"cmp"
 	"slices"
 
 	"cutline/model"
@@ -17,16 +18,18 @@ func SameQuestion(a, b model.Params) bool {
 	return a.Problem == b.Problem && (a.Problem != model.Cut || a.K == b.K)
 }
 
-// SameRun reports whether two runs on one graph, if they finish, agree in every step.
-func SameRun(a, b model.Params) bool {
+// sameRun reports whether two runs on one graph, if they finish, agree in every step.
+func sameRun(first, second model.Plan) bool {
+	a, b := first.Params, second.Params
+	a.Epsilon, b.Epsilon = cmp.Or(a.Epsilon, first.Epsilon), cmp.Or(b.Epsilon, second.Epsilon)
 	return SameQuestion(a, b) && a.Method == b.Method && a.Seed == b.Seed && (a.Method != model.Approx ||
 		a.Engine == b.Engine && a.Epsilon == b.Epsilon && a.Alpha == b.Alpha && a.Tie == b.Tie && slices.Equal(a.Left, b.Left))
 }
 
-func (p *Pool) recall(g *model.Graph, params model.Params) *Run {
+func (p *Pool) recall(g *model.Graph, plan model.Plan) *Run {
 	for i, run := range slices.Backward(p.recent) {
-		asked := run.Plan.Params
-		if run.Graph != g || run.stopped || !SameRun(asked, params) {
+		asked, params := run.Plan.Params, plan.Params
+		if run.Graph != g || run.stopped || !sameRun(run.Plan, plan) {
 			continue
 		}
 		result, answered := run.Answer()

@@ -55,7 +55,7 @@ func (p *Pool) observer(run *Run) model.Observer {
 
 // Solve returns the remembered run for a plan, or starts it.
 func (p *Pool) Solve(g *model.Graph, plan model.Plan) *Run {
-	if run := p.recall(g, plan.Params); run != nil {
+	if run := p.recall(g, plan); run != nil {
 		return run
 	}
 	leaving := p.leaving()
