@@ -58,6 +58,14 @@ func (s *search) raiseByMinors(weight int64) {
 	}
 }
 
+// raiseByReach routes from one terminal, which shows that no gap is empty.
+// The bounds on the widths know as much already.
+func (s *search) raiseByReach() {
+	if !s.isWidth() || s.best.Bound() == 0 {
+		s.raiseByRouting(0)
+	}
+}
+
 // raiseByRouting routes from one terminal, and from more for about effort steps.
 func (s *search) raiseByRouting(effort int64) {
 	const mostRounds = 256 // more gain next to nothing, and the traffic stays far from overflow

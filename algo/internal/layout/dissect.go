@@ -63,6 +63,7 @@ func (d *dissection) reorder(t *net, stretch []int32, before int64, how care) {
 	}
 	permute(stretch, order)
 	first, second := d.induce(t, sides[left], number, p.side), d.induce(t, sides[right], number, p.side)
+	how.sweeps /= 2 // the later cuts matter less
 	d.reorder(first, stretch[:k], before, how)
 	d.reorder(second, stretch[k:], middle, how)
 }

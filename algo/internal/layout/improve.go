@@ -80,7 +80,7 @@ func (s *search) recut(effort int64) {
 	const mostSweeps = 20_000
 	sweep := int64(4*s.net.n() + len(s.net.links)/4)
 	if s.problem != model.Cut {
-		sweep *= 3 // for the cuts within the sides
+		sweep *= 2 // for the cuts within the sides
 	}
 	s.tryCuts(s.incumbent(), care{sweeps: int(min(effort/sweep, mostSweeps)), uneven: s.problem == model.OLA})
 }

@@ -70,17 +70,27 @@ func (s *search) heuristic() {
 		func() { s.tryNesting(walk) },
 		grow(oldestNear, false), grow(newestNear, true), grow(cheapestLeft, false),
 		s.raiseByCores,
-		func() { s.raiseByRouting(0) },
-		func() { s.tryCuts(s.leader, care{seeds: 3}) },
+		s.raiseByReach,
+		func() { s.tryCuts(s.leader, care{seeds: 3, sweeps: s.spareSweeps()}) },
 		s.polish,
 	)
+}
+
+// spareSweeps anneals the heuristic's cuts where that takes no time to notice.
+// Small graphs go on to an exact solver, and a few sweeps would do nothing.
+func (s *search) spareSweeps() int {
+	const fewest, most, spareSteps = 32, 256, 1 << 24
+	if sweeps := min(most, s.g.N()/8, spareSteps/s.net.bulk()); sweeps >= fewest {
+		return sweeps
+	}
+	return 0
 }
 
 // polish ends the heuristic with local moves. Later sweeps gain little, so
 // graphs on which they take long get fewer.
 func (s *search) polish() {
 	if s.problem == model.Pathwidth {
-		s.reseparate(24 * int64(s.net.bulk()))
+		s.reseparate(int64(24+s.spareSweeps()) * int64(s.net.bulk()))
 	}
 	if s.problem != model.Cut && s.going() {
 		s.descend(s.leader, min(6, 2+(1<<19)/s.net.bulk()))

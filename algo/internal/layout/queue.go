@@ -3,6 +3,9 @@ package layout
 // queueSteps is what one change to a queue costs, in elementary steps.
 const queueSteps = 6
 
+// fanOut children fill a cache line, and halve a binary heap's depth.
+const fanOut = 4
+
 // queue is a heap of vertices by least key, then least tie. It is written out
 // because container/heap's calls through an interface would dominate the search.
 type queue struct {
@@ -27,18 +30,23 @@ func (q *queue) top() entry { return q.heap[0] }
 
 // set adds v, or changes its key.
 func (q *queue) set(v int32, key int64, tie int32) {
-	if q.place[v] == 0 {
-		q.heap = append(q.heap, entry{})
-		q.place[v] = int32(len(q.heap))
+	e, i := entry{key, tie, v}, int(q.place[v]-1)
+	switch {
+	case i < 0:
+		q.heap = append(q.heap, e)
+		q.raise(len(q.heap)-1, e)
+	case e.before(q.heap[i]):
+		q.raise(i, e)
+	default:
+		q.sink(i, e)
 	}
-	q.settle(int(q.place[v]-1), entry{key, tie, v})
 }
 
 func (q *queue) pop() int32 {
 	v, last := q.heap[0].vertex, q.heap[len(q.heap)-1]
 	q.heap = q.heap[:len(q.heap)-1]
 	if !q.empty() {
-		q.settle(0, last)
+		q.sink(0, last)
 	}
 	q.place[v] = 0
 	return v
@@ -51,24 +59,33 @@ func (q *queue) clear() {
 	q.heap = q.heap[:0]
 }
 
-// settle puts e into the hole at i, or as far above or below as it belongs.
-func (q *queue) settle(i int, e entry) {
-	heap, from := q.heap, i
-	for i > 0 && e.before(heap[(i-1)/2]) {
-		q.put(i, heap[(i-1)/2])
-		i = (i - 1) / 2
-	}
-	for child := 2*i + 1; i >= from && child < len(heap); child = 2*i + 1 {
-		if child+1 < len(heap) && heap[child+1].before(heap[child]) {
-			child++
-		}
-		if !heap[child].before(e) {
+// raise puts e into the hole at i, or as far above as it belongs.
+func (q *queue) raise(i int, e entry) {
+	for i > 0 {
+		parent := int(uint(i-1) / fanOut)
+		if !e.before(q.heap[parent]) {
 			break
 		}
-		q.put(i, heap[child])
-		i = child
+		q.put(i, q.heap[parent])
+		i = parent
 	}
 	q.put(i, e)
+}
+
+// sink puts e into the hole at i, or as far below as it belongs.
+func (q *queue) sink(i int, e entry) {
+	for heap := q.heap; ; {
+		next, least := i, e
+		for child := fanOut*i + 1; child <= fanOut*(i+1) && child < len(heap); child++ {
+			if heap[child].before(least) {
+				next, least = child, heap[child]
+			}
+		}
+		if q.put(i, least); next == i {
+			return
+		}
+		i = next
+	}
 }
 
 func (q *queue) put(i int, e entry) { q.heap[i], q.place[e.vertex] = e, int32(i+1) }

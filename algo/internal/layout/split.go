@@ -79,7 +79,7 @@ func (p *split) refine(slack int32) *split {
 	const mostPasses = 8
 	p.movable = [2]*queue{newQueue(p.n()), newQueue(p.n())}
 	for v := range int32(p.n()) {
-		p.enqueue(v)
+		p.movable[p.side[v]].set(v, p.rise[v], v)
 	}
 	p.spend(queueSteps * p.n())
 	for pass := 0; pass < mostPasses && p.pass(slack); pass++ {

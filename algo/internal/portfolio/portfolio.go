@@ -5,6 +5,7 @@ package portfolio
 
 import (
 	"cmp"
+	"errors"
 
 	"cutline/algo/internal/bisect"
 	"cutline/algo/internal/fas"
@@ -32,6 +33,12 @@ func Heuristic(j *job.Job, g *model.Graph, problem model.Problem, k int, best *j
 // job.ErrMemory if some component is out of reach, after solving the others.
 func Exact(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
 	return solveWhole(j, g, problem, k, best, exact)
+}
+
+// Auto does as Exact, but goes on with local search where proof is out of
+// reach: until the job stops, or for as long as a graph of its size can gain.
+func Auto(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
+	return solveWhole(j, g, problem, k, best, exactOrImproved)
 }
 
 // Optimum gives an optimal ordering and its cost without self-loops. For the
@@ -112,4 +119,20 @@ func exact(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.B
 	default:
 		return bisect.Exact(j, g, k, best)
 	}
+}
+
+// exactOrImproved leaves feedback arc set to its own solver, which has a local search.
+func exactOrImproved(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
+	err := exact(j, g, problem, k, best)
+	if !errors.Is(err, job.ErrMemory) || problem == model.FAS {
+		return err
+	}
+	const firstPasses, mostEffortPerCube = 256, 64
+	n := int64(min(g.N(), 1<<16))
+	for effort := firstPasses * int64(g.N()+g.M()); effort <= mostEffortPerCube*n*n*n; effort *= 2 {
+		if err := layout.Improve(j, g, problem, k, best, effort); err != nil || best.Closed() {
+			return err
+		}
+	}
+	return err
 }

@@ -80,6 +80,16 @@ func reaches(g *model.Graph, from, to int, keep func(tail, head int) bool) bool 
 	return seen[to]
 }
 
+func checkMinimal(t *testing.T, g *model.Graph, order []int) {
+	t.Helper()
+	position := model.Positions(order)
+	for _, arc := range model.FeedbackArcs(g, order) {
+		if !reaches(g, arc.To, arc.From, func(tail, head int) bool { return position[tail] < position[head] }) {
+			t.Fatalf("%v can be put back into %v, ordered %v", arc, g.Arcs(), order)
+		}
+	}
+}
+
 func TestComponentsAreMutualReachInForwardOrder(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	every := func(int, int) bool { return true }
@@ -130,6 +140,10 @@ func TestEveryMethodAgreesWithThePlainTable(t *testing.T) {
 			}
 			if quick.Bound() > optimum || proven.Value() != optimum || proven.Bound() != optimum {
 				t.Fatalf("%s is %d, but got ≥ %d, then %d to %d, on %v", problem, optimum, quick.Bound(), proven.Bound(), proven.Value(), g.Arcs())
+			}
+			if problem == model.FAS {
+				checkMinimal(t, g, quick.Order())
+				checkMinimal(t, g, proven.Order())
 			}
 			if problem != model.Cut {
 				if order, value, err := Optimum(j, g, problem); err != nil || value != optimum || cost(g, problem, order, 0) != optimum {

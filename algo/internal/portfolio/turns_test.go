@@ -1,0 +1,136 @@
+package portfolio
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"cutline/algo/internal/job"
+	"cutline/algo/internal/testgraph"
+	"cutline/model"
+)
+
+func cycle(n int, directed bool) *model.Graph {
+	arcs := make([]model.Arc, n)
+	for v := range arcs {
+		arcs[v] = model.Arc{From: v, To: (v + 1) % n, Weight: 1}
+	}
+	return testgraph.New(n, directed, arcs)
+}
+
+// solveCycles has prove solve shuffled cycles of the given sizes from the file's order.
+func solveCycles(t *testing.T, j *job.Job, problem model.Problem, prove solver, sizes ...int) (*assembly, error) {
+	var pieces []*model.Graph
+	for _, n := range sizes {
+		pieces = append(pieces, cycle(n, false))
+	}
+	g := union(rand.New(rand.NewPCG(4, 4)), pieces...)
+	a := assemble(g, problem, Components(g), watchedBest(t, g, problem, 0, nil))
+	defer a.finish()
+	return a, a.solveParts(j, prove)
+}
+
+// delayed is exact after a wait that depends on the size.
+func delayed(wait func(n int) time.Duration) solver {
+	return func(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
+		for began := time.Now(); time.Since(began) < wait(g.N()); time.Sleep(time.Millisecond) {
+			if err := j.Err(); err != nil {
+				return err
+			}
+		}
+		return exact(j, g, problem, k, best)
+	}
+}
+
+func openSizes(a *assembly) (sizes []int) {
+	for _, p := range a.parts {
+		if !a.settled(p) {
+			sizes = append(sizes, len(p.vertices))
+		}
+	}
+	return sizes
+}
+
+func TestAHardComponentStarvesNoOther(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithTimeout(t.Context(), 10*time.Second)
+		defer cancel()
+		waits := map[int]time.Duration{40: time.Hour, 18: time.Second}
+		prove := delayed(func(n int) time.Duration { return waits[n] })
+		a, err := solveCycles(t, job.New(ctx, 1, 1<<30, 1, nil), model.OLA, prove, 40, 18, 17, 5)
+		if !errors.Is(err, context.DeadlineExceeded) || !slices.Equal(openSizes(a), []int{40}) || a.best.Bound() != 2*(17+16+4) {
+			t.Fatalf("got %v, bound %d, with %v open", err, a.best.Bound(), openSizes(a))
+		}
+	})
+}
+
+func TestOneComponentOutOfMemoryStopsNoOther(t *testing.T) {
+	prove := func(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
+		if g.N() == 40 || g.N() == 9 {
+			return job.ErrMemory
+		}
+		return exact(j, g, problem, k, best)
+	}
+	a, err := solveCycles(t, testgraph.Job(1), model.OLA, prove, 40, 17, 9, 5)
+	if open := slices.Sorted(slices.Values(openSizes(a))); !errors.Is(err, job.ErrMemory) || !slices.Equal(open, []int{9, 40}) {
+		t.Fatalf("got %v, with %v open", err, open)
+	}
+}
+
+func TestTheClockLeavesNoMarkOnAFinishedRun(t *testing.T) {
+	for _, problem := range []model.Problem{model.Cutwidth, model.Pathwidth, model.OLA} {
+		var orders [][]int
+		for _, slow := range []int{0, 17, 18, 19} {
+			synctest.Test(t, func(t *testing.T) {
+				waits := map[int]time.Duration{slow: time.Second}
+				a, err := solveCycles(t, testgraph.Job(1+slow%2), problem, delayed(func(n int) time.Duration { return waits[n] }), 17, 18, 19)
+				if err != nil || !a.best.Closed() {
+					t.Fatalf("%s ended open: %v", problem, err)
+				}
+				orders = append(orders, a.best.Order())
+			})
+		}
+		if len(slices.CompactFunc(orders, slices.Equal)) != 1 {
+			t.Errorf("%s depends on which component is slow", problem)
+		}
+	}
+}
+
+func TestAWidthSkipsComponentsThatCannotDecideIt(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 5))
+	g := union(rng, testgraph.Random(rng, 14, false, 1, 1), testgraph.Random(rng, 60, false, 0.05, 1))
+	prove := func(_ *job.Job, part *model.Graph, _ model.Problem, _ int, _ *job.Best) error {
+		t.Errorf("a component of %d vertices went to the exact solver", part.N())
+		return nil
+	}
+	best := watchedBest(t, g, model.Cutwidth, 0, nil)
+	if err := solveWhole(testgraph.Job(1), g, model.Cutwidth, 0, best, prove); err != nil || best.Value() != 7*7 || !best.Closed() {
+		t.Fatalf("got %d to %d, %v", best.Bound(), best.Value(), err)
+	}
+}
+
+func TestAFloodOfImprovementsIsThinned(t *testing.T) {
+	const count = 3000
+	g := union(rand.New(rand.NewPCG(6, 6)), slices.Repeat([]*model.Graph{cycle(4, true)}, count)...)
+	changes := 0
+	best := job.NewBest(identity(g.N()), cost(g, model.FAS, identity(g.N()), 0), func(job.Change) { changes++ })
+	if err := Exact(testgraph.Job(1), g, model.FAS, 0, best); err != nil || best.Value() != count || !best.Closed() || changes > 200 {
+		t.Fatalf("got %d to %d after %d changes, %v", best.Bound(), best.Value(), changes, err)
+	}
+}
+
+func TestAutoImprovesWhatItCannotProve(t *testing.T) {
+	g := testgraph.Random(rand.New(rand.NewPCG(7, 7)), 40, false, 0.15, 1)
+	quick, patient := watchedBest(t, g, model.OLA, 0, nil), watchedBest(t, g, model.OLA, 0, nil)
+	j := job.New(t.Context(), 1, 1, 1, nil)
+	if err := Heuristic(j, g, model.OLA, 0, quick); err != nil {
+		t.Fatal(err)
+	}
+	if err := Auto(j, g, model.OLA, 0, patient); !errors.Is(err, job.ErrMemory) || patient.Value() > quick.Value() || patient.Bound() <= quick.Bound() {
+		t.Fatalf("from %d to %d, got %d to %d, %v", quick.Bound(), quick.Value(), patient.Bound(), patient.Value(), err)
+	}
+}
