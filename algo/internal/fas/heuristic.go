@@ -14,21 +14,21 @@ import (
 
 // What found an ordering or a bound, as the screen shows it.
 const (
-	byGreedy  = "a greedy ordering"
-	byMoves   = "insertion moves"
-	byPacking = "cycle packing"
-)
-
-const (
-	heuristicSweeps   = 24
-	heuristicPatience = 3
-	packingEffort     = 200 // steps for each vertex and arc
+	byMoves     = "insertion moves"
+	byPacking   = "cycle packing"
+	byReduction = "reduction rules"
 )
 
 // Heuristic orders g in near-linear time and bounds its optimum from below. It
 // keeps the ordering in best unless it finds a cheaper one, or that one is not
 // minimal.
 func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
+	bytes := workingBytes(g)
+	if err := j.Reserve(bytes); err != nil {
+		return err
+	}
+	defer j.Release(bytes)
+
 	m := meter.New(j)
 	whole := digraph.FromModel(g)
 	net, paid := whole.Net()
@@ -36,31 +36,47 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 	component, _ := net.Components()
 	cyclic := net.Within(component)
 
-	found, err := order.Greedy(m, cyclic)
-	if err != nil {
-		return err
+	found := best.Order()
+	if !best.Closed() {
+		moved, cost, err := descend(j, m, cyclic, found)
+		if err != nil {
+			return err
+		}
+		if paid+cost < best.Value() {
+			found = digraph.Grouped(moved, component)
+		}
 	}
-	if cyclic.Cost(best.Order()) <= cyclic.Cost(found) {
-		found = best.Order()
+	// Stopped half-way, Minimal still returns an ordering that is no dearer.
+	found, _ = order.Minimal(m, whole, found)
+	best.Replace(found, whole.Cost(found), byMoves)
+	if !best.Closed() {
+		best.Raise(paid+quickBound(m, cyclic, found), byPacking)
 	}
-	mover := order.NewMover(m, cyclic, 0)
-	mover.Load(found, 0)
-	mover.Descend(heuristicPatience, heuristicSweeps)
-	found = digraph.Grouped(mover.Order(), component)
-	if paid+mover.Cost() >= best.Value() {
-		found = best.Order()
-	}
-	if err := offerMinimal(m, whole, found, best, byMoves); err != nil {
-		return err
-	}
-	best.Raise(paid+pack.Greedy(m, cyclic, found, packingEffort*int64(cyclic.Size())), byPacking)
 	return m.Err()
 }
 
-// offerMinimal puts back the arcs that found need not cut, and offers the result.
-// When stopped half-way it offers what it has, as that is no dearer than found.
-func offerMinimal(m *meter.Meter, g *digraph.Graph, found []int, best *job.Best, by string) error {
-	found, err := order.Minimal(m, g, found)
-	best.Offer(found, g.Cost(found), by)
-	return err
+// workingBytes is about what the copies of g and the lists over them take.
+func workingBytes(g *model.Graph) int64 { return 300*int64(g.N()) + 140*int64(g.M()) }
+
+// descend improves the cheaper of start and the greedy ordering by insertion moves.
+func descend(j *job.Job, m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost int64, err error) {
+	greedy, err := order.Greedy(m, g)
+	if err != nil {
+		return nil, 0, err
+	}
+	if g.Cost(greedy) < g.Cost(start) {
+		start = greedy
+	}
+	const patience = 3
+	mover := order.NewMover(m, g)
+	mover.Load(start, 0)
+	sweeps := mover.Descend(patience, 6+min(60, 1<<21/g.Size()))
+	j.Progress.Count(model.Work{Nodes: int64(sweeps * g.N)})
+	return mover.Order(), mover.Cost(), nil
+}
+
+// quickBound packs cycles in linear time, with a little extra for small graphs.
+func quickBound(m *meter.Meter, g *digraph.Graph, found []int) int64 {
+	size := int64(g.Size())
+	return pack.Greedy(m, g, found, 20*size+min(200*size, 1<<23))
 }

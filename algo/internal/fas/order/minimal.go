@@ -6,17 +6,19 @@ import (
 
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/fas/queue"
 )
 
 // Minimal returns an ordering in which every backward arc closes a cycle of
 // forward arcs. Its backward arcs are a subset of those of order, and it equals
 // order if that was minimal already.
 //
-// For a backward arc from u to v it searches forward from v and backward from u,
-// between the two. If the searches meet, the arc is needed. If one runs dry, what
-// it reached moves past the other end, which turns the arc and no forward one.
-// Forward arcs thus stay forward, so a path once found lasts and one pass is
-// enough. On large graphs, hubs vouch for most paths without any search.
+// For a backward arc from u to v it searches rightward from v and leftward from
+// u, each taking the nearest vertex first. If the searches meet, the arc is
+// needed. If they pass each other, what each has visited moves across the point
+// where they did, which turns the arc and no forward one. Forward arcs thus stay
+// forward, so a path once found lasts and one pass is enough. On large graphs,
+// hubs vouch for most paths without any search.
 func Minimal(m *meter.Meter, g *digraph.Graph, order []int) ([]int, error) {
 	r := restorer{g: g, meter: m, line: newLine(order), seen: make([]uint32, g.N)}
 	var backward []digraph.Arc
@@ -43,71 +45,71 @@ type restorer struct {
 	meter   *meter.Meter
 	seen    []uint32 // stamp plus the side that reached the vertex
 	stamp   uint32
-	reached [2][]int32
+	queues  [2]queue.Queue
+	visited [2][]int32
 }
 
 func (r *restorer) backward(arc digraph.Arc) bool { return r.label[arc.From] > r.label[arc.To] }
+
+// key rises in the direction in which one side searches.
+func (r *restorer) key(side digraph.Side, v int32) uint64 { return r.label[v] ^ -uint64(side) }
 
 // restore turns arc forward unless that closes a cycle.
 func (r *restorer) restore(arc digraph.Arc) {
 	r.stamp += 2
 	for side, v := range [2]int32{digraph.Out: arc.To, digraph.In: arc.From} {
-		r.reached[side] = append(r.reached[side][:0], v)
+		r.queues[side], r.visited[side] = r.queues[side][:0], r.visited[side][:0]
+		r.queues[side].Push(r.key(digraph.Side(side), v), v)
 		r.seen[v] = r.stamp + uint32(side)
 	}
-	var done, work [2]int
-	for {
-		var ahead [2]int
-		for side := range digraph.Side(2) {
-			if done[side] == len(r.reached[side]) {
-				r.turn(arc, side)
-				return
-			}
-			ahead[side] = work[side] + 1 + len(r.g.Links(side, r.reached[side][done[side]]))
-		}
+	rightward, leftward := &r.queues[digraph.Out], &r.queues[digraph.In]
+	var work [2]int
+	for len(*rightward) > 0 && len(*leftward) > 0 && (*rightward)[0].Key < ^(*leftward)[0].Key {
+		steps := func(side digraph.Side) int { return 8 + 4*len(r.g.Links(side, r.queues[side][0].Vertex)) }
 		side := digraph.Out
-		if ahead[digraph.In] < ahead[digraph.Out] {
+		if work[digraph.In]+steps(digraph.In) < work[digraph.Out]+steps(digraph.Out) {
 			side = digraph.In
 		}
-		if !r.meter.Spend(2*(ahead[side]-work[side])) || r.meets(arc, side, r.reached[side][done[side]]) {
+		if work[side] += steps(side); !r.meter.Spend(steps(side)) || r.meets(arc, side) {
 			return
 		}
-		work[side] = ahead[side]
-		done[side]++
 	}
+	anchor := arc.From
+	if len(*rightward) > 0 {
+		anchor = r.prev[(*rightward)[0].Vertex]
+	}
+	r.cross(anchor)
 }
 
-// meets follows the forward arcs on one side of v, between the ends of arc, and
-// reports whether one leads to the other search.
-func (r *restorer) meets(arc digraph.Arc, side digraph.Side, v int32) bool {
-	low, high := r.label[v], r.label[arc.From]
-	if side == digraph.In {
-		low, high = r.label[arc.To], r.label[v]
-	}
-	mine := r.stamp + uint32(side)
-	for _, link := range r.g.Links(side, v) {
-		if r.label[link.Vertex]-low > high-low || r.seen[link.Vertex] == mine {
+// meets visits the next vertex of one search, and reports whether a forward arc
+// joins it to the other.
+func (r *restorer) meets(arc digraph.Arc, side digraph.Side) bool {
+	at := r.queues[side].Pop()
+	r.visited[side] = append(r.visited[side], at.Vertex)
+	mine, farthest := r.stamp+uint32(side), max(r.key(side, arc.From), r.key(side, arc.To))
+	for _, link := range r.g.Links(side, at.Vertex) {
+		key := r.key(side, link.Vertex)
+		if key < at.Key || key > farthest || r.seen[link.Vertex] == mine {
 			continue
 		}
 		if r.seen[link.Vertex] == mine^1 {
 			return true
 		}
 		r.seen[link.Vertex] = mine
-		r.reached[side] = append(r.reached[side], link.Vertex)
+		r.queues[side].Push(key, link.Vertex)
 	}
 	return false
 }
 
-// turn moves all that one search reached past the far end of arc.
-func (r *restorer) turn(arc digraph.Arc, side digraph.Side) {
-	moved := r.reached[side]
-	slices.SortFunc(moved, func(a, b int32) int { return cmp.Compare(r.label[a], r.label[b]) })
-	anchor := arc.From
-	if side == digraph.In {
-		anchor = r.prev[arc.To]
-	}
-	for _, v := range moved {
-		r.moveAfter(anchor, v)
+// cross gathers after anchor what the leftward search visited beyond it, and then
+// all that the rightward search visited.
+func (r *restorer) cross(anchor int32) {
+	beyond := slices.DeleteFunc(r.visited[digraph.In], func(v int32) bool { return r.label[v] <= r.label[anchor] })
+	slices.Reverse(beyond)
+	for _, v := range append(beyond, r.visited[digraph.Out]...) {
+		if v != anchor {
+			r.moveAfter(anchor, v)
+		}
 		anchor = v
 	}
 }

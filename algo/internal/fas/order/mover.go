@@ -20,7 +20,7 @@ import (
 type Mover struct {
 	g      *digraph.Graph
 	meter  *meter.Meter
-	random *rand.PCG
+	random rand.PCG
 
 	place []uint64 // the low bits hold the vertex, so no two are equal
 	shift int      // the number of those bits
@@ -39,12 +39,15 @@ type neighbor struct {
 	toll  int64 // what it costs to pass this neighbour from left to right
 }
 
-const lineBits = 63
+const (
+	lineBits   = 63
+	shakeEvery = 2 // sweeps
+)
 
 // NewMover prepares moves on g, which has no opposite or parallel arcs.
-func NewMover(m *meter.Meter, g *digraph.Graph, seed uint64) *Mover {
+func NewMover(m *meter.Meter, g *digraph.Graph) *Mover {
 	mv := &Mover{
-		g: g, meter: m, random: rand.NewPCG(seed, 0), shift: bits.Len(uint(g.N)),
+		g: g, meter: m, shift: bits.Len(uint(g.N)),
 		place: make([]uint64, g.N), sorted: make([]uint64, g.N), counts: make([]int32, 2*g.N+1),
 		start: make([]int32, g.N+1), neighbors: make([]neighbor, 2*len(g.Arcs)),
 	}
@@ -61,9 +64,7 @@ func NewMover(m *meter.Meter, g *digraph.Graph, seed uint64) *Mover {
 // Load starts afresh from order. What follows depends on order and seed alone.
 func (mv *Mover) Load(order []int, seed uint64) {
 	mv.random.Seed(seed, 0)
-	for i, v := range order {
-		mv.place[v] = mv.evenly(i, uint64(v))
-	}
+	mv.arrange(order)
 	list := mv.neighbors[:0]
 	for v := range int32(mv.g.N) {
 		for side, sign := range [2]int64{digraph.Out: 1, digraph.In: -1} {
@@ -72,8 +73,14 @@ func (mv *Mover) Load(order []int, seed uint64) {
 			}
 		}
 	}
-	mv.cost = mv.g.Cost(order)
 	mv.meter.Spend(4 * mv.g.Size())
+}
+
+func (mv *Mover) arrange(order []int) {
+	for i, v := range order {
+		mv.place[v] = mv.evenly(i, uint64(v))
+	}
+	mv.cost = mv.g.Cost(order)
 }
 
 // Cost is the weight of the backward arcs now.
@@ -90,15 +97,19 @@ func (mv *Mover) Order() []int {
 }
 
 // Descend sweeps without ever raising the cost, until patience sweeps in a row
-// gain nothing or most are done.
-func (mv *Mover) Descend(patience, most int) {
-	for idle := 0; idle < patience && most > 0 && mv.cost > 0 && mv.meter.Err() == nil; most-- {
+// gain nothing or most are done. It returns how many it made.
+func (mv *Mover) Descend(patience, most int) (sweeps int) {
+	for idle := 0; idle < patience && sweeps < most && mv.cost > 0 && mv.meter.Err() == nil; sweeps++ {
 		before := mv.cost
+		if sweeps%shakeEvery == 1 {
+			mv.Shake()
+		}
 		mv.Sweep(0)
 		if idle++; mv.cost < before {
 			idle = 0
 		}
 	}
+	return sweeps
 }
 
 // Sweep moves every vertex once. At temperature 0 it takes a cheapest gap; above

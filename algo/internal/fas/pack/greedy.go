@@ -13,31 +13,23 @@ import (
 	"cutline/model"
 )
 
-// Greedy packs cycles one by one, the short ones first, in about effort steps
+// Greedy packs cycles of positive arcs one by one, the short ones first, in about effort steps
 // and a pass over the graph. Any order will do, but a good one has few backward
 // arcs to search from. If it is stopped, the bound is still true.
 func Greedy(m *meter.Meter, g *digraph.Graph, order []int, effort int64) int64 {
-	p := packer{g: g, meter: m, left: make([]int64, len(g.Arcs)), marks: make([]mark, g.N)}
+	p := newPacker(m, g)
 	position := model.Positions(order)
 	var open []int32
 	for i, arc := range g.Arcs {
-		p.left[i] = arc.Weight
 		if position[arc.From] > position[arc.To] {
 			open = append(open, int32(i))
 		}
 	}
 	limit := m.Spent() + effort
-	// A search that may reach few vertices finds only short cycles.
-	for reach := 8; len(open) > 0 && m.Before(limit); reach *= 4 {
-		unfinished := open[:0]
-		for _, arc := range open {
-			if m.Before(limit) && !p.exhaust(arc, reach, limit) {
-				unfinished = append(unfinished, arc)
-			}
-		}
-		open = unfinished
+	for reach := 8; len(open) > 0 && m.Before(limit); reach *= 3 {
+		open = p.pass(open, reach, limit)
 	}
-	if !m.Before(limit) {
+	if len(open) > 0 {
 		p.walk(m.Spent() + 16*int64(g.Size()))
 	}
 	return p.packed
@@ -46,7 +38,8 @@ func Greedy(m *meter.Meter, g *digraph.Graph, order []int, effort int64) int64 {
 type packer struct {
 	g      *digraph.Graph
 	meter  *meter.Meter
-	left   []int64 // each arc's weight that no cycle has taken
+	left   []int64  // each arc's weight that no cycle has taken
+	spent  []uint64 // a bit for each arc with none left, which stays in the cache
 	packed int64
 
 	marks   []mark
@@ -59,6 +52,34 @@ type packer struct {
 type mark struct {
 	stamp uint32
 	arc   int32
+}
+
+func newPacker(m *meter.Meter, g *digraph.Graph) *packer {
+	p := &packer{g: g, meter: m, left: make([]int64, len(g.Arcs)), spent: make([]uint64, len(g.Arcs)/64+1), marks: make([]mark, g.N)}
+	for i, arc := range g.Arcs {
+		p.left[i] = arc.Weight
+	}
+	return p
+}
+
+// pass packs through the open arcs, and returns those still open. A search that
+// may reach few vertices finds only short cycles; where there are hardly any, the
+// pass skips most arcs to leave its time to the next.
+func (p *packer) pass(open []int32, reach int, limit int64) []int32 {
+	const patience, skip = 16, 16
+	unfinished, misses := open[:0], 0
+	for i, arc := range open {
+		before := p.packed
+		tried := p.meter.Before(limit) && (misses < patience || i%skip == 0)
+		if !tried || !p.exhaust(arc, reach, limit) {
+			unfinished = append(unfinished, arc)
+			misses++
+		}
+		if p.packed > before {
+			misses = 0
+		}
+	}
+	return unfinished
 }
 
 // exhaust packs cycles through arc, and reports whether no more can be.
@@ -77,7 +98,7 @@ func (p *packer) exhaust(arc int32, reach int, limit int64) bool {
 		}
 		p.take(p.cycle)
 	}
-	return true
+	return p.left[arc] == 0
 }
 
 // search goes breadth first from both ends of arc, and returns the arc on which
@@ -104,7 +125,7 @@ func (p *packer) search(arc digraph.Arc, reach int) (bridge int32, dry bool) {
 		}
 		for _, link := range links {
 			switch seen := &p.marks[link.Vertex]; {
-			case p.left[link.Arc] == 0 || seen.stamp == mine:
+			case p.spent[link.Arc>>6]>>(link.Arc&63)&1 == 1 || seen.stamp == mine:
 			case seen.stamp == mine^1:
 				return link.Arc, false
 			default:
@@ -123,7 +144,9 @@ func (p *packer) take(cycle []int32) {
 		share = min(share, p.left[arc])
 	}
 	for _, arc := range cycle {
-		p.left[arc] -= share
+		if p.left[arc] -= share; p.left[arc] == 0 {
+			p.spent[arc>>6] |= 1 << (arc & 63)
+		}
 	}
 	p.packed += share
 }

@@ -1,0 +1,225 @@
+// Package peel solves feedback arc set on dense graphs by peeling vertices off
+// the ends of the ordering.
+//
+// Once some vertices have their places at the two ends, all that is left is to
+// order the rest among themselves. So a state is that set, as in the subset
+// table, and the search goes through the sets by size, the cheapest way to each.
+// Every state picks the end at which it has the least to try. Few are kept:
+//
+//   - A state goes if its cost and a bound on its rest reach the best known cost.
+//     The bound is that of the linear program on 3-cycles, neared by an ascent
+//     that starts where the parent's ended.
+//   - A state goes if moving one peeled vertex is strictly cheaper, however the
+//     rest is ordered, or if there is a strictly cheaper way to its set. Neither
+//     can befall the way to an optimal ordering.
+//
+// A state's expansion depends on nothing but the state and the best cost when
+// its batch began, so the threads that share a batch cannot change the result.
+package peel
+
+import (
+	"sync/atomic"
+
+	"cutline/algo/internal/fas/digraph"
+	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/fas/order"
+	"cutline/algo/internal/fas/spring"
+	"cutline/algo/internal/job"
+	"cutline/model"
+)
+
+// What found an ordering or a bound, as the screen shows it.
+const (
+	byRoot   = "packing 3-cycles"
+	bySearch = "a search from both ends"
+)
+
+// problem is a graph as a matrix.
+type problem struct {
+	n         int
+	net       []int64 // at u·n + v, the weight from u to v less that from v to u
+	scaled    []int64
+	scale     digraph.Scale
+	stiffness int64 // the most that a state's ascent starts with
+}
+
+func newProblem(g *digraph.Graph) *problem {
+	n := g.N
+	p := &problem{n: n, net: make([]int64, n*n), scaled: make([]int64, n*n), scale: g.Scale()}
+	for _, arc := range g.Arcs {
+		there, back := int(arc.From)*n+int(arc.To), int(arc.To)*n+int(arc.From)
+		p.net[there], p.scaled[there] = arc.Weight, p.scale.Weight(arc.Weight)
+		p.net[back], p.scaled[back] = -p.net[there], -p.scaled[there]
+	}
+	p.stiffness = p.scale.Weight(g.Total()) / int64(2*len(g.Arcs))
+	return p
+}
+
+// workerBytes is about the most that one ascent takes.
+func (p *problem) workerBytes() int64 { return int64(p.n * p.n * (32 + 2*p.n)) }
+
+// Search is a search in progress.
+type Search struct {
+	*problem
+	job     *job.Job
+	meter   *meter.Meter
+	mover   *order.Mover
+	workers []*ascent
+	spring  spring.Schedule // of the ascent on the whole graph, which comes first
+
+	layer []state
+	size  int // of its sets
+	done  int // states expanded
+
+	reserved      int64
+	held, parents int64 // of that, for this layer and for the starts that it inherits
+}
+
+// New starts a search from a good ordering of g, which has up to MaxVertices
+// vertices and some arcs, all of positive weight and none opposite.
+func New(j *job.Job, g *digraph.Graph, guess []int) (*Search, error) {
+	m, root := meter.New(j), firstStart(guess)
+	s := &Search{
+		problem: newProblem(g), job: j, meter: m, mover: order.NewMover(m, g), spring: spring.New(g),
+		layer: []state{{rest: root.set, from: root}}, size: g.N,
+	}
+	if err := s.hire(); err != nil {
+		return nil, err
+	}
+	s.workers[0].load(root.set, root, s.spring.Unit)
+	return s, nil
+}
+
+// Release gives back the search's memory.
+func (s *Search) Release() {
+	j, reserved := s.job, s.reserved
+	*s = Search{}
+	j.Release(reserved)
+}
+
+func (s *Search) reserve(bytes int64) error {
+	err := s.job.Reserve(bytes)
+	if err == nil {
+		s.reserved += bytes
+	}
+	return err
+}
+
+func (s *Search) hire() error {
+	err := s.reserve(s.workerBytes())
+	if err == nil {
+		s.workers = append(s.workers, newAscent(meter.New(s.job), s.problem))
+	}
+	return err
+}
+
+func (s *Search) spent() int64 {
+	spent := s.meter.Spent()
+	for _, w := range s.workers {
+		spent += w.meter.Spent()
+	}
+	return spent
+}
+
+// Advance works for a moment, and returns the steps that it took.
+func (s *Search) Advance(best *job.Best) (steps int64, err error) {
+	before := s.spent()
+	switch {
+	case !s.spring.Settled:
+		s.raiseRoot(best)
+	case s.done < len(s.layer):
+		err = s.expandBatch(best)
+	default:
+		err = s.descend(best)
+	}
+	if stop := s.job.Err(); stop != nil {
+		err = stop
+	}
+	return s.spent() - before, err
+}
+
+// raiseRoot takes one step of the schedule on the whole graph. That alone closes
+// most tables from the real world.
+func (s *Search) raiseRoot(best *job.Best) {
+	w, root := s.workers[0], &s.layer[0]
+	for range max(2, min(s.n/12, 6)) {
+		highest, _ := w.round(s.scale.Needs(best.Value()))
+		s.spring.Highest = max(s.spring.Highest, highest)
+	}
+	root.from, root.bound = w.save(root.rest), s.scale.Proves(s.spring.Highest)
+	best.Raise(root.bound, byRoot)
+	s.complete(root, best, byRoot)
+	s.spring.Weaken(best)
+	w.loosen(s.spring.Unit)
+}
+
+// complete rounds a state's ascent to an ordering, improves it and offers it.
+func (s *Search) complete(at *state, best *job.Best, by string) {
+	if !best.Closed() {
+		s.mover.Load(at.order(at.from.rounded()), 0)
+		s.mover.Descend(1, 30)
+		s.mover.OfferTo(best, by)
+	}
+}
+
+func (s *Search) expandBatch(best *job.Best) error {
+	most := max(16, min(1<<24/(s.size*s.size*s.size), 256))
+	batch, value := s.layer[s.done:min(s.done+most, len(s.layer))], best.Value()
+	workers := min(s.job.Threads, (len(batch)+3)/4)
+	for len(s.workers) < workers && s.job.Free() > 8*s.workerBytes() && s.hire() == nil {
+	}
+	var next atomic.Int64
+	job.Parallel(min(workers, len(s.workers)), func(worker int) {
+		w := s.workers[worker]
+		for i := next.Add(1) - 1; i < int64(len(batch)) && w.meter.Err() == nil; i = next.Add(1) - 1 {
+			if batch[i].bound < value {
+				w.expand(&batch[i], value)
+			}
+		}
+	})
+	s.done += len(batch)
+	s.job.Progress.Count(model.Work{Subsets: int64(len(batch))})
+
+	var bytes int64
+	lowest := &batch[0]
+	for i := range batch {
+		if bytes += batch[i].heldBytes(); batch[i].bound < lowest.bound {
+			lowest = &batch[i]
+		}
+	}
+	if lowest.children != nil {
+		s.complete(lowest, best, bySearch)
+	}
+	s.held += bytes
+	return s.reserve(bytes)
+}
+
+// descend replaces the layer by its children.
+func (s *Search) descend(best *job.Best) error {
+	value, room := best.Value(), 0
+	for i := 0; i < len(s.layer) && s.meter.Spend(1+len(s.layer[i].children)); i++ {
+		for _, c := range s.layer[i].children {
+			if s.layer[i].wanted(c, value) {
+				room++
+			}
+		}
+	}
+	if err := s.reserve(stateBytes * int64(room)); err != nil {
+		return err
+	}
+	s.layer, s.size, s.done = nextLayer(s.meter, s.layer, room, value), s.size-1, 0
+	if err := s.meter.Err(); err != nil {
+		return err
+	}
+	s.job.Release(s.parents)
+	s.reserved -= s.parents
+	s.parents, s.held = s.held, stateBytes*int64(room)
+
+	for i := range s.layer {
+		if value = min(value, s.layer[i].bound); s.size == 0 {
+			best.Offer(s.layer[i].order(nil), s.layer[i].cost, bySearch)
+		}
+	}
+	best.Raise(value, bySearch)
+	return nil
+}
