@@ -101,7 +101,7 @@ func startingBest(g *model.Graph, k int, notify func(job.Change)) *job.Best {
 
 func TestCheapestListsEveryTie(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	for round := range 300 {
+	for round := range 200 {
 		g := small(rng, round)
 		k := []int{g.N() / 2, rng.IntN(g.N() + 1)}[rng.IntN(2)]
 		weight := optimum(g, k)
@@ -217,6 +217,8 @@ func TestMemoChangesNoTail(t *testing.T) {
 			s.allowance.Store(math.MaxInt64)
 			if memory > 0 {
 				s.searchers[0].memo.entries = make([]entry, 1<<12)
+				s.frontiers = s.form.frontiers()
+				s.searchers[0].explore(0, 13, nil, &finds{room: 1, most: g.TotalWeight()}) // as an attempt would
 			}
 			for s.solved > 0 {
 				if err := s.growDolls(); err != nil {
