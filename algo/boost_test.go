@@ -113,7 +113,7 @@ func TestALevelShowsFewStepsAndAlwaysItsWinner(t *testing.T) {
 			t.Fatalf("%d steps for %+v; winner shown: %t", len(run.steps), run.last().Boost, shown)
 		}
 		if winner.Rank >= 40 {
-			checkExpansion(t, g, params, run.last())
+			checkExpansion(t, g, run.Params, run.last())
 			lateWinners++
 		}
 	}

@@ -21,8 +21,11 @@ func solveByPortfolio(j *job.Job, g *model.Graph, r recipe, observe func(model.S
 	})
 
 	solve := portfolio.Exact
-	if p.Method == model.Heuristic {
+	switch p.Method {
+	case model.Heuristic:
 		solve = portfolio.Heuristic
+	case model.Auto:
+		solve = portfolio.Auto
 	}
 	err := solve(j, g, p.Problem, p.K, best)
 	found := bestSoFar(best)
