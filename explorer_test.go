@@ -35,12 +35,16 @@ type terminal struct {
 }
 
 func openTerminal(t *testing.T, stdin io.Reader, args ...string) *terminal {
+	return openSized(t, 80, 24, stdin, args...)
+}
+
+func openSized(t *testing.T, width, height uint16, stdin io.Reader, args ...string) *terminal {
 	ours, theirs, err := pty.Open()
 	if err != nil {
 		t.Skip("this machine has no pseudo-terminals:", err)
 	}
-	tty := &terminal{t: t, ours: ours, theirs: theirs, home: t.TempDir(), screen: vt.NewEmulator(80, 24), command: exec.Command("cutline", args...)}
-	tty.must(pty.Setsize(ours, &pty.Winsize{Cols: 80, Rows: 24}))
+	tty := &terminal{t: t, ours: ours, theirs: theirs, home: t.TempDir(), screen: vt.NewEmulator(int(width), int(height)), command: exec.Command("cutline", args...)}
+	tty.must(pty.Setsize(ours, &pty.Winsize{Cols: width, Rows: height}))
 	tty.before, err = term.GetState(int(theirs.Fd()))
 	tty.must(err)
 	tty.command.Stdin, tty.command.Stdout, tty.command.Stderr = theirs, theirs, theirs

@@ -145,6 +145,11 @@ func (a *app) drawPane(area canvas.Area, stage view.Stage, walk view.Walk) {
 	case a.pane == sweepPane:
 		view.Sweep(area, a.boardView())
 	case a.pane == whyPane:
+		// A tall screen has room for the picture that the proof speaks of.
+		if pictureRows := min(area.H-16, area.H/2); pictureRows >= 12 {
+			view.Ordering(area.Below(area.H-pictureRows), stage)
+			area = area.Sub(0, 0, area.W, area.H-pictureRows-1)
+		}
 		view.Why(area, walk)
 	case a.pane == matrixPane:
 		view.Matrix(area, stage)

@@ -33,31 +33,29 @@ func (s Stage) arcLook(a arc) (canvas.Ink, canvas.Stroke) {
 	return ink, stroke
 }
 
-func drawArcs(a canvas.Area, s Stage, r row, plan lanePlan, nodeY int) {
+func drawArcs(a canvas.Area, s Stage, r row, plan lanePlan) {
 	arcs := slices.DeleteFunc(plan.arcs, func(next arc) bool { return s.moving(next.left) || s.moving(next.right) })
 	// Where arcs share a cell, the one drawn last gives it its colour.
 	slices.SortStableFunc(arcs, func(a, b arc) int { return cmp.Compare(a.rank(), b.rank()) })
 	for _, next := range arcs {
 		if next.lane == 0 {
-			drawInline(a, s, r, next, nodeY)
+			drawInline(a, s, r, next, r.y+(r.nodeRows-1)/2)
 		} else {
-			drawLegs(a, s, r, next, nodeY)
+			drawLegs(a, s, r, next)
 		}
 	}
 	for _, next := range arcs {
 		ink, stroke := s.arcLook(next)
 		for x := next.x0 + 1; next.lane != 0 && x < next.x1; x++ {
-			a.Pass(x, laneY(next, nodeY), stroke, ink)
+			a.Pass(x, r.laneY(next.lane), stroke, ink)
 		}
 	}
 	for _, next := range arcs {
 		if next.lane != 0 {
-			labelBow(a, s, r, next, laneY(next, nodeY))
+			labelBow(a, s, r, next, r.laneY(next.lane))
 		}
 	}
 }
-
-func laneY(next arc, nodeY int) int { return nodeY - next.lane - cmp.Compare(next.lane, 0) }
 
 func drawInline(a canvas.Area, s Stage, r row, next arc, y int) {
 	ink, stroke := s.arcLook(next)
@@ -77,39 +75,44 @@ func drawInline(a canvas.Area, s Stage, r row, next arc, y int) {
 
 // drawLegs takes an arc from its vertices to its lane. Each vertex
 // has a port on either side, so an arrowhead never sits on a line that leaves.
-func drawLegs(a canvas.Area, s Stage, r row, next arc, nodeY int) {
+func drawLegs(a canvas.Area, s Stage, r row, next arc) {
 	ink, stroke := s.arcLook(next)
-	y, away := laneY(next, nodeY), -cmp.Compare(next.lane, 0)
-	up, down, arrow := stroke, canvas.Stroke(0), "▲"
+	y, away := r.laneY(next.lane), -cmp.Compare(next.lane, 0)
+	up, down, arrow, arrowY := stroke, canvas.Stroke(0), "▲", r.y+r.nodeRows
 	if next.lane > 0 {
-		up, down, arrow = 0, stroke, "▼"
+		up, down, arrow, arrowY = 0, stroke, "▼", r.y-1
 	}
-	end := func(place, x int, right, left canvas.Stroke, isHead bool, edge string) {
+	end := func(place, x int, right, left canvas.Stroke, isHead bool) {
 		if !r.shows(place) {
-			a.Put(x, y, edge, ink)
+			a.Put(x, y, "…", ink)
 			return
 		}
-		for leg := nodeY + away; leg != y; leg += away {
+		for leg := arrowY; leg != y; leg += away {
 			a.Join(x, leg, stroke, 0, stroke, 0, ink)
 		}
 		a.Join(x, y, up, right, down, left, ink)
 		if isHead && s.Graph.Directed() {
-			a.Put(x, nodeY+away, arrow, ink)
+			a.Put(x, arrowY, arrow, ink)
 		}
 	}
-	end(next.left, next.x0, stroke, 0, next.backward, "…")
-	end(next.right, next.x1, 0, stroke, !next.backward, "…")
+	end(next.left, next.x0, stroke, 0, next.backward)
+	end(next.right, next.x1, 0, stroke, !next.backward)
 }
 
 // labelBow writes an arc's weight on a free stretch of it, and names the far
-// end of a selected arc that leads out of sight.
+// end of an arc that leads out of sight.
 func labelBow(a canvas.Area, s Stage, r row, next arc, y int) {
 	ink, _ := s.arcLook(next)
-	if next.lit && next.offScreen && next.x1-next.x0 > 14 {
+	for width := 24; next.offScreen && width >= 6; width -= 3 {
+		name := ink.Say("…" + a.Shorten(s.Label(next.left), width) + " ")
+		x := 0
 		if r.shows(next.left) {
-			next.x1 = a.Right(a.W, y, ink.Say(" "+a.Shorten(s.Label(next.right), 12)))
-		} else {
-			next.x0 = a.Text(0, y, a.Shorten(s.Label(next.left), 12)+" ", ink)
+			name.Text = " " + a.Shorten(s.Label(next.right), width) + "…"
+			x = a.W - a.Width(name)
+		}
+		if a.Uncrossed(x+1, y, a.Width(name)-2) && a.Width(name)+2 < next.x1-next.x0 {
+			a.Line(x, y, name)
+			break
 		}
 	}
 	if !s.ShowsWeights() {

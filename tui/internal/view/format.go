@@ -103,7 +103,7 @@ func Factor(f model.Fraction) string {
 	if !f.IsSet() {
 		return "none"
 	}
-	if exact := f.String(); len(exact) <= 5 && !strings.Contains(exact, "/") {
+	if exact := f.String(); len(exact) <= 5 && (f.Den < 10 || !strings.Contains(exact, "/")) {
 		return exact
 	}
 	return strconv.FormatFloat(math.Ceil(f.Float()*1000)/1000, 'f', -1, 64)

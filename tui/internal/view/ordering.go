@@ -50,54 +50,6 @@ func (s Stage) markedGap() int {
 	return -1
 }
 
-// row is where the visible vertices lie.
-type row struct {
-	first, count     int
-	nodeWidth, pitch int
-	margin           int
-}
-
-func (r row) shows(place int) bool { return place >= r.first && place < r.first+r.count }
-
-func (r row) x(place int) int { return r.margin + (place-r.first)*r.pitch + r.nodeWidth/2 }
-
-// gapX is the middle of the space after a place.
-func (r row) gapX(gap int) int {
-	return r.margin + (gap-r.first)*r.pitch + r.nodeWidth + (r.pitch-r.nodeWidth-1)/2
-}
-
-func layRow(a canvas.Area, s Stage) row {
-	const shortLabel, longestGap = 8, 13
-	longest := max(1, a.Width(plain.Say(s.Longest)))
-	for place := range min(s.N(), 64) {
-		longest = max(longest, a.Width(plain.Say(s.Label(place))))
-	}
-	gap := 1
-	if s.ShowsWeights() || longest > 3 {
-		gap = 3
-	}
-	label := min(longest, max(shortLabel+a.W/40, (a.W+gap)/s.N()-2-gap))
-	if s.FullLabels {
-		label = min(longest, max(shortLabel, a.W/2-6))
-	}
-	r := row{nodeWidth: label + 2, count: s.N()}
-	r.pitch = min(r.nodeWidth+longestGap, (a.W-r.nodeWidth)/max(s.N()-1, 1))
-	if r.pitch < r.nodeWidth+min(gap, 2) {
-		r.pitch = r.nodeWidth + 3
-		r.count = min(s.N(), max(1, (a.W-1)/r.pitch))
-		center := s.Center
-		if center < 0 {
-			center = cmp.Or(s.Split, s.Widest)
-			if gap := s.markedGap(); gap >= 0 {
-				center = gap
-			}
-		}
-		r.first = Window(center, s.N(), r.count)
-	}
-	r.margin = (a.W - (r.count-1)*r.pitch - r.nodeWidth) / 2
-	return r
-}
-
 // Ordering draws the arc diagram over the cut profile. It returns the places
 // that it shows.
 func Ordering(a canvas.Area, s Stage) (first, count int) {
@@ -115,19 +67,19 @@ func Ordering(a canvas.Area, s Stage) (first, count int) {
 	}
 	body := a.Sub(0, 0, a.W, a.H-footer-overviewRows)
 	barRows := min(max(1, (a.H-8)/5), 5)
-	lanes := planLanes(s, r, a.W, body.H-header-barRows-1-3)
-	height := header + lanes.above + 3 + lanes.below + barRows + 1
+	lanes := planLanes(s, r, a.W, body.H-header-barRows-1-2-r.nodeRows)
+	height := header + lanes.above + 2 + r.nodeRows + lanes.below + barRows + 1
 	padding := min(1, (body.H-height)/2)
 	if body.H-height >= 6 {
 		padding, barRows, height = 1, barRows+1, height+1
 	}
 	body = body.Centered(body.W, height+2*max(padding, 0))
 
-	nodeY := header + padding + lanes.above + 1
+	r.y = header + padding + lanes.above + 1
 	diagram := body.Sub(0, 0, body.W, body.H-barRows-1)
-	drawArcs(diagram, s, r, lanes, nodeY)
+	drawArcs(diagram, s, r, lanes)
 	drawGroups(diagram, s, r)
-	drawNodes(diagram, s, r, nodeY)
+	drawNodes(diagram, s, r)
 	drawProfile(body.Below(diagram.H), s, r)
 	if overviewRows > 0 {
 		drawOverview(a.Sub(0, a.H-footer-1, a.W, 1), s, r)
@@ -172,8 +124,8 @@ func drawDivider(a canvas.Area, x int, lit bool) {
 	}
 }
 
-func drawNodes(a canvas.Area, s Stage, r row, y int) {
-	gap := s.markedGap()
+func drawNodes(a canvas.Area, s Stage, r row) {
+	gap, y := s.markedGap(), r.y
 	for place := r.first; place < r.first+r.count; place++ {
 		v := s.Step.Order[place]
 		x, lift := r.x(place), 0
@@ -196,15 +148,19 @@ func drawNodes(a canvas.Area, s Stage, r row, y int) {
 		} else if group.Ordered && group.Role != model.RoleFixed || group.Role == "" {
 			ink |= canvas.Reverse
 		}
-		label := a.Shorten(s.Label(place), r.nodeWidth-2)
-		left := x - r.nodeWidth/2
-		a.Repeat(left, y+lift, r.nodeWidth, " ", ink|bold)
-		a.Put(left, y+lift, open, ink|bold)
-		a.Text(left+(r.nodeWidth-a.Width(plain.Say(label)))/2, y+lift, label, ink|bold)
-		a.Put(left+r.nodeWidth-1, y+lift, shut, ink|bold)
-		a.Sub(left, y-1, r.nodeWidth, 3).Hot(HitVertex, v)
+		node := a.Sub(0, y+lift, a.W, r.nodeRows)
+		left, lines := x-r.nodeWidth/2, foldLabel(a, s.Label(place), r.nodeWidth-2, r.nodeRows)
+		for line := range r.nodeRows {
+			node.Repeat(left, line, r.nodeWidth, " ", ink|bold)
+			node.Put(left, line, open, ink|bold)
+			node.Put(left+r.nodeWidth-1, line, shut, ink|bold)
+		}
+		for i, text := range lines {
+			node.Text(left+(r.nodeWidth-a.Width(plain.Say(text)))/2, i+(r.nodeRows-len(lines))/2, text, ink|bold)
+		}
+		a.Sub(left, y-1, r.nodeWidth, r.nodeRows+2).Hot(HitVertex, v)
 		if s.Problem == model.Pathwidth && !s.moving(place) && s.Waits(place, gap) {
-			a.Put(x, y+1, "●", accent)
+			a.Put(x, y+r.nodeRows, "●", accent)
 		}
 	}
 }

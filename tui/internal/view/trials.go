@@ -48,7 +48,28 @@ func Compare(a canvas.Area, b Board) {
 	if b.Graph.N() <= 50 {
 		subsets = Count(math.Exp2(float64(b.Graph.N())))
 	}
-	a.Paragraph(min(y, a.H-2), dim.Say("Ratio is value over optimum; promise is the worst that it could be. Work counts subsets, nodes and products: the plain table has 2ⁿ = "+subsets+"."))
+	note := "Ratio is value over optimum; promise is the worst that it could be. Work counts subsets, nodes and products: the plain table has 2ⁿ = " + subsets + "."
+	y = a.Sub(0, 0, 100, a.H).Paragraph(min(y, a.H-2), dim.Say(note))
+	if charts := a.Below(y + 1); charts.H >= len(b.Trials)+2 {
+		b.drawEffort(charts)
+	}
+}
+
+// drawEffort charts what each trial spent.
+func (b Board) drawEffort(a canvas.Area) {
+	var work, time []entry
+	for i, trial := range b.Trials {
+		if result := trial.Result; hasRun(trial) {
+			work = append(work, entry{trial.Name, Count(float64(result.Work.Total())), result.Work.Total(), canvas.Left, i == b.Selected, -1})
+			time = append(time, entry{trial.Name, Duration(result.Elapsed), int64(result.Elapsed), canvas.Right, i == b.Selected, -1})
+		}
+	}
+	if n := b.Graph.N(); n <= 50 {
+		work = append(work, entry{"2ⁿ", Count(math.Exp2(float64(n))), 1 << n, canvas.Forward, false, -1})
+	}
+	left, right := a.Columns(a.W/2-2, 4)
+	drawBars(left, "Work", work)
+	drawBars(right, "Time", time)
 }
 
 // drawTable lists the trials and returns the row after them.
@@ -120,66 +141,4 @@ func (b Board) ratio(i int) string {
 		return "?"
 	}
 	return Ratio(b.Trials[i].Result.Value, b.Optima[i])
-}
-
-// Sweep plots value, guarantee and work against a dial, over a table of them.
-func Sweep(a canvas.Area, b Board) {
-	if len(b.Trials) == 0 {
-		return
-	}
-	tableRows := 2
-	if a.H >= 24 {
-		tableRows = min(len(b.Trials)+1, a.H/3)
-	}
-	charts := b.charts()
-	width := (a.W - 3*(len(charts)-1)) / len(charts)
-	for i, c := range charts {
-		name := DialName(b.Dial)
-		c.selected, c.hit, c.first, c.last = b.Selected, HitTrial, name+" "+b.Trials[0].Name, b.Trials[len(b.Trials)-1].Name
-		c.draw(a.Sub(i*(width+3), 0, width, a.H-tableRows-1-min(1, a.H/24)))
-	}
-	drawTable(a.Sub(0, a.H-tableRows-1, a.W, tableRows), b, DialName(b.Dial), 1)
-	if base := b.Trials[b.Selected].Plan.Base; base > 0 {
-		a.Line(2, a.H-1, dim.Say("The paper's running time here is "), bold.Say(Base(base)), dim.Say(", against the table's "), bold.Say("2ⁿ"), dim.Say("."))
-	}
-}
-
-func (b Board) charts() []chart {
-	collect := func(sign, name string, ink canvas.Ink, pick func(i int, trial model.Trial) float64) series {
-		line := series{sign, name, ink, make([]float64, len(b.Trials))}
-		for i, trial := range b.Trials {
-			line.values[i] = math.NaN()
-			if hasRun(trial) {
-				line.values[i] = pick(i, trial)
-			}
-		}
-		return line
-	}
-	positive := func(x float64) float64 {
-		if x <= 0 || math.IsInf(x, 0) {
-			return math.NaN()
-		}
-		return x
-	}
-	power := func(base float64) float64 { return positive(math.Pow(base, float64(b.Graph.N()))) }
-	return []chart{
-		{title: "Value", series: []series{
-			collect("▲", "bound", canvas.Left, func(_ int, t model.Trial) float64 { return number(b.cost(t.Result.LowerBound)) }),
-			collect("●", "found", accent, func(_ int, t model.Trial) float64 { return number(b.cost(t.Result.Value)) }),
-		}},
-		{title: "Guarantee", series: []series{
-			collect("■", "promise", canvas.Cut, func(_ int, t model.Trial) float64 { return positive(t.Result.Guarantee.Float()) }),
-			collect("●", "ratio", accent, func(i int, t model.Trial) float64 {
-				if t.Result.Value == b.Optima[i] {
-					return 1
-				}
-				return positive(float64(t.Result.Value) / float64(b.Optima[i]))
-			}),
-		}},
-		{title: "Work (log scale)", logarithmic: true, series: []series{
-			collect("─", "2ⁿ", dim, func(int, model.Trial) float64 { return power(2) }),
-			collect("◆", "paper", canvas.Good, func(_ int, t model.Trial) float64 { return power(t.Plan.Base) }),
-			collect("●", "run", accent, func(_ int, t model.Trial) float64 { return float64(t.Result.Work.Total()) }),
-		}},
-	}
 }
