@@ -94,7 +94,7 @@ func (b *pageBuilder) open(s statement) (err error) {
 	case s.key != "graph":
 		list := strings.NewReader(strings.ReplaceAll(s.Text, ",", "\n"))
 		b.source = ""
-		b.graph, _, err = graphfile.Read(list, "lesson graph", graphfile.Options{Format: "edgelist", Directed: s.key == "arcs", Undirected: s.key == "edges"})
+		b.graph, _, err = graphfile.Read(list, "lesson graph", graphfile.Options{Format: "edges", Directed: s.key == "arcs", Undirected: s.key == "edges"})
 	case s.Text == "-" || s.Text == "":
 		return errors.New("name an example or a file")
 	default:
