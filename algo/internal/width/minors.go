@@ -9,8 +9,8 @@ import (
 )
 
 // climbMinors raises the bound to the width of ever larger minors, and at last
-// of the graph itself. A graph's hard core is often as wide as the whole, and is
-// far cheaper to search.
+// toward that of the graph itself. A graph's hard core is often as wide as the
+// whole, and is far cheaper to search.
 func climbMinors(r *runner) error {
 	if err := r.purse.Take(shrink.Bytes(r.g)); err != nil {
 		return err

@@ -20,7 +20,7 @@ const (
 // worthGoingOn decides for a race in which no proof is in reach. It allows a
 // start in proportion to the graph, then some times as long as the last progress took.
 func worthGoingOn(g *model.Graph, spent, lastProgress int64) bool {
-	const least, perArc, patience, most = 1 << 21, 128, 4, 1 << 29
+	const least, perArc, patience, most = 1 << 19, 1 << 12, 4, 1 << 29
 	return spent < min(max(least+perArc*int64(g.N()+g.M()), patience*lastProgress), most)
 }
 

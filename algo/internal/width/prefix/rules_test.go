@@ -172,3 +172,12 @@ func TestPiecesNeverRefuteTheOptimum(t *testing.T) {
 		t.Fatalf("only %d of 600 bounds were tight", refutations)
 	}
 }
+
+func TestPiecesAreTightOnAGrid(t *testing.T) {
+	g := shapes.Scattered(rand.New(rand.NewPCG(1, 1)), shapes.Grid(8, 9), 72)
+	for limit, want := range map[int64]bool{8: true, 9: false} {
+		if refuted, err := New(g, options(model.Cutwidth, false)).Refute(endless(), limit); refuted != want || err != nil {
+			t.Errorf("at limit %d: %v, %v", limit, refuted, err)
+		}
+	}
+}

@@ -13,8 +13,9 @@ import (
 // Bytes is about the most memory that Minors needs for g.
 func Bytes(g *model.Graph) int64 { return 500*int64(g.N()) + 200*int64(g.M()) }
 
-// Minors gives one graph for each size, none wider than g. The sizes must
-// descend. spend is told of the work as it is done, and stops it with an error.
+// Minors gives a graph for each size, none wider than g, but leaves out those with
+// too many arcs to search. The sizes must descend. spend is told of the work as
+// it is done, and stops it with an error.
 //
 // The least connected vertex goes first, so that a hard core is left without the
 // fringe that multiplies a search. For undirected pathwidth it is contracted into
@@ -25,23 +26,29 @@ func Minors(g *model.Graph, problem model.Problem, sizes []int, spend func(steps
 	if err != nil {
 		return nil, err
 	}
-	minors := make([]*model.Graph, len(sizes))
+	var minors []*model.Graph
 	left := g.N()
-	for i, size := range sizes {
+	for _, size := range sizes {
 		for ; left > size; left-- {
 			if err := spend(stepsPerArc * m.removeWeakest()); err != nil {
 				return nil, err
 			}
 		}
-		minors[i] = m.graph()
-		if err := spend(stepsPerArc * minors[i].M()); err != nil {
+		if m.arcs > mostArcs {
+			continue
+		}
+		minors = append(minors, m.graph())
+		if err := spend(stepsPerArc * m.arcs); err != nil {
 			return nil, err
 		}
 	}
 	return minors, nil
 }
 
-const stepsPerArc = 30
+const (
+	stepsPerArc = 30
+	mostArcs    = 1 << 14
+)
 
 // minor is a graph being shrunk. Undirected, its out and in are the same maps.
 type minor struct {
@@ -49,6 +56,7 @@ type minor struct {
 	directed bool
 	out, in  []map[int]int64 // nil once removed
 	degree   []int64         // weighted, in and out
+	arcs     int
 	queue    queue
 }
 
@@ -80,12 +88,14 @@ func newMinor(g *model.Graph, problem model.Problem, spend func(int) error) (*mi
 func (m *minor) change(from, to int, by int64) {
 	m.degree[from] += by
 	m.degree[to] += by
+	m.arcs -= len(m.out[from])
 	if weight := m.out[from][to] + by; weight > 0 {
 		m.out[from][to], m.in[to][from] = weight, weight
 	} else {
 		delete(m.out[from], to)
 		delete(m.in[to], from)
 	}
+	m.arcs += len(m.out[from])
 }
 
 // removeWeakest returns about how many arcs it looked at.

@@ -46,8 +46,8 @@ func TestEachMinorIsNoWiderThanTheLast(t *testing.T) {
 			sizes = append(sizes, size)
 		}
 		minors, err := Minors(g, problem, sizes, func(int) error { return nil })
-		if err != nil {
-			t.Fatal(err)
+		if err != nil || len(minors) != len(sizes) {
+			t.Fatal(len(minors), err)
 		}
 		last := testgraph.Optimum(g, problem, 0)
 		for i, minor := range minors {
