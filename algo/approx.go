@@ -64,7 +64,9 @@ func (r *run) optimum(vertices []int) (solution, error) {
 		return r.shelf.read(vertices), nil
 	}
 	solve := portfolio.Optimum
-	if len(vertices) <= smallPart && r.Params.Problem != model.Pathwidth {
+	if r.Params.Problem == model.Pathwidth {
+		solve = searchOnly
+	} else if len(vertices) <= smallPart {
 		solve = table.Solve
 	}
 	order, value, err := solve(r.job, r.g.Induced(vertices), r.Params.Problem)

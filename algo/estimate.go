@@ -21,14 +21,15 @@ const (
 )
 
 // pace says how far a pruned search gets in a second on random graphs: to dense
-// vertices at any density, and to sparse more at an average degree of 2.
-type pace struct{ dense, sparse float64 }
+// vertices at any density, and to sparse more at an average degree of 2. The
+// logarithm of its time grows with the size to the power steepness.
+type pace struct{ dense, sparse, steepness float64 }
 
 var (
-	cutPace    = pace{48, 90}
-	prefixPace = pace{50, 60}
+	cutPace    = pace{48, 90, 1}
+	prefixPace = pace{60, 60, 1}
 	exactPaces = map[model.Problem]pace{
-		model.FAS: {28, 150}, model.Cutwidth: {48, 70}, model.OLA: {33, 10}, model.Pathwidth: {60, 70},
+		model.FAS: {22, 600, 1.5}, model.Cutwidth: {48, 70, 1}, model.OLA: {33, 10, 1.5}, model.Pathwidth: {60, 70, 1},
 	}
 )
 
@@ -36,7 +37,7 @@ var (
 func (p pace) seconds(n, degree float64) float64 {
 	const start, thinning = 1e-5, 1.3
 	inOneSecond := p.dense + p.sparse/math.Pow(max(degree-1, 0.1), thinning)
-	return math.Pow(start, 1-n/inOneSecond)
+	return math.Pow(start, max(1-math.Pow(n/inOneSecond, p.steepness), -20)) // 10¹⁰⁰ at most, as infinity means a hard limit
 }
 
 // estimator guesses from a graph's size, its density and its largest component.
@@ -79,27 +80,28 @@ func (e estimator) whole() needs {
 func (e estimator) halves(n int) needs { return e.cut(n, n/2).then(e.part(n - n/2).times(2)) }
 
 // boosting supposes that the top level tries half of its prefixes, and that the
-// levels under it, which have a total to beat, try far fewer.
+// levels under it, which have a total to beat, try far fewer. Without a table
+// to bound them, more of those need an exact rest.
 func (e estimator) boosting() (all needs) {
 	const branchingLevels = 10
 	if e.g.N() > subset.MaxVertices {
 		return task{"boosting on %d vertices", e.g.N()}.past(subset.MaxVertices)
 	}
-	calls := 1.0
+	calls, stars := 1.0, 1.0
 	for depth := range len(e.Levels) - 1 {
 		rung := e.Levels[len(e.Levels)-1-depth]
 		prefixes, rest := subset.Count(rung.Vertices, rung.PrefixSize), rung.Vertices-rung.PrefixSize
 		ranking := task{"trying every prefix of %d vertices", rung.PrefixSize}.needs(
 			secondsPerCall+prefixes*secondsPerPrefix*float64(rung.PrefixSize), prefixes*(rankedPrefixBytes+smallOptimumBytes))
-		star := e.part(rest).times(calls)
+		star := e.part(rest).times(stars)
 		if rest <= e.largestTable() {
 			star = e.table(rest).times(math.Sqrt(calls))
 		}
 		all = all.then(ranking.times(calls)).then(star)
 		if depth == 0 {
-			calls = max(1, prefixes/2)
+			calls, stars = max(1, prefixes/2), max(1, prefixes/2)
 		} else if depth < branchingLevels {
-			calls *= math.Pow(prefixes, 0.2)
+			calls, stars = calls*math.Pow(prefixes, 0.2), stars*math.Sqrt(prefixes)
 		}
 	}
 	return all.then(e.halves(e.Levels[0].Vertices).times(calls))

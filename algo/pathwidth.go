@@ -3,6 +3,8 @@ package algo
 import (
 	"slices"
 
+	"cutline/algo/internal/job"
+	"cutline/algo/internal/portfolio"
 	"cutline/algo/internal/prefix"
 	"cutline/model"
 )
@@ -34,6 +36,15 @@ func (r *run) prefixThenRest(vertices []int, s *stage) (solution, error) {
 	detail.FromCut = joined.value - detail.FromParts
 	s.show(model.Step{Kind: model.StepJoin, Cost: joined.value, Join: &detail}, front, back)
 	return joined, nil
+}
+
+// searchOnly is portfolio.Optimum without its shortcut to the plain table, which
+// the paper's pathwidth algorithm does not use.
+func searchOnly(j *job.Job, g *model.Graph, problem model.Problem) (order []int, value int64, err error) {
+	order = fileOrder(g.N())
+	best := job.NewBest(order, costOf(g, model.Params{Problem: problem}, order), nil)
+	err = portfolio.Exact(j, g, problem, 0, best)
+	return best.Order(), best.Value(), err
 }
 
 // narrowestPrefix picks and orders the prefix. The user's own is only ordered,

@@ -59,7 +59,9 @@ func TestWhatIsOutOfReachIsRefusedWithAWayOut(t *testing.T) {
 		{family("dense", 200, 1), model.Params{Problem: model.OLA}, "could take years"},
 		{family("dense", 48, 1), model.Params{Engine: model.Strassen}, "use --cut-engine search or"},
 		{family("sparse", 40, 1), model.Params{Epsilon: fraction(1, 2), Alpha: fraction(1, 2)}, "every prefix of 20 vertices needs about"},
-		{family("tournament", 44, 1), model.Params{Memory: 1 << 20}, "ordering 22 vertices exactly needs about 4.0 MiB, and the memory limit is 1.0 MiB; use --memory 16MiB or"},
+		{family("tournament", 100, 1), model.Params{}, "ordering 50 vertices exactly"},
+		{family("tournament", 40, 1), model.Params{Epsilon: fraction(1, 10)}, "use --epsilon 1/2 or"},
+		{family("dense", 30, 1), model.Params{Engine: model.Triangle, Memory: 1 << 20}, "cutting 30 vertices needs about 7.3 MiB, and the memory limit is 1.0 MiB; use --memory 16MiB or"},
 	} {
 		c.params.Method = model.Approx
 		plan, err := algo.Prepare(c.g, c.params)

@@ -90,7 +90,7 @@ func TestLittleMemoryGivesAnAnswerOrARefusal(t *testing.T) {
 		optimum := testgraph.Optimum(g, problem, 0)
 		for _, method := range model.Methods() {
 			for _, memory := range []int64{1, 1 << 10, 1 << 14, 1 << 18} {
-				params := model.Params{Problem: problem, Method: method, Epsilon: fraction(1, 3), Memory: memory}
+				params := model.Params{Problem: problem, Method: method, Epsilon: fraction(1, 3), Memory: memory, Timeout: 50 * time.Millisecond}
 				result, err := algo.Solve(t.Context(), g, params, model.Observer{})
 				if err == nil {
 					checkStopped(t, g, result, optimum)
