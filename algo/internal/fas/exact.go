@@ -32,7 +32,7 @@ func Exact(j *job.Job, g *model.Graph, best *job.Best) error {
 		return err
 	}
 	for i, start := range r.kernel.Project(best.Order()) {
-		r.parts = append(r.parts, newPart(j, r.kernel.Parts[i], start))
+		r.parts = append(r.parts, newPart(j, r.kernel.Parts[i], start, len(r.kernel.Parts) == 1))
 	}
 	defer func() {
 		for _, p := range r.parts {
@@ -53,13 +53,14 @@ type run struct {
 
 func (r *run) solve() error {
 	// Turns are long enough that reporting after each round costs little.
-	round := 200 * int64(r.whole.Size())
+	const stepsPerArc = 100
+	round := stepsPerArc * int64(r.whole.Size())
 	open := r.parts
 	var shortage error
 	for {
 		var unfinished []*part
 		for _, p := range open {
-			switch err := p.advance(max(round/int64(len(open)), 200*int64(p.g.Size()))); {
+			switch err := p.advance(max(round/int64(len(open)), stepsPerArc*int64(p.g.Size()))); {
 			case errors.Is(err, job.ErrMemory):
 				shortage = err
 			case err != nil:

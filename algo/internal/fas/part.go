@@ -32,15 +32,16 @@ type part struct {
 	units kernel.Shrinking // from the weights of g and best to the graph's
 
 	orderBy, boundBy string // what last improved best, until that is reported
+	alone            bool   // in the kernel, so that the heuristic's bound is on this part
 	started          bool
 	turns            []turn
 	spent            int64
 	table            tableStage
 }
 
-func newPart(j *job.Job, g *digraph.Graph, start []int) *part {
+func newPart(j *job.Job, g *digraph.Graph, start []int, alone bool) *part {
 	g, units := kernel.Shrink(g)
-	p := &part{job: j, g: g, units: units, table: tableStage{job: j, g: g}}
+	p := &part{job: j, g: g, units: units, alone: alone, table: tableStage{job: j, g: g}}
 	p.best = job.NewBest(start, g.Cost(start), func(change job.Change) {
 		if change.NewOrder {
 			p.orderBy = change.By
@@ -63,10 +64,8 @@ func (p *part) advance(steps int64) error {
 			err = p.start()
 		case len(p.turns) > 0:
 			err = p.takeTurn()
-		case p.table.possible():
-			err = p.table.solve(p.best)
-		default:
-			return job.ErrMemory
+		default: // the others have given back their memory, so it may fit now
+			return p.table.solve(p.best)
 		}
 		if err != nil && !errors.Is(err, job.ErrMemory) {
 			return err
@@ -78,7 +77,9 @@ func (p *part) advance(steps int64) error {
 func (p *part) start() error {
 	p.started = true
 	m := meter.New(p.job)
-	p.best.Raise(quickBound(m, p.g, p.best.Order()), byPacking)
+	if !p.alone {
+		p.best.Raise(quickBound(m, p.g, p.best.Order()), byPacking)
+	}
 	p.spent += m.Spent()
 	p.turns = append(p.turns, turn{solver: &annealStage{part: p}})
 	dense, sparse := suits(p.g)

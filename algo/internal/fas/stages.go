@@ -29,7 +29,7 @@ type annealStage struct {
 }
 
 func (s *annealStage) Advance(best *job.Best) (int64, error) {
-	const mostFailures, longestRun = 3, 2000 // once no proof is under way
+	const mostFailures, longestRun = 4, 2000 // once no proof is under way
 	if s.annealer == nil {
 		s.annealer = order.NewAnnealer(s.job, s.g)
 	}
@@ -111,18 +111,18 @@ type tableStage struct {
 	tried bool
 }
 
-func (s *tableStage) possible() bool {
-	const largest = 40
-	return !s.tried && s.g.N <= largest
-}
+// tableVertices is more than any machine has a table for.
+const tableVertices = 40
 
 func (s *tableStage) due(spent int64) bool {
 	const alwaysCheap = 1 << 14 // subsets
-	return s.possible() && 1<<s.g.N <= alwaysCheap+2*spent
+	return !s.tried && s.g.N <= tableVertices && int64(1)<<s.g.N <= alwaysCheap+2*spent
 }
 
 func (s *tableStage) solve(best *job.Best) error {
-	s.tried = true
+	if s.tried = true; s.g.N > tableVertices {
+		return job.ErrMemory
+	}
 	spec := model.GraphSpec{Directed: true, Labels: make([]string, s.g.N), Arcs: make([]model.Arc, len(s.g.Arcs))}
 	for v := range spec.Labels {
 		spec.Labels[v] = strconv.Itoa(v)

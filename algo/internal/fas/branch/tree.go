@@ -14,6 +14,7 @@ package branch
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 	"sync/atomic"
 
@@ -83,8 +84,10 @@ type Tree struct {
 // from the arcs of the cycles in a good packing. It returns job.ErrMemory if they
 // are too many for its programs.
 func New(j *job.Job, g *digraph.Graph, cycles [][]int32) (*Tree, error) {
-	t := &Tree{job: j, effort: firstDive, openLimit: min(openBytes, j.Free()/4)}
-	core := t.fit(g)
+	// Rounded down, so that the little that other threads hold does not shape the search.
+	free := int64(uint64(1) << bits.Len64(uint64(j.Free())) / 2)
+	t := &Tree{job: j, effort: firstDive, openLimit: min(openBytes, free/4)}
+	core := t.fit(g, free)
 	if core < len(g.Arcs) && len(cycles) > 2*core {
 		return nil, job.ErrMemory
 	}
@@ -111,9 +114,8 @@ func New(j *job.Job, g *digraph.Graph, cycles [][]int32) (*Tree, error) {
 }
 
 // fit chooses the largest core and the frames that the free memory allows.
-func (t *Tree) fit(g *digraph.Graph) (core int) {
+func (t *Tree) fit(g *digraph.Graph, free int64) (core int) {
 	const smallestCore, extraPrograms, mostFrames = 32, 3, 24
-	free := t.job.Free()
 	for core = min(len(g.Arcs), largestCore); ; core = core * 3 / 4 {
 		program := simplex.Bytes(len(g.Arcs), core)
 		t.frames = int(max(1, min(min(frameBytes, free/8)/program, mostFrames)))

@@ -18,7 +18,7 @@ const ByAnnealing = "simulated annealing"
 type Annealer struct {
 	mover *Mover
 	seed  uint64
-	hot   [3]float64
+	hot   [4]float64 // the first is for the first run, which only finishes the descent
 	cold  float64
 
 	sweeps, done   int // of this run
@@ -29,7 +29,7 @@ type Annealer struct {
 // NewAnnealer prepares runs on g, which has some arcs, all of positive weight
 // and none opposite or parallel.
 func NewAnnealer(j *job.Job, g *digraph.Graph) *Annealer {
-	const samples, firstRun = 1000, 24
+	const samples, firstRun = 1000, 16
 	var weights []float64
 	for i := 0; i < len(g.Arcs); i += 1 + len(g.Arcs)/samples {
 		weights = append(weights, float64(g.Arcs[i].Weight))
@@ -40,7 +40,7 @@ func NewAnnealer(j *job.Job, g *digraph.Graph) *Annealer {
 	crowding := math.Sqrt(float64(len(g.Arcs)) / float64(g.N))
 	return &Annealer{
 		mover: NewMover(meter.New(j), g), seed: j.Seed << 32, sweeps: firstRun,
-		hot: [3]float64{0.13 * crowding * middling, 0.22 * crowding * middling, 0.3 * crowding * heavy}, cold: 0.12 * light,
+		hot: [4]float64{0.12 * light, 0.13 * crowding * middling, 0.22 * crowding * middling, 0.3 * crowding * heavy}, cold: 0.12 * light,
 	}
 }
 
@@ -77,7 +77,9 @@ func (a *Annealer) finish(best *job.Best) {
 		a.failures = 0
 	} else {
 		a.failures++
-		a.heat = (a.heat + 1) % len(a.hot)
+	}
+	if a.failures > 0 || a.heat == 0 {
+		a.heat = 1 + a.heat%(len(a.hot)-1)
 	}
 	a.sweeps, a.done = a.sweeps*3/2, 0
 }
