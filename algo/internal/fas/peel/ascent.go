@@ -32,6 +32,8 @@ const (
 	// overshoot is how far a multiplier moves, in 64ths of its triple's violation.
 	// A third would just repair it.
 	overshoot   = 28
+	margins     = 20  // a scan ignores violations this many times smaller than 1
+	recentres   = 3   // in a round
 	centreSteps = 240 // in a saved centre
 )
 
@@ -89,7 +91,7 @@ func (s *ascent) unlistIdle() {
 // ascent in a regular order converges far more slowly.
 func (s *ascent) scan() {
 	s.unlistIdle()
-	margin := s.unit / 50
+	margin := s.unit / margins
 	width := uint64(s.unit + 2*margin)
 	for a := range s.size {
 		fromA := s.row(s.centre, a)
@@ -112,10 +114,13 @@ func (s *ascent) enlist(a, b, c int) {
 	if bit := (a*s.size+b)*s.size + c; s.listed[bit/64]>>(bit%64)&1 == 0 {
 		s.list(a, b, c, 0)
 		last := len(s.triples) - 1
-		other := s.random.Uint64() >> 32 * uint64(last+1) >> 32
+		other := below(&s.random, last+1)
 		s.triples[last], s.triples[other] = s.triples[other], s.triples[last]
 	}
 }
+
+// below draws a number from 0 to n−1.
+func below(random *rand.PCG, n int) uint64 { return random.Uint64() >> 32 * uint64(n) >> 32 }
 
 // sweep adjusts each listed multiplier once, a little further than its own triple asks.
 func (s *ascent) sweep() {
@@ -183,7 +188,7 @@ func (s *ascent) loosen(unit int64) {
 // round sweeps a few times, looking for new triples once, and returns the highest
 // bound met and the last. It stops early at goal.
 func (s *ascent) round(goal int64) (highest, last int64) {
-	for i := 0; i < 3 && highest < goal; i++ {
+	for i := 0; i < recentres && highest < goal; i++ {
 		if i == 1 {
 			s.scan()
 		}

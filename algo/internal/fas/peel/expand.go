@@ -43,10 +43,21 @@ type child struct {
 // dead is the bound of a state that is on the way to no optimal ordering.
 const dead = math.MaxInt64
 
+// An ascent gives up if, at its last pace, it would need more rounds than its patience.
+const (
+	mostRounds     = 20
+	firstPatience  = 15
+	screenPatience = 3 // in a screen, and after one
+)
+
+// unitFor is the stiffness to start a state's ascent with: small beside the gap to close.
+func (p *problem) unitFor(at *state, value int64) int64 {
+	return min(p.stiffness, p.scale.Weight(value-at.bound)/3)
+}
+
 // climb raises the loaded set's bound until it reaches goal or is unlikely to.
 // It returns the highest bound met and the last, both scaled.
-func (s *ascent) climb(goal int64) (highest, last int64) {
-	const mostRounds, patience = 20, 30
+func (s *ascent) climb(goal, patience int64) (highest, last int64) {
 	for range mostRounds {
 		var peak int64
 		peak, last = s.round(goal)
@@ -60,9 +71,9 @@ func (s *ascent) climb(goal int64) (highest, last int64) {
 }
 
 // expand bounds a state and, unless it cannot beat value, lists its children.
-func (s *ascent) expand(at *state, value int64) {
-	s.load(at.rest, at.from, min(s.stiffness, s.scale.Weight(value-at.bound)/3))
-	highest, last := s.climb(s.scale.Needs(max(value-at.cost, 1)))
+func (s *ascent) expand(at *state, value, patience int64) {
+	s.load(at.rest, at.from, s.unitFor(at, value))
+	highest, last := s.climb(s.scale.Needs(max(value-at.cost, 1)), patience)
 	at.from = nil
 	if at.bound = max(at.bound, at.cost+s.scale.Proves(highest)); at.bound >= value {
 		return

@@ -23,8 +23,8 @@ func (at *state) heldBytes() int64 {
 // wanted reports whether a child of at is to be searched.
 func (at *state) wanted(c child, value int64) bool { return c.end == at.end && c.bound < value }
 
-// nextLayer gathers the children of expanded states, each set once. There are at
-// most room of them.
+// nextLayer gathers the children of expanded states, each set once and siblings
+// together. There are at most room of them.
 func nextLayer(m *meter.Meter, parents []state, room int, value int64) []state {
 	layer, index := make([]state, 0, room), make(map[set]int, room)
 	for i := 0; i < len(parents) && m.Spend(10*len(parents[i].children)); i++ {
@@ -34,15 +34,15 @@ func nextLayer(m *meter.Meter, parents []state, room int, value int64) []state {
 				continue
 			}
 			rest := parent.rest.toggled(c.vertex)
-			at, known := index[rest]
-			if !known {
-				at, index[rest] = len(layer), len(layer)
-				layer = append(layer, state{})
+			if at, known := index[rest]; known {
+				if layer[at].cost <= c.cost {
+					continue
+				}
+				layer[at].bound = dead
 			}
-			if !known || c.cost < layer[at].cost {
-				layer[at] = state{rest: rest, cost: c.cost, bound: c.bound, ends: parent.ends, from: parent.from}
-				layer[at].ends[c.end] = &placed{c.vertex, parent.ends[c.end]}
-			}
+			next := state{rest: rest, cost: c.cost, bound: c.bound, ends: parent.ends, from: parent.from}
+			next.ends[c.end] = &placed{c.vertex, parent.ends[c.end]}
+			index[rest], layer = len(layer), append(layer, next)
 		}
 	}
 	for i := 0; i < len(parents) && m.Spend(20*len(parents[i].children)); i++ {

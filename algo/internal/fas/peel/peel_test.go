@@ -43,11 +43,11 @@ func TestPruningKeepsAnOptimalOrdering(t *testing.T) {
 	for i := range 200 {
 		c := fixture.Draw(rng, 3, 10)
 		value := []int64{c.Optimum + 1, c.Total() + 1}[i%2]
-		w, root := newAscent(fixture.Meter(), newProblem(c.Graph)), firstStart(rng.Perm(c.N))
+		w, root := newWorker(fixture.Meter(), newProblem(c.Graph)), firstStart(rng.Perm(c.N))
 		layer := []state{{rest: root.set, from: root}}
 		for range c.N {
-			for i := range layer {
-				w.expand(&layer[i], value)
+			for _, siblings := range families(layer) {
+				w.expandAll(siblings, value)
 			}
 			layer = nextLayer(w.meter, layer, 0, value)
 			if !slices.ContainsFunc(layer, func(at state) bool { return at.bound <= c.Optimum }) {
@@ -69,7 +69,7 @@ func TestThreadsChangeNothing(t *testing.T) {
 	var order []int
 	var work int64
 	for _, threads := range []int{1, 2, 5} {
-		g, best := tournament(1, 25)
+		g, best := tournament(1, 27)
 		j := testgraph.Job(threads)
 		if err := solve(j, g, best); err != nil {
 			t.Fatal(err)

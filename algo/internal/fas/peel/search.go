@@ -55,8 +55,10 @@ func newProblem(g *digraph.Graph) *problem {
 	return p
 }
 
-// workerBytes is about the most that one ascent takes.
-func (p *problem) workerBytes() int64 { return int64(p.n * p.n * (32 + 2*p.n)) }
+// workerBytes is about the most that one worker takes.
+func (p *problem) workerBytes() int64 {
+	return int64(p.n * p.n * (64 + 2*p.n + 3*min(p.n, largestScreened)))
+}
 
 // Search is a search in progress.
 type Search struct {
@@ -64,7 +66,7 @@ type Search struct {
 	job     *job.Job
 	meter   *meter.Meter
 	mover   *order.Mover
-	workers []*ascent
+	workers []*worker
 	spring  spring.Schedule // of the ascent on the whole graph, which comes first
 
 	layer []state
@@ -108,7 +110,7 @@ func (s *Search) reserve(bytes int64) error {
 func (s *Search) hire() error {
 	err := s.reserve(s.workerBytes())
 	if err == nil {
-		s.workers = append(s.workers, newAscent(meter.New(s.job), s.problem))
+		s.workers = append(s.workers, newWorker(meter.New(s.job), s.problem))
 	}
 	return err
 }
@@ -163,18 +165,17 @@ func (s *Search) complete(at *state, best *job.Best, by string) {
 }
 
 func (s *Search) expandBatch(best *job.Best) error {
-	most := max(16, min(1<<24/(s.size*s.size*s.size), 256))
+	most := max(32, min(1<<26/(s.size*s.size*s.size), 1024))
 	batch, value := s.layer[s.done:min(s.done+most, len(s.layer))], best.Value()
-	workers := min(s.job.Threads, (len(batch)+3)/4)
+	runs := families(batch)
+	workers := min(s.job.Threads, (len(runs)+1)/2)
 	for len(s.workers) < workers && s.job.Free() > 8*s.workerBytes() && s.hire() == nil {
 	}
 	var next atomic.Int64
 	job.Parallel(min(workers, len(s.workers)), func(worker int) {
 		w := s.workers[worker]
-		for i := next.Add(1) - 1; i < int64(len(batch)) && w.meter.Err() == nil; i = next.Add(1) - 1 {
-			if batch[i].bound < value {
-				w.expand(&batch[i], value)
-			}
+		for i := next.Add(1) - 1; i < int64(len(runs)) && w.meter.Err() == nil; i = next.Add(1) - 1 {
+			w.expandAll(runs[i], value)
 		}
 	})
 	s.done += len(batch)

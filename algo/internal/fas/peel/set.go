@@ -9,6 +9,13 @@ type set [MaxVertices / 64]uint64
 
 func (s *set) has(v uint8) bool { return s[v/64]>>(v%64)&1 == 1 }
 
+func (s *set) size() (size int) {
+	for _, word := range s {
+		size += bits.OnesCount64(word)
+	}
+	return size
+}
+
 func (s set) toggled(v uint8) set {
 	s[v/64] ^= 1 << (v % 64)
 	return s

@@ -2,7 +2,7 @@ package simplex
 
 import "gonum.org/v1/gonum/floats"
 
-//go:generate go run -C gen . -out ../avx2_amd64.s -stubs ../avx2_amd64.go -pkg simplex
+//go:generate go run -C ../gen . -out ../simplex/avx2_amd64.s -stubs ../simplex/avx2_amd64.go -pkg simplex
 
 // The kernels, on vectors of equal length. Faster ones replace them where the
 // processor allows.

@@ -1,4 +1,3 @@
-// Command gen writes the simplex method's AVX2 kernels.
 package main
 
 import (
@@ -12,20 +11,17 @@ const (
 	unroll = 4
 )
 
-func main() {
-	ConstraintExpr("amd64")
+func simplex() {
 	kernel("dotAVX2", "func(row, other []float64) float64", true, false)
 	kernel("addScaledAVX2", "func(row []float64, factor float64, other []float64)", false, true)
 	kernel("dotAddScaledAVX2", "func(row []float64, factor float64, other []float64) float64", true, true)
-	Generate()
 }
 
 // kernel passes once over row and other, which is at least as long. It can take
 // their dot product, and then add a multiple of other to row.
 func kernel(name, signature string, dot, add bool) {
-	TEXT(name, NOSPLIT, signature)
-	Pragma("noescape")
-	row, other := Load(Param("row").Base(), GP64()), Load(Param("other").Base(), GP64())
+	begin(name, signature)
+	row, other := base("row"), base("other")
 	left, factor := Load(Param("row").Len(), GP64()), YMM()
 	if add {
 		VBROADCASTSD(Load(Param("factor"), XMM()), factor)

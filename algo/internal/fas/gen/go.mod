@@ -1,4 +1,4 @@
-module cutline/algo/internal/fas/simplex/gen
+module cutline/algo/internal/fas/gen
 
 go 1.26.0
 

@@ -1,0 +1,15 @@
+// Command gen writes the AVX2 kernels of the package named by -pkg.
+package main
+
+import (
+	"flag"
+
+	. "github.com/mmcloughlin/avo/build"
+)
+
+func main() {
+	flag.Parse()
+	ConstraintExpr("amd64")
+	map[string]func(){"simplex": simplex, "peel": peel}[flag.Lookup("pkg").Value.String()]()
+	Generate()
+}
