@@ -11,11 +11,18 @@ func GroupSizes(n int) [3]int { return [3]int{(n + 2) / 3, (n + 1) / 3, n / 3} }
 // Splits lists the ways to share k among the groups, the earlier groups' largest shares first.
 func Splits(n, k int) (splits []model.SplitDetail) {
 	groups := GroupSizes(n)
+	var nodes [3][subset.MaxVertices + 1]int64
+	for i, group := range groups {
+		for size := range group + 1 {
+			nodes[i][size] = int64(subset.Count(group, size))
+		}
+	}
+	splits = make([]model.SplitDetail, 0, (min(k, groups[0])+1)*(min(k, groups[1])+1))
 	for first := min(k, groups[0]); first >= 0; first-- {
 		for second := min(k-first, groups[1]); second >= 0 && k-first-second <= groups[2]; second-- {
 			split := model.SplitDetail{Sizes: [3]int{first, second, k - first - second}}
 			for i, size := range split.Sizes {
-				split.Nodes[i] = int64(subset.Count(groups[i], size))
+				split.Nodes[i] = nodes[i][size]
 			}
 			splits = append(splits, split)
 		}
