@@ -102,7 +102,7 @@ func (l *list) noteFirstRow() {
 
 // refuseCode recognises Python's pairs and YAML's lists, whose marks would become labels.
 func (l *list) refuseCode() error {
-	if len(l.data) == 0 || l.escapes || l.b.From != "" {
+	if len(l.data) == 0 || len(l.header.cells) > 0 && !l.guessed || l.escapes || l.b.From != "" {
 		return nil
 	}
 	first, last := l.data[0], l.data[len(l.data)-1]
