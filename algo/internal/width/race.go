@@ -54,6 +54,7 @@ func runRounds(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best
 		}
 	}()
 	var spent, lastProgress int64
+	lastGap := best.Value() - best.Bound()
 	for !best.Closed() {
 		provable := canProve(runners)
 		steps := min(max(firstRound, spent/4), longestRound)
@@ -65,14 +66,15 @@ func runRounds(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best
 		case !provable && !worthGoingOn(g, spent, lastProgress):
 			return job.ErrMemory
 		}
-		gap := best.Value() - best.Bound()
 		playing := runners
 		if spent == 0 {
 			playing = runners[:1] // most small graphs need nothing else
 		}
 		runRound(j.Threads, playing, best, steps, cancel)
-		if spent += steps; best.Value()-best.Bound() < gap {
-			lastProgress = spent
+		spent += steps
+		// With heavy weights a bound can creep up for ever, which is no progress.
+		if gap := best.Value() - best.Bound(); gap < lastGap-lastGap/16 {
+			lastProgress, lastGap = spent, gap
 		}
 	}
 	return nil

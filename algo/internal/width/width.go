@@ -7,6 +7,7 @@ package width
 
 import (
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/width/prefix"
 	"cutline/algo/internal/width/shrink"
 	"cutline/model"
 )
@@ -25,7 +26,7 @@ func solve(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best) er
 	if best.Closed() {
 		return nil
 	}
-	reduction := shrink.Reduce(g, problem)
+	reduction := shrink.Reduce(g, problem, prefix.MaxVertices)
 	if reduction == nil {
 		return race(j, g, problem, best, strategiesFor(g, problem))
 	}

@@ -135,7 +135,7 @@ func TestAGraphTooLargeToSearchGetsABoundFromItsMinors(t *testing.T) {
 }
 
 func TestOutOfMemoryLeavesABetterAnswer(t *testing.T) {
-	g := testgraph.Random(rand.New(rand.NewPCG(4, 4)), 70, false, 0.15, 1)
+	g := testgraph.Random(rand.New(rand.NewPCG(4, 4)), 64, false, 0.15, 1)
 	best := watched(t, g, model.Pathwidth, unknown)
 	before := best.Value()
 	err := Pathwidth(job.New(context.Background(), 2, 1<<10, 1, nil), g, best)
@@ -144,8 +144,32 @@ func TestOutOfMemoryLeavesABetterAnswer(t *testing.T) {
 	}
 }
 
+func TestTinyGraphsAreSolvedWithoutMemory(t *testing.T) {
+	g := testgraph.Random(rand.New(rand.NewPCG(6, 6)), 14, true, 0.5, 100)
+	for _, problem := range []model.Problem{model.Cutwidth, model.Pathwidth} {
+		best := watched(t, g, problem, testgraph.Optimum(g, problem, 0))
+		if err := solve(job.New(context.Background(), 1, 1, 1, nil), g, problem, best); err != nil || !best.Closed() {
+			t.Errorf("%s: %v at %d to %d", problem, err, best.Bound(), best.Value())
+		}
+	}
+}
+
+func TestACreepingBoundDoesNotKeepTheRaceGoing(t *testing.T) {
+	g := testgraph.Random(rand.New(rand.NewPCG(7, 7)), 50, false, 0.3, 1e12)
+	creep := func(r *runner) error {
+		for r.bound < 1000 && r.meter.Spend(1<<14) == nil {
+			r.raise(r.bound+1, "creeping")
+		}
+		return nil
+	}
+	best := watched(t, g, model.Cutwidth, unknown)
+	if err := race(testgraph.Job(1), g, model.Cutwidth, best, []strategy{{run: creep, share: 1}}); !errors.Is(err, job.ErrMemory) || best.Bound() == 1000 {
+		t.Fatalf("%v at the bound %d", err, best.Bound())
+	}
+}
+
 func TestAStopIsReturned(t *testing.T) {
-	g := testgraph.Random(rand.New(rand.NewPCG(5, 5)), 200, false, 0.1, 1)
+	g := testgraph.Random(rand.New(rand.NewPCG(5, 5)), 100, false, 0.1, 1)
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	order := testgraph.Identity(g.N())

@@ -65,18 +65,24 @@ type Purse struct {
 	share, held int64
 }
 
+// A purse's first bytes are not reserved, so that a tiny graph is solved under any limit.
+const unreserved = 128 << 10
+
 // NewPurse reserves nothing until it is needed.
 func NewPurse(j *job.Job, share int64) *Purse { return &Purse{job: j, share: share} }
 
-// Left is the part of the share that is not taken.
-func (p *Purse) Left() int64 { return p.share - p.held }
+func (p *Purse) reserved() int64 { return max(0, p.held-unreserved) }
 
-// Take reserves memory, or returns job.ErrMemory.
+// Left is the part of the share that is not reserved.
+func (p *Purse) Left() int64 { return p.share - p.reserved() }
+
+// Take claims memory, or returns job.ErrMemory.
 func (p *Purse) Take(bytes int64) error {
-	if bytes > p.Left() {
+	more := max(0, p.held+bytes-unreserved) - p.reserved()
+	if more > p.Left() {
 		return job.ErrMemory
 	}
-	if err := p.job.Reserve(bytes); err != nil {
+	if err := p.job.Reserve(more); err != nil {
 		return err
 	}
 	p.held += bytes
@@ -84,8 +90,9 @@ func (p *Purse) Take(bytes int64) error {
 }
 
 func (p *Purse) give(bytes int64) {
+	before := p.reserved()
 	p.held -= bytes
-	p.job.Release(bytes)
+	p.job.Release(before - p.reserved())
 }
 
 // Close gives everything back, once the searches that used it are dropped.

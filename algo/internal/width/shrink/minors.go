@@ -69,6 +69,9 @@ func newMinor(g *model.Graph, problem model.Problem, spend func(int) error) (*mi
 		if m.out[v] = map[int]int64{}; m.directed {
 			m.in[v] = map[int]int64{}
 		}
+		if err := spend(stepsPerArc); err != nil {
+			return nil, err
+		}
 	}
 	for _, arc := range g.Arcs() {
 		if problem == model.Pathwidth {
@@ -80,8 +83,9 @@ func newMinor(g *model.Graph, problem model.Problem, spend func(int) error) (*mi
 		}
 	}
 	for v, degree := range m.degree {
-		heap.Push(&m.queue, entry{degree, v})
+		m.queue = append(m.queue, entry{degree, v})
 	}
+	heap.Init(&m.queue)
 	return m, nil
 }
 

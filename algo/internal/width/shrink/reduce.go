@@ -34,8 +34,9 @@ type group struct {
 	before, after int
 }
 
-// Reduce returns nil if no rule applies.
-func Reduce(g *model.Graph, problem model.Problem) *Reduction {
+// Reduce returns nil if no rule applies, or if that is not worth a copy of the
+// graph: it would keep over half of the vertices, and more than most.
+func Reduce(g *model.Graph, problem model.Problem, most int) *Reduction {
 	r := &Reduction{problem: problem, index: make([]int, g.N()), groupOf: slices.Repeat([]int{-1}, g.N())}
 	r.findChains(g)
 	if problem == model.Pathwidth {
@@ -49,14 +50,26 @@ func Reduce(g *model.Graph, problem model.Problem) *Reduction {
 			r.index[v], r.kept = len(r.kept), append(r.kept, v)
 		}
 	}
-	spec := g.Induced(r.kept).Spec()
-	for _, group := range r.groups {
-		if group.from != group.to {
-			spec.Arcs = append(spec.Arcs, model.Arc{From: r.index[group.from], To: r.index[group.to], Weight: group.weight})
+	if len(r.kept) > most && len(r.kept) > g.N()/2 {
+		return nil
+	}
+	r.Graph = build(len(r.kept), g.Directed(), r.arcs(g))
+	return r
+}
+
+func (r *Reduction) arcs(g *model.Graph) (arcs []model.Arc) {
+	keep := func(from, to int, weight int64) {
+		if from != to && r.index[from] >= 0 && r.index[to] >= 0 {
+			arcs = append(arcs, model.Arc{From: r.index[from], To: r.index[to], Weight: weight})
 		}
 	}
-	r.Graph = build(len(r.kept), g.Directed(), spec.Arcs)
-	return r
+	for _, arc := range g.Arcs() {
+		keep(arc.From, arc.To, arc.Weight)
+	}
+	for _, group := range r.groups {
+		keep(group.from, group.to, group.weight)
+	}
+	return arcs
 }
 
 func (r *Reduction) add(found group) {

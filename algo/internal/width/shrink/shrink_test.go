@@ -12,7 +12,7 @@ import (
 func TestReductionKeepsTheOptimum(t *testing.T) {
 	reduced := map[model.Problem]int{}
 	shapes.Each(500, 9, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
-		if r := Reduce(g, problem); r != nil {
+		if r := Reduce(g, problem, g.N()); r != nil {
 			reduced[problem]++
 			if got, want := testgraph.Optimum(r.Graph, problem, 0), testgraph.Optimum(g, problem, 0); got != want || r.Graph.N() >= g.N() {
 				t.Fatalf("%s of %v is %d, but %d for %v", problem, g.Arcs(), want, got, r.Graph.Arcs())
@@ -26,7 +26,7 @@ func TestReductionKeepsTheOptimum(t *testing.T) {
 
 func TestProjectingAndLiftingAddNoWidth(t *testing.T) {
 	shapes.Each(400, 16, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
-		r := Reduce(g, problem)
+		r := Reduce(g, problem, g.N())
 		for try := 0; r != nil && try < 10; try++ {
 			whole, small := rng.Perm(g.N()), rng.Perm(r.Graph.N())
 			if testgraph.Cost(r.Graph, problem, r.Project(whole), 0) > testgraph.Cost(g, problem, whole, 0) {
@@ -58,4 +58,13 @@ func TestEachMinorIsNoWiderThanTheLast(t *testing.T) {
 			last = width
 		}
 	})
+}
+
+func TestASlightReductionOfALargeGraphIsSkipped(t *testing.T) {
+	if r := Reduce(shapes.Grid(9, 9), model.Cutwidth, 50); r != nil {
+		t.Errorf("a grid was copied to keep %d of 81 vertices", r.Graph.N())
+	}
+	if Reduce(shapes.Grid(1, 500), model.Cutwidth, 1) == nil {
+		t.Error("a path was not reduced")
+	}
 }
