@@ -119,6 +119,13 @@ func TestTiesKeepTheFileOrder(t *testing.T) {
 	}
 }
 
+func TestEvenATinyRunCountsItsWork(t *testing.T) {
+	g, j := fixture.Oriented(rand.New(rand.NewPCG(8, 8)), 6, 1, one), testgraph.Job(1)
+	if err := Heuristic(j, g, fileOrder(g, nil)); err != nil || j.Progress.Read().Work.Nodes == 0 {
+		t.Fatalf("work %v, error %v", j.Progress.Read().Work, err)
+	}
+}
+
 func TestThreadsChangeNothing(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 5))
 	for _, g := range []*model.Graph{fixture.Oriented(rng, 25, 1, one), fixture.Sparse(rng, 90, 290, one)} {

@@ -38,7 +38,7 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 
 	found := best.Order()
 	if !best.Closed() {
-		moved, cost, err := descend(j, m, cyclic, found)
+		moved, cost, err := descend(m, cyclic, found)
 		if err != nil {
 			return err
 		}
@@ -59,7 +59,7 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 func workingBytes(g *model.Graph) int64 { return 300*int64(g.N()) + 140*int64(g.M()) }
 
 // descend improves the cheaper of start and the greedy ordering by insertion moves.
-func descend(j *job.Job, m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost int64, err error) {
+func descend(m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost int64, err error) {
 	greedy, err := order.Greedy(m, g)
 	if err != nil {
 		return nil, 0, err
@@ -70,8 +70,7 @@ func descend(j *job.Job, m *meter.Meter, g *digraph.Graph, start []int) (found [
 	const patience = 3
 	mover := order.NewMover(m, g)
 	mover.Load(start, 0)
-	sweeps := mover.Descend(patience, 6+min(60, 1<<21/g.Size()))
-	j.Progress.Count(model.Work{Nodes: int64(sweeps * g.N)})
+	mover.Descend(patience, 6+min(60, 1<<21/g.Size()))
 	return mover.Order(), mover.Cost(), nil
 }
 

@@ -123,7 +123,7 @@ func TestThreadsChangeNothing(t *testing.T) {
 		if threads == 1 {
 			order, work = best.Order(), nodes
 		}
-		if !slices.Equal(best.Order(), order) || nodes != work || best.Value() != 20 || nodes < 2 {
+		if !slices.Equal(best.Order(), order) || nodes != work || best.Value() != 20 {
 			t.Fatalf("%d threads: %v after %d nodes, not %v after %d", threads, best.Order(), nodes, order, work)
 		}
 	}

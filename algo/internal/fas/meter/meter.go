@@ -2,7 +2,10 @@
 // count and never by the clock, so that results do not depend on the machine.
 package meter
 
-import "cutline/algo/internal/job"
+import (
+	"cutline/algo/internal/job"
+	"cutline/model"
+)
 
 // pollEvery is well under a millisecond of steps, each of a few nanoseconds.
 const pollEvery = 1 << 15
@@ -26,6 +29,9 @@ func (m *Meter) Spend(steps int) bool {
 	}
 	return m.err == nil
 }
+
+// Tried adds moves, cycles or nodes of a search to the work that the run reports.
+func (m *Meter) Tried(count int) { m.job.Progress.Count(model.Work{Nodes: int64(count)}) }
 
 // Spent is the number of steps so far.
 func (m *Meter) Spent() int64 { return m.spent }

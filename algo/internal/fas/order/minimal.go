@@ -27,6 +27,7 @@ func Minimal(m *meter.Meter, g *digraph.Graph, order []int) ([]int, error) {
 			backward = append(backward, arc)
 		}
 	}
+	m.Tried(len(backward))
 	if len(backward) >= worthHubs {
 		backward = unvouched(m, g, order, backward)
 	}

@@ -97,9 +97,9 @@ func (mv *Mover) Order() []int {
 }
 
 // Descend sweeps without ever raising the cost, until patience sweeps in a row
-// gain nothing or most are done. It returns how many it made.
-func (mv *Mover) Descend(patience, most int) (sweeps int) {
-	for idle := 0; idle < patience && sweeps < most && mv.cost > 0 && mv.meter.Err() == nil; sweeps++ {
+// gain nothing or most are done.
+func (mv *Mover) Descend(patience, most int) {
+	for idle, sweeps := 0, 0; idle < patience && sweeps < most && mv.cost > 0 && mv.meter.Err() == nil; sweeps++ {
 		before := mv.cost
 		if sweeps%shakeEvery == 1 {
 			mv.Shake()
@@ -109,7 +109,6 @@ func (mv *Mover) Descend(patience, most int) (sweeps int) {
 			idle = 0
 		}
 	}
-	return sweeps
 }
 
 // Sweep moves every vertex once. At temperature 0 it takes a cheapest gap; above
@@ -125,6 +124,7 @@ func (mv *Mover) Sweep(temperature float64) {
 		}
 	}
 	mv.spread()
+	mv.meter.Tried(mv.g.N)
 }
 
 func (mv *Mover) move(v int, list []neighbor, temperature float64) {

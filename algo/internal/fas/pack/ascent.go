@@ -99,6 +99,7 @@ func (a *Ascent) Advance(best *job.Best) (steps int64, err error) {
 	start := a.meter.Spent()
 	a.search()
 	a.shuffle()
+	a.meter.Tried(len(a.cycles))
 	for range recentres {
 		a.sweep()
 		a.sweep()

@@ -32,6 +32,7 @@ func Greedy(m *meter.Meter, g *digraph.Graph, order []int, effort int64) int64 {
 	if len(open) > 0 {
 		p.walk(m.Spent() + 16*int64(g.Size()))
 	}
+	m.Tried(p.cycles)
 	return p.packed
 }
 
@@ -41,6 +42,7 @@ type packer struct {
 	left   []int64  // each arc's weight that no cycle has taken
 	spent  []uint64 // a bit for each arc with none left, which stays in the cache
 	packed int64
+	cycles int
 
 	marks   []mark
 	stamp   uint32
@@ -149,6 +151,7 @@ func (p *packer) take(cycle []int32) {
 		}
 	}
 	p.packed += share
+	p.cycles++
 }
 
 // walk packs what the searches had no time for: it follows arcs until it meets
