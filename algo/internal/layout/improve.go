@@ -2,51 +2,56 @@ package layout
 
 import "cutline/model"
 
-// The least that a stage costs, in passes over the graph. Stages that would
-// overshoot the whole effort are left out.
+// Efforts, in passes over the graph, below which a stage would overshoot or gain nothing.
 const (
 	setupPasses   = 8
 	routingPasses = 32
 	growthPasses  = 64
-	cutsPasses    = 256
+	cutsPasses    = 128
+	amplePasses   = 1024 // for fresh cuts and hot annealing
 )
 
-// improve shares effort among bounds, fresh starts and annealing.
+// improve shares effort among the stages, those that pay soonest first.
 func (s *search) improve(effort int64) {
+	// Annealing pays only at its end, so a long run opens with a shorter one.
+	const long = 1 << 29
+	if effort > long {
+		s.improve(effort / 4)
+		effort -= effort / 4
+	}
 	passes := effort / int64(s.net.bulk())
-	if passes >= routingPasses {
+	ample, cutting := passes >= amplePasses, effort/2
+	if ample && s.problem != model.Cut {
+		cutting = effort / 6
+	}
+	switch {
+	case s.problem == model.Pathwidth:
+		s.repeat(cutting, func() { s.reseparate(cutting) })
+	case s.problem == model.Cut || passes >= cutsPasses:
+		s.repeat(cutting/2, func() { s.recut(cutting) })
+	}
+	if passes >= routingPasses && s.going() {
 		s.raiseByRouting(effort / 8)
 	}
 	if s.problem == model.Cut {
-		s.repeat(effort/2, func() { s.recut(effort / 4) })
 		if passes >= growthPasses {
 			s.repeat(effort/3, func() { s.restart(true) })
 		}
 		return
 	}
-	if s.problem == model.Pathwidth {
-		s.repeat(effort/6, func() { s.reseparate(effort / 6) })
-	} else if passes >= cutsPasses {
-		s.repeat(effort/6, func() { s.recut(effort / 6) })
-	}
 	if passes >= growthPasses {
 		// Cuts suit pathwidth less than growth does.
-		s.repeat(effort/8, func() { s.restart(passes >= 2*cutsPasses && (s.problem != model.Pathwidth || s.below(3) == 0)) })
+		s.repeat(effort/8, func() { s.restart(ample && (s.problem != model.Pathwidth || s.below(3) == 0)) })
 	}
-	s.inTurn(
-		func() { s.anneal(s.fresh(passes), schedule{heat: 2, share: 1, effort: effort / 4}) },
-		func() { s.anneal(s.incumbent(), schedule{heat: 0.6, share: 0.8, effort: effort / 4}) },
-		func() { s.anneal(s.incumbent(), schedule{heat: 0.1, share: 0.25, effort: effort / 8}) },
-	)
-}
-
-// fresh is the best ordering of this call, if annealing has time to take it past best's.
-func (s *search) fresh(passes int64) []int32 {
-	const enoughPasses = 8192
-	if s.leader == nil || passes < enoughPasses {
-		return s.incumbent()
+	if ample {
+		s.inTurn(
+			func() { s.anneal(s.leader, schedule{heat: 2, share: 1, effort: effort / 4}) },
+			func() { s.anneal(s.incumbent(), schedule{heat: 0.6, share: 0.8, effort: effort / 4}) },
+		)
 	}
-	return s.leader
+	if s.going() {
+		s.anneal(s.incumbent(), schedule{heat: 0.1, share: 0.25, effort: effort / 8})
+	}
 }
 
 // repeat works once, and again while less than effort is spent.

@@ -48,7 +48,11 @@ func (m *meter) newRouter(g *model.Graph, atVertex bool) *router {
 		r.ways = append(r.ways, layRoads(g.N(), g.In))
 	}
 	outward, homeward := r.ways[0], r.ways[len(r.ways)-1]
+	r.capacity = make([]int64, 0, g.M())
 	for i, arc := range g.Arcs() {
+		if !m.spend(4) {
+			break
+		}
 		forth, back := hop{int32(arc.To), int32(i)}, hop{int32(arc.From), int32(i)}
 		if atVertex {
 			forth.carrier, back.carrier = forth.vertex, back.vertex
@@ -61,7 +65,6 @@ func (m *meter) newRouter(g *model.Graph, atVertex bool) *router {
 		r.capacity = slices.Repeat([]int64{1}, n)
 	}
 	r.traffic, r.length = make([]int64, len(r.capacity)), make([]float64, len(r.capacity))
-	m.spend(4 * (n + g.M()))
 	return r
 }
 

@@ -123,13 +123,22 @@ func exact(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.B
 
 // exactOrImproved leaves feedback arc set to its own solver, which has a local search.
 func exactOrImproved(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
+	const rarelyProven, firstPasses, mostEffortPerCube = 4096, 384, 64
+	if problem == model.FAS {
+		return exact(j, g, problem, k, best)
+	}
+	effort := firstPasses * int64(g.N()+g.M())
+	if g.N() > rarelyProven {
+		if err := layout.Improve(j, g, problem, k, best, effort); fatal(err) {
+			return err
+		}
+	}
 	err := exact(j, g, problem, k, best)
-	if !errors.Is(err, job.ErrMemory) || problem == model.FAS {
+	if !errors.Is(err, job.ErrMemory) {
 		return err
 	}
-	const firstPasses, mostEffortPerCube = 256, 64
 	n := int64(min(g.N(), 1<<16))
-	for effort := firstPasses * int64(g.N()+g.M()); effort <= mostEffortPerCube*n*n*n; effort *= 2 {
+	for effort *= 2; effort <= mostEffortPerCube*n*n*n; effort *= 2 {
 		if err := layout.Improve(j, g, problem, k, best, effort); err != nil || best.Closed() {
 			return err
 		}
