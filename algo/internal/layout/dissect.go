@@ -54,7 +54,7 @@ func (d *dissection) reorder(t *net, stretch []int32, before int64, how care) {
 	if d.err != nil {
 		return
 	}
-	sides, middle := p.members(), before+p.cost
+	sides, middle := members(p.side), before+p.cost
 	d.widest = max(d.widest, middle)
 	order := slices.Concat(sides[left], sides[right])
 	number := positions(order)

@@ -34,19 +34,30 @@ func run(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Bes
 	if err := j.Err(); err != nil || best.Closed() {
 		return err
 	}
-	// Graphs below this size get their answer under any memory limit.
-	const unreserved = 16 << 20
-	bytes := max(0, 400*int64(g.N())+400*int64(g.M())-unreserved)
-	if err := j.Reserve(bytes); err != nil {
+	bytes, cramped, err := reserve(j, g)
+	if err != nil {
 		return err
 	}
 	defer j.Release(bytes)
 	s := newSearch(j, g, problem, k, best, stream)
+	s.cramped = cramped
 	work(s)
 	if s.poll(); best.Closed() {
 		return nil
 	}
 	return s.err
+}
+
+// reserve claims memory for all the methods or, failing that, for all but
+// clustering. Small graphs get their answer under any limit.
+func reserve(j *job.Job, g *model.Graph) (bytes int64, cramped bool, err error) {
+	const roomy, tight, unreserved = 400, 128, 16 << 20
+	size := int64(g.N() + g.M())
+	if bytes = max(0, roomy*size-unreserved); j.Reserve(bytes) == nil {
+		return bytes, false, nil
+	}
+	bytes = max(0, tight*size-unreserved)
+	return bytes, true, j.Reserve(bytes)
 }
 
 // inTurn runs stages until the job stops or best is closed.
@@ -109,7 +120,7 @@ func (s *search) tryCuts(order []int32, how care) {
 	if s.problem != model.Cut {
 		s.consider(s.tightened(s.dissect(order, how)), "repeated cuts")
 	} else if p := s.divide(s.net, s.k, prefixSides(order, s.k), how); s.err == nil {
-		sides := p.members()
+		sides := members(p.side)
 		s.consider(slices.Concat(sides[left], sides[right]), "moves across the cut")
 	}
 }

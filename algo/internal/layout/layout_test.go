@@ -91,7 +91,11 @@ func TestShapesReachTheirOptima(t *testing.T) {
 }
 
 func TestATieKeepsTheFileOrder(t *testing.T) {
-	g := testgraph.New(5, false, []model.Arc{{From: 0, To: 1, Weight: 1}, {From: 1, To: 2, Weight: 1}, {From: 2, To: 3, Weight: 1}, {From: 3, To: 4, Weight: 1}, {From: 4, To: 0, Weight: 1}})
+	var cycle []model.Arc
+	for v := range 9 {
+		cycle = append(cycle, model.Arc{From: v, To: (v + 1) % 9, Weight: 1})
+	}
+	g := testgraph.New(9, false, cycle)
 	for _, problem := range problems {
 		best := checkedBest(t, g, problem, 0)
 		if err := Heuristic(testgraph.Job(1), g, problem, 0, best); err != nil || !slices.IsSorted(best.Order()) {
@@ -136,11 +140,13 @@ func TestAStopAtAnyPollLeavesATrueAnswer(t *testing.T) {
 	}
 }
 
-func TestTooLittleMemoryIsRefusedBeforeAnyWork(t *testing.T) {
-	g := tree(40_000, 2)
-	j := job.New(t.Context(), 1, 1<<10, 1, nil)
-	if err := Heuristic(j, g, model.OLA, 0, checkedBest(t, g, model.OLA, 0)); !errors.Is(err, job.ErrMemory) || j.Free() != 1<<10 {
-		t.Fatalf("got %v with %d bytes free", err, j.Free())
+func TestTightMemorySufficesAndLessIsRefused(t *testing.T) {
+	g := tree(80_000, 1)
+	for memory, want := range map[int64]error{1 << 10: job.ErrMemory, 8 << 20: nil} {
+		j := job.New(t.Context(), 1, memory, 1, nil)
+		if err := Heuristic(j, g, model.Cutwidth, 0, job.NewBest(testgraph.Identity(g.N()), math.MaxInt64, nil)); !errors.Is(err, want) || j.Free() != memory {
+			t.Errorf("with %d bytes, got %v and %d left", memory, err, j.Free())
+		}
 	}
 }
 

@@ -52,7 +52,7 @@ func TestDividingKeepsTheSizeAndNeverCostsMore(t *testing.T) {
 	eachSearch(t, model.Cut, func(s *search) {
 		order := s.permutation(s.g.N())
 		p := s.divide(s.net, s.k, prefixSides(order, s.k), care{seeds: 2, combine: true, sweeps: 5})
-		sides := p.members()
+		sides := members(p.side)
 		if cost := s.score(slices.Concat(sides[left], sides[right])); len(sides[left]) != s.k || p.cost != 2*cost || cost > s.score(order) {
 			t.Fatalf("wanted %d vertices; got %d, of cut %d counted as %d/2, in %v", s.k, len(sides[left]), cost, p.cost, s.g.Arcs())
 		}
@@ -78,4 +78,10 @@ func TestSeparatorPricesEachFlip(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestASweepAlternatesBetweenTheSides(t *testing.T) {
+	if got, want := interleaved([]uint8{left, left, right, right, right, right}), []int32{2, 0, 3, 4, 1, 5}; !slices.Equal(got, want) {
+		t.Fatalf("got %v, want %v", got, want)
+	}
 }

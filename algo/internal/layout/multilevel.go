@@ -30,7 +30,7 @@ type divider struct {
 func (s *search) divide(t *net, k int, side []uint8, how care) *split {
 	d, l := divider{s, k, t.n(), how}, finest(t)
 	best := d.refined(l, side)
-	if how.seeds > 0 && s.err == nil {
+	if how.seeds > 0 && !s.cramped && s.err == nil {
 		fresh := d.multilevel(l, t.bulk()/forkGap)
 		if best, fresh = ranked(best, fresh); how.combine && s.err == nil {
 			for v, side := range best.side {
@@ -41,7 +41,7 @@ func (s *search) divide(t *net, k int, side []uint8, how care) *split {
 	}
 	if how.sweeps > 0 && s.err == nil {
 		warm := s.newSplit(l, k, slices.Clone(best.side))
-		best = cheaper(best, warm.anneal(&s.random, how.sweeps, s.heat(0.5)).refine(0))
+		best = cheaper(best, warm.anneal(&s.random, how.sweeps, s.heat(0.6)).refine(0))
 	}
 	return best
 }

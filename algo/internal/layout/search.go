@@ -17,6 +17,7 @@ type search struct {
 	problem model.Problem
 	k       int
 	best    *job.Best
+	cramped bool    // there is no memory for clustering
 	floors  []int64 // proven for the gap after k vertices
 
 	leader      []int32 // the best ordering considered, which may be worse than best's

@@ -52,10 +52,13 @@ func (s *search) reseparate(effort int64) {
 	loads := s.loads(order, positions(order))
 	p := newSeparator(s.g, prefixSides(order, slices.Index(loads, slices.Max(loads))))
 	const stiffness = 0.02 // the price of the square of the excess
-	hot := s.heat(0.5)
+	hot, turns := s.heat(0.5), convert[int](interleaved(p.side))
 	for began := s.steps; s.steps-began < effort && s.err == nil; {
 		temperature := hot * (1 - 0.8*float64(s.steps-began)/float64(effort))
-		for v := 0; v < n && s.spend(6+len(s.g.Out(v))); v++ {
+		for _, v := range turns {
+			if !s.spend(6 + len(s.g.Out(v))) {
+				return
+			}
 			drift := 1 + 2*p.excess*(2*int(p.side[v])-1)
 			if s.accepts((float64(p.rise(v)) + float64(stiffness*float64(drift))) / temperature) {
 				p.flip(v)

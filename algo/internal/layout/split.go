@@ -139,9 +139,10 @@ func (p *split) anneal(rng *random, sweeps int, heat float64) *split {
 	// The spread of a vertex's pull, were its neighbours placed at random.
 	scale := math.Sqrt(total / float64(p.n()))
 	stiffness := scale * min(0.05, 4/math.Sqrt(float64(p.n())))
+	turns := interleaved(p.side)
 	for sweep := range sweeps {
 		temperature := scale * heat * (1 - 0.85*float64(sweep)/float64(sweeps))
-		for v := range int32(p.n()) {
+		for _, v := range turns {
 			shift := float64(p.shift(v))
 			rise := float64(p.rise[v]) + float64(stiffness*shift*(2*float64(p.excess)+shift))
 			steps := 2
@@ -183,15 +184,29 @@ func prefixSides(order []int32, k int) []uint8 {
 }
 
 // members lists the vertices of each side, ascending.
-func (p *split) members() (sides [2][]int32) {
-	all := make([]int32, p.n())
-	count := 0
-	for _, side := range p.side {
-		count += int(1 - side)
+func members(side []uint8) (sides [2][]int32) {
+	all, count := make([]int32, len(side)), 0
+	for _, own := range side {
+		count += int(1 - own)
 	}
 	sides = [2][]int32{all[:0:count], all[count:count]}
-	for v, side := range p.side {
-		sides[side] = append(sides[side], int32(v))
+	for v, own := range side {
+		sides[own] = append(sides[own], int32(v))
 	}
 	return sides
+}
+
+// interleaved spreads each side evenly over a sweep. Flips must keep the sizes
+// in balance, so a long run of one side would be unable to move.
+func interleaved(side []uint8) []int32 {
+	sides, turns := members(side), make([]int32, 0, len(side))
+	lefts, rights := int64(len(sides[left])), int64(len(sides[right]))
+	for range side {
+		from := right
+		if int64(len(sides[left]))*rights > int64(len(sides[right]))*lefts || len(sides[right]) == 0 {
+			from = left
+		}
+		turns, sides[from] = append(turns, sides[from][0]), sides[from][1:]
+	}
+	return turns
 }
