@@ -2,7 +2,7 @@ package tui
 
 import (
 	"cmp"
-	"slices"
+	"math"
 
 	"cutline/algo"
 	"cutline/model"
@@ -96,14 +96,27 @@ func (a *app) planTrials() {
 	}
 	if b.err == nil && len(trials) > 0 {
 		b.batch = &runs.Batch{Graph: a.graph(), Trials: trials}
-		b.selected = max(0, slices.IndexFunc(trials, a.isOnScreen))
+		b.selected = a.nearestTrial(trials)
 	}
 }
 
-func (a *app) isOnScreen(trial model.Trial) bool {
+// nearestTrial is the one most like the run on screen.
+func (a *app) nearestTrial(trials []model.Trial) int {
 	current := a.solving.run.Plan
-	return trial.Err == nil && trial.Plan.Params.Method == current.Params.Method && trial.Plan.Guarantee == current.Guarantee &&
-		trial.Plan.Params.K == current.Params.K && (a.board.dial != model.DialAlpha || a.pane == comparePane || trial.Plan.Alpha == current.Alpha)
+	distance := func(plan model.Plan) float64 {
+		if plan.Params.Method != current.Params.Method || len(plan.Params.Left) != len(current.Params.Left) {
+			return math.Inf(1)
+		}
+		return math.Abs(plan.Epsilon.Float()-current.Epsilon.Float()) + math.Abs(plan.Alpha.Float()-current.Alpha.Float()) +
+			math.Abs(float64(plan.Params.K-current.Params.K)) + math.Abs(plan.Guarantee.Float()-current.Guarantee.Float())
+	}
+	nearest := 0
+	for i, trial := range trials {
+		if distance(trial.Plan) < distance(trials[nearest].Plan) {
+			nearest = i
+		}
+	}
+	return nearest
 }
 
 func usualDial(problem model.Problem) model.Dial {

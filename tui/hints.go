@@ -67,7 +67,7 @@ func (a *app) lessonHints() []hint {
 	switch {
 	case a.class.isAsking() && a.hand != nil:
 		return []hint{hintFor("select", keys.Previous, keys.Next), hintFor("move", keys.MoveLeft, keys.MoveRight),
-			hintFor("check", keys.Enter), hintFor("show me", keys.NextPage), hintFor("cross", keys.Flip), free}
+			hintFor("check", keys.Enter), hintFor("show me", keys.NextPage), free}
 	case a.class.isAsking():
 		return []hint{hintFor("answer", keys.Enter), hintFor("show me", keys.NextPage), hintFor("back", keys.PrevPage), free}
 	}

@@ -89,15 +89,19 @@ func (a *app) drawExplanation(body canvas.Area, walk view.Walk, meterLit bool) c
 	if body.H >= 30 {
 		meterRows = 2
 	}
+	chain := a.chain(walk)
+	if a.class.isOnPage() && !meterLit && chain.Found == view.Unknown {
+		meterRows = 0 // one idea to a page
+	}
 	textRows = min(max(textRows, len(body.Sub(0, 0, body.W-4, 1).Wrap(text...))), body.H/3)
 	top := body.Sub(0, 0, body.W, body.H-textRows-meterRows-2)
 	box := body.Below(top.H).Box(focusInk(a.class.isOnPage()), title...)
 	box.Sub(0, 0, box.W, textRows).Paragraph(0, text...)
 	if meter := box.Below(textRows); meterLit {
-		view.Meter(meter.Sub(2, 0, meter.W, meter.H), a.chain(walk))
+		view.Meter(meter.Sub(2, 0, meter.W, meter.H), chain)
 		meter.Put(0, meter.H-1, "▶", canvas.Accent|canvas.Bold)
 	} else {
-		view.Meter(meter, a.chain(walk))
+		view.Meter(meter, chain)
 	}
 	return top
 }

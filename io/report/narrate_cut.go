@@ -19,6 +19,9 @@ func (n narrator) split() (title, sentence string) {
 	if n.step.Split.Found {
 		return "Split " + shares, sentence + fmt.Sprintf("Its lightest triangle is this cut, of weight %s.", n.cost(n.step.Cost))
 	}
+	if n.graph.Weighted() {
+		return "Split " + shares, sentence + "None of its triangles, as rounded, beats the best so far."
+	}
 	return "Split " + shares, sentence + "None of its triangles beats the best so far."
 }
 

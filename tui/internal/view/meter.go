@@ -109,14 +109,14 @@ func drawTrack(a canvas.Area, links []link) {
 		values[i], _ = strconv.ParseFloat(link.number, 64)
 		top = max(top, values[i])
 	}
+	if top == 0 {
+		return
+	}
 	a.Put(0, 0, "0", dim)
 	a.Repeat(1, 0, a.W, "─", canvas.Border)
 	previous := 0
 	for i, link := range links {
-		x := 1 + i
-		if top > 0 {
-			x += int(values[i] / top * float64(a.W-1-len(links)))
-		}
+		x := 1 + i + int(values[i]/top*float64(a.W-1-len(links)))
 		if i > 0 && link.sign != "■" {
 			a.Repeat(previous+1, 0, x-previous-1, "━", link.ink)
 		}

@@ -23,9 +23,11 @@ func Why(a canvas.Area, w Walk) {
 	case w.Plan.Params.Method != model.Approx:
 		drawClosingIn(right, w)
 	case w.boosts():
-		drawCandidates(right.Below(drawLadder(right.Sub(0, 0, right.W, max(4, right.H/3)), w)+1), w)
+		drawCandidates(right.Below(drawLadder(right.Sub(0, 0, right.W, max(5, right.H/3)), w)+1), w)
 	case step.Kind == model.StepWindow:
 		drawWindow(right, w, *step.Window)
+	case step.Split != nil:
+		drawTriangle(right, w)
 	default:
 		drawAccounts(right, w)
 	}
