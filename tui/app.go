@@ -43,6 +43,7 @@ type app struct {
 	pane    pane
 	onSteps bool // the list of steps has the focus
 	hand    *hand
+	shelf   handShelf
 	class   *class
 	hunt    *runs.Hunt
 

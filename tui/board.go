@@ -2,7 +2,9 @@ package tui
 
 import (
 	"cmp"
+	"errors"
 	"math"
+	"strings"
 
 	"cutline/algo"
 	"cutline/model"
@@ -26,7 +28,8 @@ func (p pane) hasTrials() bool { return p == comparePane || p == sweepPane }
 
 var sweepDials = []model.Dial{model.DialEpsilon, model.DialAlpha, model.DialK}
 
-// board is the comparison or the sweep. Its trials run only while it is on screen.
+// board is the comparison or the sweep. Its trials run only while it is on
+// screen, or while an export waits for them.
 type board struct {
 	batch    *runs.Batch
 	of       pane
@@ -45,35 +48,30 @@ func (b *board) move(by int) {
 }
 
 func (a *app) showPane(p pane) {
-	a.pane, a.onSteps, a.board.whenDone = p, false, nil
-	if p > matrixPane {
-		a.hand = nil
-	}
+	a.pane, a.onSteps = p, false
+	a.parkHand(p > matrixPane)
 }
 
 func (a *app) followTrials() {
 	b := &a.board
-	if !a.pane.hasTrials() || b.of != a.pane || b.stale {
+	replaced := b.stale || a.pane.hasTrials() && b.of != a.pane
+	if replaced && b.whenDone != nil {
+		b.whenDone = nil
+		a.complain(errors.New("the export was dropped, since its runs were replaced: export again"))
+	}
+	wanted := a.pane.hasTrials() || b.whenDone != nil
+	if replaced || !wanted {
 		b.batch.Pause(a.solving.run)
 	}
-	if !a.pane.hasTrials() {
-		return
-	}
-	if b.of != a.pane || b.stale {
+	if replaced && wanted {
 		a.planTrials()
 	}
-	if b.batch == nil {
-		if b.whenDone != nil {
-			a.complain(b.err)
-			b.whenDone = nil
-		}
+	// Waiting for the run on screen keeps the trials' times fair.
+	if !wanted || b.batch == nil || !a.solving.run.Finished() {
 		return
 	}
-	// Waiting for the run on screen keeps the trials' times fair.
-	if a.solving.run.Finished() {
-		b.batch.Advance(a.pool)
-	}
-	if then := b.whenDone; then != nil && b.batch.Finished() {
+	b.batch.Advance(a.pool)
+	if then := b.whenDone; then != nil && b.batch.Finished() && !a.seeksOptimum() {
 		b.whenDone = nil
 		then()
 	}
@@ -95,7 +93,7 @@ func (a *app) planTrials() {
 		trials, b.dial, b.err = a.sweepFrom(cmp.Or(b.wanted, usualDial(a.problem())))
 	}
 	if b.err == nil && len(trials) > 0 {
-		b.batch = &runs.Batch{Graph: a.graph(), Trials: trials}
+		b.batch = runs.NewBatch(a.graph(), trials)
 		b.selected = a.nearestTrial(trials)
 	}
 }
@@ -183,7 +181,7 @@ func (a *app) boardView() view.Board {
 	batch := a.board.batch
 	board := view.Board{
 		Graph: batch.Graph, Problem: a.problem(), Trials: batch.Trials, Optima: make([]int64, len(batch.Trials)),
-		Running: batch.Next, Selected: a.board.selected, Dial: a.board.dial,
+		Running: batch.Next(), Selected: a.board.selected, Dial: a.board.dial,
 	}
 	for i, trial := range batch.Trials {
 		board.Optima[i] = view.Unknown
@@ -199,5 +197,6 @@ func (a *app) boardView() view.Board {
 }
 
 func (a *app) noSweepText() string {
-	return "There is nothing to sweep: " + sentence(a.board.err.Error()) + " " + a.keymap.Show(keys.NextProblem) + " turns to another problem."
+	_, reason, _ := strings.Cut(a.board.err.Error(), ": ")
+	return "There is nothing to sweep: " + sentence(cmp.Or(reason, a.board.err.Error())) + " " + a.keymap.Show(keys.NextProblem) + " turns to another problem."
 }

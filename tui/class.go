@@ -24,6 +24,7 @@ type class struct {
 	verdict *lesson.Verdict
 	text    []canvas.Span
 	fault   error
+	work    *hand // the try in progress, kept while the user plays freely
 }
 
 func (c *class) page() lesson.Page { return c.Pages[c.at] }
@@ -38,8 +39,7 @@ func (c *class) isAsking() bool {
 // hidesOptimum keeps the meter from giving away a question, on this page or a later one about the same graph.
 func (c *class) hidesOptimum() bool {
 	return c.isAsking() || c.isOnPage() && slices.ContainsFunc(c.Pages[c.at+1:], func(later lesson.Page) bool {
-		return later.Graph == c.page().Graph && later.Params.Problem == c.page().Params.Problem &&
-			(later.Answer.Text == "optimum" || later.Try.Line > 0)
+		return later.Graph == c.page().Graph && (later.Answer.Text == "optimum" || later.Try.Line > 0)
 	})
 }
 
@@ -73,16 +73,39 @@ func (a *app) showPage(index int) {
 	a.stage.deselect()
 }
 
+// leavePage hands the explorer to the user, with a copy of any try.
+func (a *app) leavePage() {
+	if c := a.class; c.isOnPage() {
+		c.free, c.work = true, a.hand
+		if a.hand != nil && a.hand.Now.Split == 0 {
+			a.hand = newHand(edit.Layout{Order: a.hand.Now.Order, Split: a.graph().N() / 2})
+		} else if a.hand != nil {
+			a.hand = newHand(*a.hand.Now)
+		}
+	}
+}
+
+// returnToPage restores the page as it was left, with its answer or its try.
+func (a *app) returnToPage() {
+	left := *a.class
+	a.showPage(left.at)
+	if left.facts != nil {
+		left.free = false
+		*a.class, a.hand = left, left.work
+		a.cursor.top().at = left.facts.At
+	}
+}
+
 // followLesson sets the page once its run, and the search for the optimum, are done.
 func (a *app) followLesson() {
 	c, run := a.class, a.solving.run
 	if !c.isOnPage() || c.facts != nil || c.fault != nil || !run.Finished() {
 		return
 	}
-	optimum, known := a.optimum()
-	if reference := a.solving.reference; !known && reference != nil && !reference.Finished() {
+	if a.seeksOptimum() {
 		return
 	}
+	optimum, known := a.optimum()
 	result, err := run.Result()
 	if c.failed(c.page().Title, err) {
 		return
@@ -181,20 +204,20 @@ func (a *app) actInLesson(action keys.Action) bool {
 	case c.free && (action == keys.FreePlay || action == keys.NextPage || action == keys.PrevPage):
 		a.guardEdits(func() {
 			a.stopHunt()
-			a.showPage(c.at)
+			a.returnToPage()
 		})
 	case c.free, action == keys.Export:
 		return false
 	case trying && slices.Contains([]keys.Action{keys.Next, keys.Previous, keys.MoveLeft, keys.MoveRight, keys.Flip, keys.Undo, keys.Redo}, action):
 		a.actByHand(action)
-	case action == keys.PrevPage || action == keys.Previous:
+	case action == keys.PrevPage || action == keys.Previous || action == keys.Up:
 		a.showPage(max(0, c.at-1))
 	case action == keys.Enter && c.isAsking() && c.facts != nil && !trying:
 		a.askAnswer("")
-	case action == keys.NextPage || action == keys.Next || action == keys.Enter || action == keys.Play:
+	case action == keys.NextPage || action == keys.Next || action == keys.Enter || action == keys.Play || action == keys.Down:
 		a.goOn(action == keys.Enter)
 	default:
-		c.free = true
+		a.leavePage()
 		return action == keys.FreePlay || action == keys.Cancel
 	}
 	return true
@@ -221,7 +244,7 @@ func (a *app) goOn(checking bool) {
 }
 
 func (a *app) askAnswer(typed string) {
-	a.ask(&prompt{label: "Your answer", hint: "a number; enter alone shows it", submit: a.answer}, typed)
+	a.ask(&prompt{label: "Your answer", hint: "Type a number. Enter alone shows the answer, and esc goes back.", submit: a.answer, yieldsToPages: true}, typed)
 }
 
 // light points at what the page names.

@@ -137,27 +137,40 @@ func TestAFaultyLessonNamesItsLine(t *testing.T) {
 	sandbox(t)
 	const head = "cutline lesson 1\n== One\ngraph: example:figure-2\n"
 	for text, want := range map[string]string{
-		"":                                    "line 1: the lesson is empty",
-		"cutline lesson 2\n":                  "line 1: a lesson starts",
-		"cutline lesson 1\nsay: hi\n":         "line 2: only title",
-		"cutline lesson 1\n== One\nsay: hi":   "line 2: the first page needs a graph",
-		"cutline lesson 1\n== A\ngraph: x.y":  "line 3:",
-		head + "hello":                        "line 4: expected",
-		head + "colour: red":                  `line 4: "colour" is no key`,
-		head + "epsilon: 0":                   "line 4: epsilon",
-		head + "say: a\nsay: b":               "line 5:",
-		head + "say: {magic}":                 "line 4: {magic} is no fact",
-		head + "say: a\nstep: fly":            "line 5:",
-		head + "say: a\nlight: vertex z":      "line 5: no vertex",
-		head + "say: a\nview: sweep zeta":     "line 5: there is no such view",
-		head + "ask: a\nreason: b":            "line 4: a question needs",
-		head + "ask: a\nreason: b\nanswer: L": "line 6: the answer",
-		head + "say: \xff":                    "line 4: this line is not UTF-8",
+		"":                                           "line 1: the lesson is empty",
+		"cutline lesson 2\n":                         "line 1: a lesson starts",
+		"cutline lesson 1\nsay: hi\n":                "line 2: only title",
+		"cutline lesson 1\n== One\nsay: hi":          "line 2: the first page needs a graph",
+		"cutline lesson 1\n== A\ngraph: x.y":         "line 3:",
+		head + "say: a\nstep: window":                "line 5: this run has no step",
+		head + "say: {kept}":                         "line 4: this page's run has no {kept}",
+		head + "say: " + strings.Repeat("long ", 99): "line 2: this page would not fit",
+		head + "hello":                               "line 4: expected",
+		head + "colour: red":                         `line 4: "colour" is no key`,
+		head + "epsilon: 0":                          "line 4: epsilon",
+		head + "say: a\nsay: b":                      "line 5:",
+		head + "say: {magic}":                        "line 4: {magic} is no fact",
+		head + "say: a\nstep: fly":                   "line 5:",
+		head + "say: a\nlight: vertex z":             "line 5: no vertex",
+		head + "say: a\nview: sweep zeta":            "line 5: there is no such view",
+		head + "ask: a\nreason: b":                   "line 4: a question needs",
+		head + "ask: a\nreason: b\nanswer: L":        "line 6: the answer",
+		head + "say: \xff":                           "line 4: this line is not UTF-8",
 	} {
 		if _, err := lesson.Parse(assets.Lesson{Name: "mine.txt", Text: text}); err == nil || !strings.Contains(err.Error(), "mine.txt, "+want) {
 			t.Errorf("%q: wanted %q, got %v", text, want, err)
 		}
 	}
-	d := startLesson(t, assets.Lesson{Name: "mine.txt", Text: head + "say: a\nstep: window\n== Two\nsay: {kept}"})
-	d.shows("mine.txt, line 5: this run has no step").keys("pgdown").shows("mine.txt, line 7: this page's run has no {kept}")
+}
+
+func TestAPageKeepsItsTryAndItsAnswerWhileTheUserPlays(t *testing.T) {
+	sandbox(t)
+	d := startLesson(t, assets.Lessons()[1]).keys("pgdown right right >")
+	tried := *d.hand.Now
+	if d.keys("l < < e l"); !slices.Equal(d.hand.Now.Order, tried.Order) {
+		t.Errorf("the try %v came back as %v", tried, d.hand.Now)
+	}
+	d.keys("pgdown").shows("solver's 1").keys("l p l").shows("Yours cost")
+	d.keys("pgdown pgdown pgdown 7 pgdown").shows("It is 2.")
+	d.keys("l H enter l down enter").shows("It is 2.", "page 5 of")
 }

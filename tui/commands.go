@@ -44,11 +44,16 @@ func (a *app) commandTable() []command {
 		command{name: "vertex", usage: "vertex NAME: add a vertex", run: a.addVertex},
 		command{name: "arc", usage: "arc FROM TO [WEIGHT]: add or reweigh an arc; quote names that hold spaces", run: a.setArc},
 		command{name: "remove", usage: "remove NAME for a vertex, or remove FROM TO for an arc", run: a.remove},
-		command{name: "save", usage: "save PATH: as .txt, .dot, .graphml or .json", takesPath: true, run: a.saveTyped},
+		command{name: "save", usage: "save PATH: as .txt, .csv, .tsv, .dot, .graphml or .json", takesPath: true, run: a.saveTyped},
 		command{name: "hunt", usage: "hunt N: look for a graph of N vertices on which approx does worst", run: a.startHunt},
 		command{name: "info", usage: "say how the file was read", run: a.showInfo},
+		command{name: "export", usage: "choose what to export", run: func(string) error { a.showExportMenu(); return nil }},
+		command{name: "help", usage: "list the keys", anywhere: true, run: func(string) error { a.help = &help{}; return nil }},
 		command{name: "quit", usage: "leave cutline", anywhere: true, run: func(string) error { a.quit(); return nil }},
-		reading("reload", "read the file again", nil, func(*graphfile.Options, string) {}),
+		command{name: "reload", usage: "read the open file again", run: func(string) error {
+			a.files.failed = nil
+			return a.reread(func(*graphfile.Options) {})
+		}},
 		reading("directed", "read the file again, as arcs", nil, func(o *graphfile.Options, _ string) { o.Directed, o.Undirected = true, false }),
 		reading("undirected", "read the file again, as edges", nil, func(o *graphfile.Options, _ string) { o.Directed, o.Undirected = false, true }),
 		reading("format", "format NAME: read the file again in that format", graphfile.Formats(), func(o *graphfile.Options, name string) { o.Format = name }),
@@ -106,8 +111,8 @@ func (a *app) runCommand(text string) error {
 	case a.hunt != nil && name != "quit":
 		return errors.New("the hunt is on: press esc here, and again to stop it")
 	}
-	if a.class != nil && !slices.Contains([]string{"theme", "mouse", "animate", "quit"}, name) {
-		a.class.free = true
+	if !slices.Contains([]string{"theme", "mouse", "animate", "help", "export", "quit"}, name) {
+		a.leavePage()
 	}
 	return command.run(argument)
 }
@@ -148,7 +153,9 @@ func (a *app) set(name, value string) error {
 	case name == "seed":
 		a.setSeed(params.Seed)
 	case name == "problem" || name == "method" || name == "timeout" || name == "memory" || name == "threads":
-		params.Left = nil
+		if params.Left = nil; params.ProblemFor(a.graph()) != a.problem() {
+			params = withoutDials(params)
+		}
 		return a.solve(params, name+" → "+value)
 	default:
 		if params.Left = nil; dial == model.DialEpsilon && a.problem() == model.OLA {

@@ -22,6 +22,9 @@ func words(text string, least, most int, usage string) ([]string, error) {
 
 func (a *app) addVertex(text string) error {
 	parts, err := words(text, 1, 1, "vertex NAME")
+	if err != nil && text != "" {
+		parts, err = []string{text}, nil
+	}
 	if err == nil {
 		a.editGraph("added "+parts[0], func(g *model.Graph) (*model.Graph, error) { return edit.AddVertex(g, parts[0]) })
 	}

@@ -9,6 +9,7 @@ import (
 
 	"cutline/assets"
 	"cutline/model"
+	"cutline/tui/internal/keys"
 	"cutline/tui/internal/view"
 )
 
@@ -98,7 +99,10 @@ func (a *app) turnDial(dial model.Dial, by int) {
 			params.Tie %= ties
 		}
 	}
-	a.complain(a.setDial(params, dial))
+	if !a.complain(a.setDial(params, dial)) && dialValue(plan, dial) == dialValue(a.solving.run.Plan, dial) {
+		a.solving.change = ""
+		a.say(view.DialName(dial) + " goes no further by key. " + a.keymap.Show(keys.Prompt) + " takes any value.")
+	}
 }
 
 // ties is how many cuts tie in this run, or 0 if that is not known yet.
@@ -130,10 +134,15 @@ func (a *app) setDial(params model.Params, dial model.Dial) error {
 	return a.solve(params, view.DialName(dial)+" "+dialValue(old, dial)+" → "+dialValue(plan, dial))
 }
 
+// withoutDials unsets what means something else in another problem.
+func withoutDials(params model.Params) model.Params {
+	params.Tie, params.Left, params.Alpha, params.Epsilon = 0, nil, model.Fraction{}, model.Fraction{}
+	return params
+}
+
 func (a *app) turnProblem(by int) {
-	params := a.settings.Params
-	// α and ε mean something else in each problem, and a small α can be out of reach there.
-	params.Problem, params.Tie, params.Left, params.Alpha, params.Epsilon = a.problem(), 0, nil, model.Fraction{}, model.Fraction{}
+	params := withoutDials(a.settings.Params)
+	params.Problem = a.problem()
 	for range model.Problems() {
 		params.Problem = cycle(model.Problems(), params.Problem, by)
 		if a.solve(params, "") == nil {

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"os"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"cutline/assets"
 	"cutline/io/graphfile"
@@ -100,7 +102,9 @@ func (a *app) load(wanted request) {
 			a.guardEdits(func() { a.complain(a.adopt(doc, wanted)) })
 			return
 		}
-		a.files.failed = &wanted
+		if isRegular(wanted.source) {
+			a.files.failed = &wanted
+		}
 		if a.complain(err); wanted.change == reloaded {
 			a.notice.text = "Keeping the old graph. " + a.notice.text
 		}
@@ -152,7 +156,8 @@ func (d *document) understood() string {
 	text := ""
 	for _, part := range append([]string{d.info.Summary}, d.info.Notes...) {
 		if part != "" {
-			text += " " + sentence(part)
+			first, size := utf8.DecodeRuneInString(part)
+			text += " " + string(unicode.ToUpper(first)) + sentence(part[size:])
 		}
 	}
 	return strings.TrimSpace(text)

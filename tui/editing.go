@@ -57,18 +57,27 @@ func (a *app) redo() {
 
 // guardEdits runs then, but first asks about any unsaved edits.
 func (a *app) guardEdits(then func()) {
-	doc := a.doc
-	if !doc.isEdited() || doc.Now == a.files.abandoned {
+	if !a.doc.isEdited() {
 		then()
 		return
 	}
 	a.confirm(unsavedTitle, "This graph has edits that are not in any file.",
 		menu.Item{Name: "Save", Detail: "choose a file, then go on", Choose: func() { a.askToSave(then) }},
 		menu.Item{Name: "Discard", Detail: "lose the edits and go on", Choose: func() {
-			a.files.abandoned = doc.Now
+			a.discardEdits()
 			then()
 		}},
 		keepItem("go back to the graph"))
+}
+
+// discardEdits goes back to the saved graph, in a way that can be undone.
+func (a *app) discardEdits() {
+	if a.doc.saved == nil {
+		a.doc.saved = a.doc.Now
+		return
+	}
+	a.doc.Do(a.doc.saved, 1)
+	a.afterEdit(a.settings.Params, "discarded")
 }
 
 func keepItem(detail string) menu.Item {
@@ -92,7 +101,7 @@ func (a *app) guardFile(path string, then func()) {
 // baseName is a name for a file about the open graph, without an extension.
 func (a *app) baseName() string {
 	name := strings.TrimPrefix(filepath.Base(a.graph().Name()), "example:")
-	if a.doc.isFile() {
+	if a.doc.isFile() || a.doc.whole != nil {
 		name = strings.TrimSuffix(name, filepath.Ext(name))
 	}
 	name = strings.Trim(strings.Map(func(r rune) rune {
@@ -108,11 +117,12 @@ func (a *app) baseName() string {
 }
 
 func (a *app) askToSave(then func()) {
-	path := a.baseName() + ".txt"
-	if a.doc.isFile() {
+	// The original may hold more than the graph, such as comments and other columns.
+	path := a.baseName() + "-edited.txt"
+	if a.doc.written {
 		path = a.doc.source
 	}
-	a.askPath("Save as", "The extension picks the format: .txt, .dot, .graphml or .json.", path, func(path string) { a.save(path, then) })
+	a.askPath("Save as", "The extension picks the format: .txt, .csv, .tsv, .dot, .graphml or .json.", path, func(path string) { a.save(path, then) })
 }
 
 func (a *app) save(path string, then func()) {
@@ -140,7 +150,7 @@ func (a *app) save(path string, then func()) {
 // rescueEdits saves edits that the user had no chance to be asked about, as
 // when the terminal closes. It returns the file's path, or "" if there were none.
 func (a *app) rescueEdits() (string, error) {
-	if !a.doc.isEdited() || a.doc.Now == a.files.abandoned {
+	if !a.doc.isEdited() {
 		return "", nil
 	}
 	name := fmt.Sprintf("unsaved-%s-%d.txt", time.Now().Format("20060102-150405"), os.Getpid())

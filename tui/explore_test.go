@@ -91,7 +91,7 @@ func TestEveryProblemAndMethodShowsTheSolversValue(t *testing.T) {
 func TestSelfLoopsCountOnScreenAsInTheResult(t *testing.T) {
 	sandbox(t)
 	write(t, "loops.txt", "a a\na b\nb c\nc a\nc c\n")
-	start(t, "loops.txt").keys("end").shows("optimum 3 ≤ ● found 3", "Self-loops add 2").keys("e").shows("found 3").keys("h").shows("costs 3")
+	start(t, "loops.txt").keys("end").shows("optimum 3 ≤ ● found 3", "self-loops, that is 3").keys("e").shows("found 3").keys("h").shows("costs 3")
 }
 
 func TestALargeGraphOpensWithAutoAndOffersItsComponents(t *testing.T) {
@@ -185,4 +185,31 @@ func TestMemoryStaysFlatOverAThousandChanges(t *testing.T) {
 	if early, late := heapAfter(200), heapAfter(800); late > early+512<<10 {
 		t.Errorf("the heap grew from %d to %d bytes", early, late)
 	}
+}
+
+func TestAnOrderingByHandSurvivesOtherViewsAndDials(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2").command("arc f a").keys("h > >")
+	mine := d.hand.Now
+	if d.keys("3 4 1"); d.hand == nil || d.hand.Now != mine {
+		t.Fatal("a look at other views lost the ordering")
+	}
+	if d.keys("e h u"); d.hand.Now != mine {
+		t.Error("undo does not bring the ordering back after a dial")
+	}
+	if d.keys("u u u u"); !d.doc.isEdited() {
+		t.Error("undoing moves went on to undo an edit")
+	}
+}
+
+func TestASweepOpensOnTheRunOnScreen(t *testing.T) {
+	sandbox(t)
+	start(t, "example:grid:2x4").keys("p 5").shows("▶ 0.4").keys("p").shows("▶ 0.2")
+}
+
+func TestTheSmallestWindowStillShowsVertices(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:path:26").keys("end")
+	d.Update(tea.WindowSizeMsg{Width: minWidth, Height: minHeight})
+	d.shows("(m)")
 }

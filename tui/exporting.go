@@ -72,6 +72,9 @@ func (a *app) export(kind export.Kind, path string) {
 		return
 	}
 	a.showPane(needs)
+	if a.followTrials(); a.complain(a.board.err) {
+		return
+	}
 	a.board.whenDone = write
 	a.say(path + " will be written once these runs have ended.")
 }
@@ -84,8 +87,13 @@ func (a *app) subject(kind export.Kind) (export.Subject, error) {
 	if !answered {
 		subject.Result.Params = a.solving.run.Plan.Params
 	}
-	if a.pane.hasTrials() && a.board.batch != nil {
+	if kind == export.Comparison || kind == export.Sweep {
+		// Beside trials, the result serves to give their true ratios.
 		subject.Trials = a.board.batch.Trials
+		if optimum, known := a.optimum(); known {
+			subject.Result = optimum
+		}
+		return subject, nil
 	}
 	if s := a.stage; a.hand != nil && kind != export.Run && s.id.layout == a.hand.Now {
 		step := s.Step

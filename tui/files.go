@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"errors"
 	"os"
 	"path/filepath"
 	"sync/atomic"
@@ -9,7 +10,6 @@ import (
 
 	"github.com/fsnotify/fsnotify"
 
-	"cutline/model"
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/runs"
 )
@@ -24,8 +24,6 @@ const (
 type files struct {
 	loading *runs.Task[*document]
 	failed  *request // the last load, if it failed, to try again with other options
-	// abandoned is an edited graph that the user has agreed to lose.
-	abandoned *model.Graph
 
 	watcher  *runs.Task[struct{}]
 	touched  atomic.Bool
@@ -72,7 +70,11 @@ func (a *app) watch() {
 			select {
 			case <-ctx.Done():
 				return struct{}{}, watcher.Close()
-			case <-watcher.Errors:
+			case err := <-watcher.Errors:
+				if errors.Is(err, fsnotify.ErrEventOverflow) { // the event may be among those lost
+					f.touched.Store(true)
+					a.pool.Ring()
+				}
 			case event := <-watcher.Events:
 				if filepath.Base(event.Name) == filepath.Base(path) {
 					f.touched.Store(true)

@@ -1,7 +1,9 @@
 package tui
 
 import (
+	"encoding/csv"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -100,4 +102,22 @@ func TestExportsWriteWhatIsOnScreen(t *testing.T) {
 		t.Errorf("the sweep has %d trials, and its file %d rows", len(d.board.batch.Trials), rows)
 	}
 	d.keys("h > x enter").submit("hand.txt").shows("Wrote hand.txt")
+}
+
+func TestAWaitingExportOutlivesItsViewAndHoldsTheRatios(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:worst-ola").keys("5 x enter")
+	d.Update(keyNamed("enter"))
+	d.keys("1").shows("Wrote")
+	rows, err := csv.NewReader(strings.NewReader(read(t, "worst-ola-sweep.csv"))).ReadAll()
+	if err != nil || rows[len(rows)-1][slices.Index(rows[0], "ratio")] == "" {
+		t.Errorf("the sweep lacks its ratios: %v %v", rows, err)
+	}
+}
+
+func TestDiscardingGoesBackToTheSavedGraph(t *testing.T) {
+	sandbox(t)
+	write(t, "mine.txt", "a b\n")
+	d := start(t, "mine.txt").command("vertex New York").shows("3 vertices").command("open typo.txt").keys("down enter")
+	d.shows("typo.txt", "mine.txt · 2 vertices").command("undirected").shows("Edge list, undirected")
 }

@@ -17,6 +17,23 @@ const handStep model.StepKind = "by hand"
 // hand is an ordering and a cut that the user is making.
 type hand struct{ edit.History[*edit.Layout] }
 
+// handShelf keeps the user's last layout when something else takes the screen.
+type handShelf struct {
+	hand   *hand
+	graph  *model.Graph
+	parked bool // only another view is in its way
+}
+
+// parkHand sets the layout aside for a view that cannot show it, or brings it back.
+func (a *app) parkHand(away bool) {
+	switch {
+	case away && a.hand != nil:
+		a.hand, a.shelf.parked = nil, true
+	case !away && a.shelf.parked:
+		a.hand, a.shelf.parked = a.shelf.hand, false
+	}
+}
+
 func newHand(layout edit.Layout) *hand { return &hand{edit.History[*edit.Layout]{Now: &layout}} }
 
 func (h *hand) step() model.Step {
@@ -44,7 +61,12 @@ func (a *app) takeOver() bool {
 		layout.Split = s.N() / 2
 	}
 	a.cursor.restart(a.solving.run)
-	a.hand, a.onSteps = newHand(layout), false
+	a.hand, a.onSteps, a.shelf.parked = newHand(layout), false, false
+	if earlier := a.shelf.hand; earlier != nil && a.shelf.graph == a.graph() && earlier.Now.Split > 0 && !slices.Equal(earlier.Now.Order, layout.Order) {
+		a.hand = earlier
+		a.hand.change(layout)
+		a.say(a.keymap.Show(keys.Undo) + " brings back the ordering that you made before.")
+	}
 	if a.pane != matrixPane {
 		a.pane = orderingPane
 	}
@@ -67,10 +89,10 @@ func (a *app) actByHand(action keys.Action) bool {
 		a.stage.moveSelection(-1, false)
 	case keys.MoveLeft, keys.MoveRight, keys.Flip:
 		a.moveVertex(action)
-	case keys.Undo:
-		return a.hand.Undo()
-	case keys.Redo:
-		return a.hand.Redo()
+	case keys.Undo, keys.Redo:
+		if action == keys.Undo && !a.hand.Undo() || action == keys.Redo && !a.hand.Redo() {
+			a.say("No move is left to take back. For edits of the graph, first leave with " + a.keymap.Show(keys.Cancel) + ".")
+		}
 	case keys.Enter:
 		a.finishFromHand()
 	case keys.NextProblem, keys.PrevProblem:
@@ -144,6 +166,9 @@ func (a *app) handText() []canvas.Span {
 func (a *app) handChain() view.Chain {
 	s := a.stage
 	chain := view.Chain{Bound: view.Unknown, Optimum: view.Unknown, Found: s.Value, FoundName: "yours", Format: s.Cost}
+	if a.class.isOnPage() && a.class.verdict != nil && a.class.verdict.Solution != nil {
+		chain.FoundName = "solver's"
+	}
 	if s.Problem != a.problem() || s.Problem == model.Cut && s.Split != a.solving.run.Plan.Params.K || a.class.hidesOptimum() {
 		return chain
 	}

@@ -54,7 +54,7 @@ func (a *app) followHunt() {
 	if find.Graph != nil && find.Graph != a.graph() {
 		params := a.settings.Params
 		params.Problem, params.Method, params.K = a.problem(), model.Approx, 0
-		a.doc, a.class, a.pane = newDocument(find.Graph, ""), nil, orderingPane
+		a.doc, a.pane = newDocument(find.Graph, ""), orderingPane
 		a.watch()
 		a.afterEdit(params, "hunt")
 		a.solving.change = ""

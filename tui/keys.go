@@ -55,7 +55,7 @@ func (a *app) choose(item *menu.Item) {
 }
 
 func (a *app) act(action keys.Action) {
-	if action == "" || a.actAnywhere(action) || a.actInLesson(action) || a.actInHunt(action) || a.actByHand(action) {
+	if action == "" || a.actAnywhere(action) || a.actInHunt(action) || a.actInLesson(action) || a.actByHand(action) {
 		return
 	}
 	if handler := a.handlers()[action]; handler != nil {

@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/keys"
 	"cutline/tui/internal/menu"
 )
 
@@ -19,6 +20,8 @@ type prompt struct {
 	complete func(text string) (options []string, hint string)
 	// submit keeps the prompt open by returning an error.
 	submit func(text string) error
+	// yieldsToPages lets a presenter's clicker, which has no other keys, get out.
+	yieldsToPages bool
 
 	input   *menu.Input
 	options []string
@@ -55,6 +58,11 @@ func (p *prompt) ghost() string {
 
 func (a *app) pressInPrompt(key tea.KeyMsg) {
 	p := a.prompt
+	if action := a.keymap.Action(key); p.yieldsToPages && len(key.Runes) == 0 && (action == keys.NextPage || action == keys.PrevPage) {
+		a.prompt = nil
+		a.act(action)
+		return
+	}
 	switch key.Type {
 	case tea.KeyEsc:
 		a.prompt = nil

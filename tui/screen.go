@@ -62,7 +62,7 @@ func (a *app) drawExplorer(body canvas.Area) {
 	walk := a.walk()
 
 	top := body
-	if !a.pane.hasTrials() || a.onSteps || a.class.isOnPage() {
+	if body.H >= 14 && (!a.pane.hasTrials() || a.onSteps) || a.class.isOnPage() {
 		top = a.drawExplanation(body, walk, meterLit)
 	}
 

@@ -58,7 +58,7 @@ func (a *app) solve(params model.Params, change string) error {
 		return err
 	}
 	old := a.solving
-	a.settings.Params, a.hand = params, nil
+	a.settings.Params, a.hand, a.shelf.parked = params, nil, false
 	a.solving = solving{change: change, reference: old.reference}
 	if result, answered := old.run.Answer(); answered {
 		a.solving.before = old.run.Graph.FormatCost(result.Params.Problem, result.Value)
@@ -128,6 +128,12 @@ func (a *app) optimum() (model.Result, bool) {
 		return result, true
 	}
 	return a.pool.Optimum(a.graph(), a.solving.run.Plan.Params)
+}
+
+// seeksOptimum reports whether the optimum may still become known.
+func (a *app) seeksOptimum() bool {
+	_, known := a.optimum()
+	return !known && a.solving.reference != nil && !a.solving.reference.Finished()
 }
 
 // busyRun is the run whose progress belongs on screen, or nil.

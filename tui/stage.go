@@ -45,6 +45,7 @@ func (a *app) followScene() {
 	id := sceneID{run: top.run, at: top.at}
 	step, ready := top.step()
 	if a.hand != nil {
+		a.shelf.hand, a.shelf.graph = a.hand, a.graph()
 		id.at, id.layout = 0, a.hand.Now
 		step, ready = a.hand.step(), true
 	} else if a.cursor.following && s.Scene != nil && !top.run.Finished() && time.Since(a.cursor.since) < holdTime {

@@ -117,14 +117,6 @@ func (n narrator) loops() int64 {
 
 func (n narrator) total(cost int64) string { return n.cost(cost + n.loops()) }
 
-// loopsAdd is the clause that takes a step's cost to the result's.
-func (n narrator) loopsAdd() string {
-	if n.loops() == 0 {
-		return ""
-	}
-	return fmt.Sprintf(" Self-loops add %s.", n.cost(n.loops()))
-}
-
 func (n narrator) neighbour() string {
 	if n.graph.Directed() {
 		return "in-neighbour"

@@ -28,7 +28,7 @@ func (n narrator) split() (title, sentence string) {
 func (n narrator) scale() (title, sentence string) {
 	scale := n.step.Scale
 	title = "Round to " + n.cost(scale.Unit)
-	sentence = fmt.Sprintf("Round weights down to multiples of %s. ", n.cost(scale.Unit))
+	sentence = fmt.Sprintf("Round the triangles' weights down to multiples of %s. ", n.cost(scale.Unit))
 	if !scale.Found {
 		return title, sentence + "No triangle is light enough for this scale."
 	}
@@ -61,7 +61,7 @@ func (n narrator) cut() (title, sentence string) {
 			sizes, crossing, weight, cut.Factor)
 	}
 	sentence = fmt.Sprintf("Cut into %s as cheaply as possible: %s weigh %s. No ordering pays less at that gap.", sizes, crossing, weight)
-	if cut.MoreTies {
+	if cut.MoreTies && cut.Ties > 1 {
 		sentence += fmt.Sprintf(" Tie %d of %d or more.", cut.Tie+1, cut.Ties)
 	} else if cut.Ties > 1 {
 		sentence += fmt.Sprintf(" Tie %d of %d.", cut.Tie+1, cut.Ties)

@@ -42,10 +42,7 @@ func (n narrator) reversal() (title, sentence string) {
 func (n narrator) join() (title, sentence string) {
 	join, cost := n.step.Join, n.cost(n.step.Cost)
 	parts, cut := n.cost(join.FromParts), n.cost(join.FromCut)
-	proof := fmt.Sprintf(" No ordering beats %s.", n.cost(n.step.LowerBound))
-	if factor := n.step.Guarantee; factor.IsSet() {
-		proof = fmt.Sprintf(" No ordering beats %s, and this is within %s times that.", n.cost(n.step.LowerBound), factor)
-	}
+	proof := n.proof()
 	switch n.problem {
 	case model.Pathwidth:
 		return "Join prefix and rest", fmt.Sprintf("The widest gap counts %s: %s from the prefix and %s from the rest.", cost, cut, parts) + proof
@@ -56,7 +53,7 @@ func (n narrator) join() (title, sentence string) {
 	default:
 		sentence = fmt.Sprintf("Join L and R. The cost is %s: %s + %s inside the halves and %s for the cut.", cost, n.cost(join.First), n.cost(join.Second), cut)
 	}
-	return "Join L, then R", sentence + proof + n.loopsAdd()
+	return "Join L, then R", sentence + proof
 }
 
 func (n narrator) level() (title, sentence string) {
@@ -82,10 +79,23 @@ func (n narrator) candidate() (title, sentence string) {
 
 func (n narrator) choice() (title, sentence string) {
 	prefix := n.names(n.members(model.RolePrefix))
-	sentence = fmt.Sprintf("Keep %s, at %s, after trying %d and skipping %d. No ordering beats %s",
-		prefix, n.cost(n.step.Cost), n.step.Boost.Tried, n.step.Boost.Skipped, n.cost(n.step.LowerBound))
-	if factor := n.step.Guarantee; factor.IsSet() {
-		sentence += fmt.Sprintf(", and this is within %s times that", factor)
+	return "Keep " + prefix, fmt.Sprintf("Keep %s, at %s, after trying %d and skipping %d.",
+		prefix, n.cost(n.step.Cost), n.step.Boost.Tried, n.step.Boost.Skipped) + n.proof()
+}
+
+// proof takes a step's cost to the result's, and sets it beside the lower bound.
+func (n narrator) proof() string {
+	text, step := "", n.step
+	if n.loops() > 0 {
+		text = fmt.Sprintf(" With the self-loops, that is %s.", n.total(step.Cost))
 	}
-	return "Keep " + prefix, sentence + "." + n.loopsAdd()
+	switch bound := n.total(step.LowerBound); {
+	case step.Cost == step.LowerBound:
+		return text + " That meets the lower bound."
+	case step.Guarantee.IsSet():
+		return text + fmt.Sprintf(" No ordering beats %s, and this is within %s times that.", bound, step.Guarantee)
+	case step.LowerBound > 0:
+		return text + fmt.Sprintf(" No ordering beats %s.", bound)
+	}
+	return text
 }

@@ -21,7 +21,7 @@ func TestSentencesCarryTheStepsNumbers(t *testing.T) {
 		"no factor is promised":        {Kind: model.StepCut, Cut: &model.CutDetail{Given: true}},
 		"at most 2 times the cheapest": {Kind: model.StepCut, Cut: &model.CutDetail{Factor: model.NewFraction(2, 1)}},
 		"rounding lost 0.3":            {Kind: model.StepScale, Cost: 15, Scale: &model.ScaleDetail{Unit: 4, Found: true, Rounded: 12}},
-		"Self-loops add 0.5":           {Kind: model.StepJoin, Join: &model.JoinDetail{}},
+		"self-loops, that is 0.5":      {Kind: model.StepJoin, Join: &model.JoinDetail{}},
 		`Skip {a\x1b[2J}`:              {Kind: model.StepCandidate, Groups: prefix, Candidate: &model.CandidateDetail{Skipped: true}},
 		"no ordering beats 1.5":        {Kind: model.StepEnd, Cost: 15, LowerBound: 10},
 	} {

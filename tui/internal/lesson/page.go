@@ -81,7 +81,10 @@ func (b *pageBuilder) build(block block) (Page, *lineError) {
 	if _, err := algo.Prepare(page.Graph, page.Params); err != nil {
 		return page, &lineError{block.title.Line, err}
 	}
-	return page, page.check()
+	if fault := page.check(); fault != nil {
+		return page, fault
+	}
+	return page, page.rehearse()
 }
 
 func isGraph(s statement) bool { return s.key == "graph" || s.key == "arcs" || s.key == "edges" }
@@ -104,39 +107,4 @@ func (b *pageBuilder) open(s statement) (err error) {
 		b.graph, _, err = assets.Open(b.source, nil, graphfile.Options{}, cmp.Or(b.settings.Params.Seed, 1))
 	}
 	return err
-}
-
-// check finds the faults that show without running the page.
-func (p Page) check() *lineError {
-	view, dial, _ := strings.Cut(p.View.Text, " ")
-	_, lightErr := p.Lit()
-	switch {
-	case p.View.Line > 0 && (!slices.Contains(Views(), view) || dial != "" && (view != "sweep" || !slices.Contains([]string{"epsilon", "alpha", "k"}, dial))):
-		return at(p.View.Line, "there is no such view: use "+strings.Join(Views(), ", ")+"; sweep may be followed by epsilon, alpha or k")
-	case lightErr != nil:
-		return &lineError{p.Light.Line, lightErr}
-	case p.Say.Text == "" && p.Ask.Text == "":
-		return at(p.Title.Line, "this page says nothing: add say or ask")
-	case p.Asks() && (p.Answer.Line > 0) == (p.Try.Line > 0):
-		return at(p.Ask.Line, "a question needs either answer or try")
-	case p.Asks() && p.Reason.Text == "":
-		return at(p.Ask.Line, "a question needs a reason, to show with its answer")
-	case !p.Asks() && p.Answer.Line+p.Try.Line+p.Reason.Line+p.Then.Line > 0:
-		return at(cmp.Or(p.Answer.Line, p.Try.Line, p.Reason.Line, p.Then.Line), "this belongs to a question: add ask")
-	case p.Answer.Line > 0 && numberFacts[p.Answer.Text] == nil:
-		return at(p.Answer.Line, "the answer is the name of a number: one of "+names(numberFacts))
-	}
-	for _, field := range []Field{p.Step, p.Then} {
-		if _, _, err := parseStep(field.Text); field.Line > 0 && err != nil {
-			return &lineError{field.Line, err}
-		}
-	}
-	for _, field := range []Field{p.Say, p.Ask, p.Reason} {
-		for _, match := range placeholder.FindAllStringSubmatch(field.Text, -1) {
-			if factOf(match[1]) == nil {
-				return at(field.Line, match[0]+" is no fact: use one of "+names(numberFacts)+", "+names(textFacts))
-			}
-		}
-	}
-	return nil
 }

@@ -15,13 +15,39 @@ const trialTimeout = 10 * time.Second
 type Batch struct {
 	Graph  *model.Graph
 	Trials []model.Trial // a trial has neither Result.Status nor Err until it has run
-	Next   int           // the trial being run, or len(Trials)
 
+	queue   []int // the trials still to run
 	running *Run
 }
 
+// NewBatch queues the quickest trials first, so that a plot fills in early.
+func NewBatch(g *model.Graph, trials []model.Trial) *Batch {
+	b := &Batch{Graph: g, Trials: trials}
+	for i, trial := range slices.Backward(trials) {
+		if trial.Err == nil {
+			b.queue = append(b.queue, i)
+		}
+	}
+	cost := func(i int) time.Duration {
+		if trials[i].Plan.Params.Method == model.Exact {
+			return trialTimeout
+		}
+		return trials[i].Plan.Time
+	}
+	slices.SortStableFunc(b.queue, func(i, j int) int { return cmp.Compare(cost(i), cost(j)) })
+	return b
+}
+
+// Next is the index of the trial in progress or about to be, or -1.
+func (b *Batch) Next() int {
+	if b.Finished() {
+		return -1
+	}
+	return b.queue[0]
+}
+
 // Finished reports whether every trial has run.
-func (b *Batch) Finished() bool { return b.Next == len(b.Trials) }
+func (b *Batch) Finished() bool { return len(b.queue) == 0 }
 
 // Running is the run in progress, or nil. b may be nil.
 func (b *Batch) Running() *Run {
@@ -33,11 +59,8 @@ func (b *Batch) Running() *Run {
 
 // Advance collects what has finished and starts the next trial.
 func (b *Batch) Advance(pool *Pool) {
-	for ; !b.Finished(); b.Next++ {
-		trial := b.Trials[b.Next]
-		if trial.Err != nil {
-			continue
-		}
+	for ; !b.Finished(); b.queue = b.queue[1:] {
+		trial := b.Trials[b.Next()]
 		if b.running == nil {
 			plan := trial.Plan
 			plan.Params.Timeout = cmp.Or(plan.Params.Timeout, trialTimeout)
@@ -49,7 +72,7 @@ func (b *Batch) Advance(pool *Pool) {
 		trial.Result, trial.Err = b.running.Result()
 		// A copy, because an export may be reading the old slice.
 		b.Trials, b.running = slices.Clone(b.Trials), nil
-		b.Trials[b.Next] = trial
+		b.Trials[b.Next()] = trial
 	}
 }
 

@@ -33,7 +33,7 @@ func (w Walk) boosts() bool {
 func codeOf(w Walk) []codeLine {
 	switch params := w.Plan.Params; {
 	case params.Method != model.Approx:
-		return searchCode(params.Method)
+		return searchCode(params)
 	case len(w.Trail) > 0 && w.Trail[len(w.Trail)-1].Candidate.Star:
 		return []codeLine{line("order the rest of P* exactly", model.StepPart)}
 	case w.boosts():
@@ -55,17 +55,21 @@ func codeOf(w Walk) []codeLine {
 	return cutCode(w)
 }
 
-func searchCode(method model.Method) []codeLine {
+func searchCode(params model.Params) []codeLine {
 	last := "search until the two meet"
-	if method == model.Heuristic {
+	if params.Method == model.Heuristic {
 		last = "stop, whether or not they meet"
 	}
-	return []codeLine{
+	code := []codeLine{
 		line("split into components", model.StepComponents),
 		line("find a better ordering", model.StepOrdering),
 		line("prove a higher bound", model.StepBound),
 		line(last, model.StepEnd),
 	}
+	if params.Problem == model.Cut {
+		return code[1:]
+	}
+	return code
 }
 
 func cutCode(w Walk) []codeLine {

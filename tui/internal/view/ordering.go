@@ -58,6 +58,9 @@ func Ordering(a canvas.Area, s Stage) (first, count int) {
 	if s.Selection.Kind != "" && a.H >= 18 {
 		footer = 2
 	}
+	if a.H < 8 {
+		footer = 0
+	}
 	if len(s.Groups) > 0 {
 		header = 1
 	}

@@ -14,7 +14,7 @@ func proof(w Walk) (heading string, paragraphs []string) {
 	if step.Guarantee.IsSet() || len(w.Trail) > 0 {
 		guarantee = step.Guarantee
 	}
-	heading = "Why it is within " + Factor(guarantee) + "×"
+	heading = "Why it is within " + guarantee.String() + "×"
 	switch {
 	case params.Method == model.Heuristic:
 		return "What it proves", []string{"Greedy rules and local moves take near-linear time, but promise no factor. The lower bound is true all the same, so the gap shows how far off they can be."}
@@ -65,7 +65,7 @@ func joinProof(w Walk) []string {
 	switch w.problem() {
 	case model.Cutwidth:
 		return []string{
-			"Every ordering has a middle gap as wide as the cheapest cut" + cut + ", and is as wide as either half" + known(", ", parts) + ".",
+			"Every ordering is at least as wide as the cheapest cut" + cut + ", and as either half" + known(", ", parts) + ".",
 			"A gap of this one carries one half's arcs and some of the cut's" + paid + ".",
 		}
 	case model.OLA:

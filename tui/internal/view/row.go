@@ -41,7 +41,9 @@ func layRow(a canvas.Area, s Stage) row {
 		longest = max(longest, a.Width(plain.Say(s.Label(place))))
 	}
 	gap := 1
-	if s.ShowsWeights() || longest > 3 {
+	if s.ShowsWeights() {
+		gap = 3
+	} else if longest > 3 {
 		gap = 2
 	}
 	label := (a.W+gap)/s.N() - 2 - gap

@@ -2,6 +2,8 @@ package view
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"cutline/model"
 	"cutline/tui/internal/canvas"
@@ -12,7 +14,11 @@ func Sweep(a canvas.Area, b Board) {
 	if len(b.Trials) == 0 {
 		return
 	}
-	tableRows := 2
+	if !slices.ContainsFunc(b.Trials, func(trial model.Trial) bool { return trial.Err == nil }) {
+		a.Centered(64, 5).Paragraph(0, dim.Say("No point of this sweep can be run: "+b.state(len(b.Trials)-1)+"."))
+		return
+	}
+	tableRows := max(2, a.H/5+1)
 	if a.H >= 24 {
 		tableRows = min(len(b.Trials)+1, a.H/3)
 	}
@@ -24,7 +30,10 @@ func Sweep(a canvas.Area, b Board) {
 		c.draw(a.Sub(i*(width+3), 0, width, a.H-tableRows-1-min(1, a.H/24)))
 	}
 	drawTable(a.Sub(0, a.H-tableRows-1, a.W, tableRows), b, DialName(b.Dial), 1)
-	if base := b.Trials[b.Selected].Plan.Base; base > 0 {
+	if err := b.Trials[b.Selected].Err; err != nil {
+		_, reason, _ := strings.Cut(err.Error(), ": ")
+		a.Line(2, a.H-1, plain.Say(reason))
+	} else if base := b.Trials[b.Selected].Plan.Base; base > 0 {
 		a.Line(2, a.H-1, dim.Say("The paper's running time here is "), bold.Say(Base(base)), dim.Say(", against the table's "), bold.Say("2ⁿ"), dim.Say("."))
 	}
 }

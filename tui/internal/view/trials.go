@@ -49,6 +49,9 @@ func Compare(a canvas.Area, b Board) {
 		subsets = Count(math.Exp2(float64(b.Graph.N())))
 	}
 	note := "Ratio is value over optimum; promise is the worst that it could be. Work counts subsets, nodes and products: the plain table has 2ⁿ = " + subsets + "."
+	if err := b.Trials[b.Selected].Err; err != nil {
+		note = err.Error() + "."
+	}
 	y = a.Sub(0, 0, 100, a.H).Paragraph(min(y, a.H-2), dim.Say(note))
 	if charts := a.Below(y + 1); charts.H >= len(b.Trials)+2 {
 		b.drawEffort(charts)
