@@ -39,18 +39,20 @@ func eachSmallCase(count int, visit func(g *model.Graph, problem model.Problem, 
 	}
 }
 
+func checkEncloses(t *testing.T, g *model.Graph, problem model.Problem, k int, optimum int64) {
+	t.Helper()
+	best, j := checkedBest(t, g, problem, k), testgraph.Job(1)
+	if err := errors.Join(Heuristic(j, g, problem, k, best), Improve(j, g, problem, k, best, 40_000)); err != nil {
+		t.Fatal(err)
+	}
+	if best.Bound() > optimum || best.Value() < optimum {
+		t.Fatalf("%s, k %d: %d ≤ %d ≤ %d fails on %v", problem, k, best.Bound(), optimum, best.Value(), g.Arcs())
+	}
+}
+
 func TestAnswersEncloseTheOptimum(t *testing.T) {
 	eachSmallCase(300, func(g *model.Graph, problem model.Problem, k int, optimum int64) {
-		best := checkedBest(t, g, problem, k)
-		if err := Heuristic(testgraph.Job(1), g, problem, k, best); err != nil {
-			t.Fatal(err)
-		}
-		if err := Improve(testgraph.Job(1), g, problem, k, best, 20_000); err != nil {
-			t.Fatal(err)
-		}
-		if best.Bound() > optimum || best.Value() < optimum {
-			t.Fatalf("%s, k %d: %d ≤ %d ≤ %d fails on %v", problem, k, best.Bound(), optimum, best.Value(), g.Arcs())
-		}
+		checkEncloses(t, g, problem, k, optimum)
 	})
 }
 
@@ -160,5 +162,25 @@ func BenchmarkHeuristicAt100Vertices(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestTheHeaviestWeightsDoNotOverflow(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 9))
+	for i := range 60 {
+		shape := testgraph.Mixed(rng, 9, i%2 == 0)
+		for _, problem := range problems {
+			total := int64(model.MaxTotalWeight)
+			if problem == model.OLA {
+				total /= int64(shape.N())
+			}
+			arcs := slices.Clone(shape.Arcs())
+			for i := range arcs {
+				arcs[i].Weight = total / int64(1+rng.IntN(min(3, len(arcs)-i)))
+				total -= arcs[i].Weight
+			}
+			g := testgraph.New(shape.N(), shape.Directed(), arcs)
+			checkEncloses(t, g, problem, 0, testgraph.Optimum(g, problem, 0))
+		}
 	}
 }
