@@ -157,7 +157,7 @@ func BenchmarkHeuristicAt100Vertices(b *testing.B) {
 	for _, problem := range problems {
 		b.Run(string(problem), func(b *testing.B) {
 			for b.Loop() {
-				if err := Heuristic(testgraph.Job(1), g, problem, 0, job.NewBest(nil, math.MaxInt64, nil)); err != nil {
+				if err := Heuristic(testgraph.Job(1), g, problem, 0, job.NewBest(testgraph.Identity(g.N()), math.MaxInt64, nil)); err != nil {
 					b.Fatal(err)
 				}
 			}
