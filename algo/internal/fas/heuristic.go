@@ -67,15 +67,16 @@ func descend(m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost i
 	if g.Cost(greedy) < g.Cost(start) {
 		start = greedy
 	}
-	const patience = 3
+	// Fewer sweeps would save nothing: they leave more for the search that makes it minimal.
+	const patience, sweeps = 3, 20
 	mover := order.NewMover(m, g)
 	mover.Load(start, 0)
-	mover.Descend(patience, 6+min(60, 1<<21/g.Size()))
+	mover.Descend(patience, sweeps+min(60, 1<<22/g.Size()))
 	return mover.Order(), mover.Cost(), nil
 }
 
 // quickBound packs cycles in linear time, with a little extra for small graphs.
 func quickBound(m *meter.Meter, g *digraph.Graph, found []int) int64 {
 	size := int64(g.Size())
-	return pack.Greedy(m, g, found, 20*size+min(200*size, 1<<23))
+	return pack.Greedy(m, g, found, 12*size+min(200*size, 1<<23))
 }
