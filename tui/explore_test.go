@@ -211,5 +211,5 @@ func TestTheSmallestWindowStillShowsVertices(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:path:26").keys("end")
 	d.Update(tea.WindowSizeMsg{Width: minWidth, Height: minHeight})
-	d.shows("(m)")
+	d.shows("(a)───(b)")
 }
