@@ -170,6 +170,14 @@ func TestShortOfMemoryItStillImproves(t *testing.T) {
 	}
 }
 
+func TestShortOfMemoryTheHeuristicStillOrders(t *testing.T) {
+	g := fixture.Sparse(rand.New(rand.NewPCG(9, 9)), 300, 1500, one)
+	best, err := solve(t, job.New(context.Background(), 1, workingBytes(g)/2, 1, nil), g)
+	if !errors.Is(err, job.ErrMemory) || best.Value() > g.TotalWeight()/4 {
+		t.Fatalf("value %d, error %v", best.Value(), err)
+	}
+}
+
 func BenchmarkHeuristic(b *testing.B) {
 	for _, n := range []int{10, 10_000, 100_000} {
 		g := fixture.Sparse(rand.New(rand.NewPCG(1, 1)), n, 5*n, one)

@@ -4,6 +4,8 @@
 package fas
 
 import (
+	"cmp"
+
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/order"
@@ -14,6 +16,7 @@ import (
 
 // What found an ordering or a bound, as the screen shows it.
 const (
+	byGreedy    = "a greedy ordering"
 	byMoves     = "insertion moves"
 	byPacking   = "cycle packing"
 	byReduction = "reduction rules"
@@ -25,7 +28,7 @@ const (
 func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 	bytes := workingBytes(g)
 	if err := j.Reserve(bytes); err != nil {
-		return err
+		return cmp.Or(greedyOnly(j, g, best), err)
 	}
 	defer j.Release(bytes)
 
@@ -57,6 +60,26 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 
 // workingBytes is about what the copies of g and the lists over them take.
 func workingBytes(g *model.Graph) int64 { return 300*int64(g.N()) + 140*int64(g.M()) }
+
+// greedyOnly is what can be done in well under half of that memory.
+func greedyOnly(j *job.Job, g *model.Graph, best *job.Best) error {
+	bytes := 200*int64(g.N()) + 36*int64(g.M())
+	if err := j.Reserve(bytes); err != nil {
+		return err
+	}
+	defer j.Release(bytes)
+	m, whole := meter.New(j), digraph.FromModel(g)
+	found, err := order.Greedy(m, whole)
+	if err != nil {
+		return err
+	}
+	if whole.Cost(found) >= best.Value() {
+		found = best.Order()
+	}
+	found, err = order.Minimal(m, whole, found)
+	best.Replace(found, whole.Cost(found), byGreedy)
+	return err
+}
 
 // descend improves the cheaper of start and the greedy ordering by insertion moves.
 func descend(m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost int64, err error) {

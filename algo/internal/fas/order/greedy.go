@@ -8,7 +8,7 @@ import (
 	"cutline/algo/internal/fas/meter"
 )
 
-// Greedy is the ordering of Eades, Lin and Smyth, for positive weights: sinks
+// Greedy is the ordering of Eades, Lin and Smyth: sinks
 // go last, sources go first, and when there is neither, so does the vertex whose
 // arcs out most outweigh its arcs in. Ties keep the vertices' own order.
 func Greedy(m *meter.Meter, g *digraph.Graph) ([]int, error) {
