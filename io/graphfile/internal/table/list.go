@@ -106,8 +106,8 @@ func (l *list) addArc(r row, from, to string) {
 	case isAttributes(cell):
 		arc.Weight = l.b.Weigh(attributes(cell), r.line)
 	case l.separator == spaces && len(l.header.cells) == 0 && cell != "" && !isFigure(cell):
-		l.b.Fail(r.line, "expected a number as the weight, found %s; put labels with spaces in quotes, "+
-			"choose the ends with --columns, or use --weight none", text.Quote(cell))
+		l.b.Fail(r.line, "expected a number as the weight, found %s; put labels with spaces in quotes, or use "+
+			"--format adjlist if each line lists successors, --columns to choose the ends, or --weight none", text.Quote(cell))
 	default:
 		arc.Weight = l.b.Weight(l.standard(cell), r.line)
 	}
