@@ -82,13 +82,16 @@ func TestProgressShowsOnATerminalWhoseClosingLosesNothing(t *testing.T) {
 
 func TestCtrlCEndsAWaitForInput(t *testing.T) {
 	command := cutlineCommand(t, "solve", "-")
+	// A terminal discards its pending output on Ctrl+C, so listen elsewhere.
+	said, err := command.StderrPipe()
+	mustSucceed(t, err)
 	terminal, err := pty.Start(command)
 	mustSucceed(t, err)
 	defer func() { _ = terminal.Close() }()
-	readUntil(t, terminal, "Ctrl+D")
+	readUntil(t, said, "Ctrl+D")
 	_, err = terminal.WriteString("\x03")
 	mustSucceed(t, err)
-	readUntil(t, terminal, "interrupted while reading")
+	readUntil(t, said, "interrupted while reading")
 	if err := command.Wait(); command.ProcessState.ExitCode() != 3 {
 		t.Errorf("got %v", err)
 	}
