@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"errors"
 	"math"
-	"strings"
 
 	"cutline/algo"
 	"cutline/model"
-	"cutline/tui/internal/keys"
 	"cutline/tui/internal/runs"
 	"cutline/tui/internal/view"
 )
@@ -26,8 +24,6 @@ const (
 
 func (p pane) hasTrials() bool { return p == comparePane || p == sweepPane }
 
-var sweepDials = []model.Dial{model.DialEpsilon, model.DialAlpha, model.DialK}
-
 // board is the comparison or the sweep. Its trials run only while it is on
 // screen, or while an export waits for them.
 type board struct {
@@ -37,6 +33,7 @@ type board struct {
 	err      error      // why there is no sweep
 	wanted   model.Dial // the dial that the user chose to sweep, if any
 	dial     model.Dial
+	ties     int // as known when the trials were planned
 	selected int
 	whenDone func() // such as an export that waits for the trials
 }
@@ -54,6 +51,8 @@ func (a *app) showPane(p pane) {
 
 func (a *app) followTrials() {
 	b := &a.board
+	// A sweep that found no dial may have tied cuts by now.
+	b.stale = b.stale || b.err != nil && b.ties != a.ties()
 	replaced := b.stale || a.pane.hasTrials() && b.of != a.pane
 	if replaced && b.whenDone != nil {
 		b.whenDone = nil
@@ -87,6 +86,7 @@ func (a *app) trialParams() model.Params {
 func (a *app) planTrials() {
 	b := &a.board
 	var trials []model.Trial
+	b.ties = a.ties()
 	if b.of, b.stale, b.batch, b.err = a.pane, false, nil, nil; a.pane == comparePane {
 		trials = algo.Comparison(a.graph(), a.trialParams())
 	} else {
@@ -101,12 +101,16 @@ func (a *app) planTrials() {
 // nearestTrial is the one most like the run on screen.
 func (a *app) nearestTrial(trials []model.Trial) int {
 	current := a.solving.run.Plan
+	if current.Params.Method == model.Auto && a.pane == comparePane {
+		current.Params.Method = model.Exact
+	}
 	distance := func(plan model.Plan) float64 {
 		if plan.Params.Method != current.Params.Method || len(plan.Params.Left) != len(current.Params.Left) {
 			return math.Inf(1)
 		}
 		return math.Abs(plan.Epsilon.Float()-current.Epsilon.Float()) + math.Abs(plan.Alpha.Float()-current.Alpha.Float()) +
-			math.Abs(float64(plan.Params.K-current.Params.K)) + math.Abs(plan.Guarantee.Float()-current.Guarantee.Float())
+			math.Abs(float64(plan.Params.K-current.Params.K)) + math.Abs(float64(plan.Params.Tie-current.Params.Tie)) +
+			math.Abs(plan.Guarantee.Float()-current.Guarantee.Float())
 	}
 	nearest := 0
 	for i, trial := range trials {
@@ -115,45 +119,6 @@ func (a *app) nearestTrial(trials []model.Trial) int {
 		}
 	}
 	return nearest
-}
-
-func usualDial(problem model.Problem) model.Dial {
-	switch problem {
-	case model.OLA, model.Pathwidth:
-		return model.DialAlpha
-	case model.Cut:
-		return model.DialK
-	}
-	return model.DialEpsilon
-}
-
-// sweepFrom plans the first sweep that has an effect, starting at a dial.
-func (a *app) sweepFrom(dial model.Dial) ([]model.Trial, model.Dial, error) {
-	params := a.trialParams()
-	if params.Problem != model.Cut {
-		params.Method = model.Approx
-	}
-	var firstErr error
-	for range sweepDials {
-		trials, err := algo.Sweep(a.graph(), params, dial)
-		if err == nil {
-			return trials, dial, nil
-		}
-		firstErr, dial = cmp.Or(firstErr, err), cycle(sweepDials, dial, 1)
-	}
-	return nil, dial, firstErr
-}
-
-func (a *app) nextSweepDial() {
-	b := &a.board
-	if a.pane == sweepPane {
-		_, next, err := a.sweepFrom(cycle(sweepDials, b.dial, 1))
-		if err == nil && next == b.dial {
-			a.say("Only " + view.DialName(b.dial) + " has an effect on this run.")
-		}
-		b.wanted, b.stale = next, true
-	}
-	a.showPane(sweepPane)
 }
 
 func (a *app) goToTrial() {
@@ -194,9 +159,4 @@ func (a *app) boardView() view.Board {
 		}
 	}
 	return board
-}
-
-func (a *app) noSweepText() string {
-	_, reason, _ := strings.Cut(a.board.err.Error(), ": ")
-	return "There is nothing to sweep: " + sentence(cmp.Or(reason, a.board.err.Error())) + " " + a.keymap.Show(keys.NextProblem) + " turns to another problem."
 }

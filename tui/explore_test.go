@@ -131,7 +131,7 @@ func TestCompareAndSweepLeadToTheirRuns(t *testing.T) {
 	d := start(t, "example:figure-2").keys("4").shows("heuristic", "level 1 2 1 2.00 2", "level 2 1 1 1.00 1.5", "exact")
 	d.keys("down enter").shows("ε 0.5", "found 1")
 	d.keys("5").shows("Guarantee", "1.9566ⁿ").keys("up enter").shows("ε 1/3")
-	d.keys("p 5").shows("nothing to sweep").keys("p").shows("α 0.05")
+	d.keys("p 5").shows("tie 1").keys("p").shows("α 0.05")
 }
 
 func TestFinishingFromACutByHand(t *testing.T) {

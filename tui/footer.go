@@ -82,7 +82,7 @@ func drawProgress(area canvas.Area, run *runs.Run) {
 	text := []canvas.Span{canvas.Accent.Say(reading.Task + "…")}
 	detail := func(part string) { text = append(text, canvas.Dim.Say(" · "), canvas.Plain.Say(part)) }
 	if reading.Task == "" {
-		text[0].Text = "starting…"
+		text[0].Text = "working…"
 	}
 	if reading.Total > 0 {
 		share := float64(reading.Done) / float64(reading.Total)

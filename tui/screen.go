@@ -151,7 +151,11 @@ func (a *app) drawPane(area canvas.Area, stage view.Stage, walk view.Walk) {
 	case a.pane == whyPane:
 		// A tall screen has room for the picture that the proof speaks of.
 		if pictureRows := min(area.H-16, area.H/2); pictureRows >= 12 {
-			view.Ordering(area.Below(area.H-pictureRows), stage)
+			if picture := area.Below(area.H - pictureRows); openingPane(stage.Graph) == matrixPane {
+				view.Matrix(picture, stage)
+			} else {
+				view.Ordering(picture, stage)
+			}
 			area = area.Sub(0, 0, area.W, area.H-pictureRows-1)
 		}
 		view.Why(area, walk)

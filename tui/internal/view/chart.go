@@ -71,8 +71,11 @@ func (c chart) draw(a canvas.Area) {
 
 func (c chart) scale(low, high float64, rows int) func(float64) int {
 	warp := func(x float64) float64 {
+		if c.logarithmic && low > 0 {
+			return math.Log(x)
+		}
 		if c.logarithmic {
-			return math.Log(max(x, 1))
+			return math.Log1p(x)
 		}
 		return x
 	}

@@ -115,7 +115,7 @@ func Ratio(value, optimum int64) string {
 	case value == optimum:
 		return "1.00"
 	case optimum == 0:
-		return "infinite"
+		return "inf"
 	}
 	ratio := float64(value) / float64(optimum)
 	if ratio < 1.005 {

@@ -11,6 +11,10 @@ import (
 // cannot slow a frame. Those past it are counted as hidden.
 const scanLimit = 600
 
+// A picture is crowded when more than crowd arcs find no lane. It then uses
+// at most crowdedLanes, however tall the screen.
+const crowd, crowdedLanes = 12, 8
+
 // arc is an arc on its way to the screen.
 type arc struct {
 	left, right int // places
@@ -41,6 +45,18 @@ func planLanes(s Stage, r row, width, rows int) lanePlan {
 	plan := p.packAll(wanted)
 	if plan.hidden > 0 {
 		p.bundles, p.bothSides = s.Graph.Directed() && !s.ShowsWeights(), !s.Graph.Directed()
+		plan = p.packAll(wanted)
+	}
+	if plan.hidden > crowd {
+		// Filling every lane would make a tangle, so only the most telling kind stays.
+		top, all := wanted[0], len(wanted)
+		wanted = slices.DeleteFunc(wanted, func(a arc) bool {
+			return !a.isInline() && (a.lit != top.lit || !a.lit && a.class < top.class)
+		})
+		hidden += all - len(wanted)
+		if !top.lit {
+			p.rows = min(p.rows, crowdedLanes)
+		}
 		plan = p.packAll(wanted)
 	}
 	if plan.hidden > 0 {

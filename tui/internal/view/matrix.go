@@ -211,7 +211,9 @@ func drawBandRow(a canvas.Area, s Stage, y int, row band, all []band, width int,
 	if role == model.RoleLeft || role == model.RoleRight || role == model.RolePrefix {
 		sign = string(role)
 	}
-	a.Put(0, y, sign, ink)
+	if role != "" {
+		a.Put(0, y, sign, ink)
+	}
 	a.Sub(0, y, a.W, 1).Hot(HitVertex, s.Step.Order[s.Grid.Place(row.start)])
 	for j, col := range all {
 		if col.isLine() {

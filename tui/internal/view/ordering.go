@@ -155,9 +155,9 @@ func drawNodes(a canvas.Area, s Stage, r row) {
 		left, lines := x-r.nodeWidth/2, foldLabel(a, s.Label(place), r.nodeWidth-2, r.nodeRows)
 		for line := range r.nodeRows {
 			node.Repeat(left, line, r.nodeWidth, " ", ink|bold)
-			node.Put(left, line, open, ink|bold)
-			node.Put(left+r.nodeWidth-1, line, shut, ink|bold)
 		}
+		node.Put(left, (r.nodeRows-1)/2, open, ink|bold)
+		node.Put(left+r.nodeWidth-1, (r.nodeRows-1)/2, shut, ink|bold)
 		for i, text := range lines {
 			node.Text(left+(r.nodeWidth-a.Width(plain.Say(text)))/2, i+(r.nodeRows-len(lines))/2, text, ink|bold)
 		}

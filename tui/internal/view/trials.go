@@ -40,7 +40,7 @@ func Compare(a canvas.Area, b Board) {
 		a = a.Sub(1, 1, a.W-2, a.H-2)
 	}
 	rowHeight := 1
-	if a.H >= 2*len(b.Trials)+4 {
+	if a.H >= 3*len(b.Trials)+8 {
 		rowHeight = 2
 	}
 	y := drawTable(a.Sub(0, 0, a.W, a.H-2), b, "method", rowHeight) + 1

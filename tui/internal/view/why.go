@@ -190,5 +190,5 @@ func drawClosingIn(a canvas.Area, w Walk) {
 			bound.values[i] = math.NaN()
 		}
 	}
-	chart{title: "Closing in", series: []series{bound, found}, selected: -1, first: "first", last: "latest"}.draw(a.Sub(0, 0, a.W, min(a.H, 22)))
+	chart{title: "Closing in (log scale)", series: []series{bound, found}, logarithmic: true, selected: -1, first: "first", last: "latest"}.draw(a.Sub(0, 0, a.W, min(a.H, 22)))
 }
