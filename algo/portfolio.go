@@ -14,7 +14,7 @@ func solveByPortfolio(j *job.Job, g *model.Graph, r recipe, observe func(model.S
 	cost, loops := costOf(g, p, order), loopCost(g, p.Problem)
 	j.Progress.SetBounds(cost+loops, loops)
 	story := chronicle{g: g, params: p, observe: observe, guarantee: r.Guarantee, began: time.Now()}
-	story.open(order, cost)
+	story.open(j, order, cost)
 	best := job.NewBest(order, cost, func(change job.Change) {
 		j.Progress.SetBounds(change.Value+loops, change.Bound+loops)
 		story.record(change)
@@ -47,12 +47,12 @@ type chronicle struct {
 	orderings, bounds thinner
 }
 
-func (c *chronicle) open(order []int, cost int64) {
+func (c *chronicle) open(j *job.Job, order []int, cost int64) {
 	if c.observe == nil {
 		return
 	}
 	c.show(model.Step{Kind: model.StepStart, Order: order, Cost: cost})
-	if c.params.Problem == model.Cut {
+	if c.params.Problem == model.Cut || j.Err() != nil {
 		return
 	}
 	components := Components(c.g)

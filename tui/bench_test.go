@@ -38,10 +38,9 @@ func reportFrames(b *testing.B, times []time.Duration) {
 
 func BenchmarkKeyToFrame(b *testing.B) {
 	presses := strings.Fields("left right down down ] 2 down 3 1 esc [ home end")
-	for _, source := range []string{"example:tournament:60", "example:dense-digraph:300", "example:sparse-digraph:100000"} {
+	for _, source := range []string{"example:tournament:100", "example:dense-digraph:200", "example:sparse-digraph:100000"} {
 		b.Run(source, func(b *testing.B) {
 			d := startBusy(b, source, model.Exact)
-			other := startWith(b, Options{Settings: d.settings, Source: "example:tournament:100"})
 			var times []time.Duration
 			for b.Loop() {
 				time.Sleep(5 * time.Millisecond)
@@ -50,7 +49,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				d.View()
 				times = append(times, time.Since(began))
 			}
-			if other.solving.run.Finished() {
+			if d.solving.run.Finished() {
 				b.Fatal("the cores were not busy")
 			}
 			reportFrames(b, times)
@@ -68,7 +67,7 @@ func BenchmarkCancel(b *testing.B) {
 			d := startBusy(b, source, method)
 			var times []time.Duration
 			for b.Loop() {
-				time.Sleep(time.Duration(20+len(times)*37%400) * time.Millisecond)
+				time.Sleep(time.Duration(20+len(times)*137%1500) * time.Millisecond)
 				old, began := d.solving.run, time.Now()
 				d.Update(keyNamed("r"))
 				_, _ = old.Result()

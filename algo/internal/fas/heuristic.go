@@ -34,9 +34,19 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 
 	m := meter.New(j)
 	whole := digraph.FromModel(g)
+	// On a large graph each of these passes takes a frame or more.
+	if err := j.Err(); err != nil {
+		return err
+	}
 	net, paid := whole.Net()
 	best.Raise(paid, byPacking)
+	if err := j.Err(); err != nil {
+		return err
+	}
 	component, _ := net.Components()
+	if err := j.Err(); err != nil {
+		return err
+	}
 	cyclic := net.Within(component)
 
 	found := best.Order()

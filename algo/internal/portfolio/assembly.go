@@ -105,7 +105,11 @@ func (a *assembly) run(j *job.Job, p *part, start part, solve solver) (*job.Best
 	}
 	best := job.NewBest(start.order, start.value, func(c job.Change) { a.record(p, c) })
 	best.Raise(a.goal(&start), "")
-	return best, solve(j, a.g.Induced(p.vertices), a.problem, 0, best)
+	own := a.g.Induced(p.vertices)
+	if err := j.Err(); err != nil {
+		return best, err
+	}
+	return best, solve(j, own, a.problem, 0, best)
 }
 
 func (a *assembly) record(p *part, c job.Change) {

@@ -65,7 +65,13 @@ func Optimum(j *job.Job, g *model.Graph, problem model.Problem) (order []int, va
 func solveWhole(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, prove solver) error {
 	k = model.Params{K: k}.LeftSize(g)
 	if problem != model.Cut {
+		if err := j.Err(); err != nil {
+			return err
+		}
 		if components := Components(g); len(components) > 1 {
+			if err := j.Err(); err != nil {
+				return err
+			}
 			return assemble(g, problem, components, best).solve(j, prove)
 		}
 	}
