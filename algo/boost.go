@@ -28,7 +28,7 @@ type booster struct {
 }
 
 func newBooster(r *run) *booster {
-	r.shelf = new(shelf)
+	r.shelf = r.newShelf(r.g.N())
 	return &booster{
 		run: r, below: r.withProgress(new(model.Progress)),
 		solved: map[subset.Set]solution{}, small: map[subset.Set]int64{},

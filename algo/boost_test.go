@@ -42,6 +42,9 @@ func TestTheShortcutsLeaveThePapersValue(t *testing.T) {
 		case 1:
 			params.Alpha = fraction(1, 5)
 		}
+		if i%30 == 2 {
+			params.Epsilon = fraction(1, 5)
+		}
 		plan, _ := algo.Prepare(g, params)
 		got, want := solve(t, g, params).Value, literalScheme(t, g, subset.First(g.N()), plan.Levels)
 		if got != want {
@@ -53,6 +56,17 @@ func TestTheShortcutsLeaveThePapersValue(t *testing.T) {
 	}
 	if losses == 0 {
 		t.Error("every run was optimal, so an exact solver would pass too")
+	}
+}
+
+func TestTenLevelsFillAFewTablesAtMost(t *testing.T) {
+	const n = 18
+	for seed := range uint64(40) {
+		g := family("tournament", n, seed)
+		run := solve(t, g, model.Params{Method: model.Approx, Epsilon: fraction(1, 10)})
+		if run.Work.Subsets > 3<<n || !within(run.Value, run.Guarantee, run.LowerBound) {
+			t.Errorf("seed %d: got %d above %d, after %d subsets", seed, run.Value, run.LowerBound, run.Work.Subsets)
+		}
 	}
 }
 

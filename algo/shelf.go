@@ -14,11 +14,27 @@ const (
 	// entries of the first and largest.
 	mostTables = 32
 	shelfRoom  = 4
+	// From deepLadder levels on, a hard graph would fill dozens of overlapping
+	// tables. Once they have cost as much as one for all vertices, that replaces them.
+	deepLadder = 5
 )
 
 // shelf keeps the feedback arc set tables that boosting has filled. Each knows
 // the optimum of every subset of its vertices, which saves most later work.
-type shelf struct{ tables []filledTable }
+type shelf struct {
+	tables []filledTable
+	whole  subset.Set // every vertex, or none if they never get one table
+	filled int64      // the entries of all tables so far
+}
+
+// newShelf makes an empty shelf for a graph of n vertices.
+func (r recipe) newShelf(n int) *shelf {
+	// The whole table has the shelf to itself, so it may be a size larger.
+	if len(r.Levels) < deepLadder || n > r.largestTable()+1 {
+		return new(shelf)
+	}
+	return &shelf{whole: subset.First(n)}
+}
 
 type filledTable struct {
 	*table.FAS
@@ -33,7 +49,12 @@ func (s *shelf) stock(j *job.Job, g *model.Graph, set subset.Set) error {
 	if s.find(set) >= 0 {
 		return nil
 	}
+	if s.whole != 0 && s.filled >= 1<<s.whole.Len() {
+		s.release()
+		set = s.whole
+	}
 	vertices := set.List()
+	s.filled += 1 << len(vertices)
 	for len(s.tables) == mostTables || len(s.tables) > 1 && s.entries()+1<<len(vertices) > shelfRoom<<len(s.tables[0].vertices) {
 		s.tables[1].Release()
 		s.tables = slices.Delete(s.tables, 1, 2)
