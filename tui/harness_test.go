@@ -172,7 +172,7 @@ func (d driver) quits(name string) bool {
 
 var (
 	// measured matches what varies from run to run, or with a solver's tuning.
-	measured   = regexp.MustCompile(` *(<?[\d.]+[kM]? +)?<?[\d.]+ m?s\b( · work [\d.kM]+)? *`)
+	measured   = regexp.MustCompile(` *(<?[\d.]+[kM]? +)?<?[\d.]+ m?s\b(( ·|,) work [\d.kM]+)? *`)
 	goldenHome = func() string { dir, _ := filepath.Abs("testdata"); return dir }()
 )
 
