@@ -12,11 +12,37 @@ func (a adjacency) of(v int) []Neighbor {
 	return a.neighbors[a.start[v]:a.start[v+1]:a.start[v+1]]
 }
 
-// build makes the graph of a valid spec in linear time.
+// sort puts each list in ascending order. A list is small enough to stay in
+// the cache, which makes this quicker than a counting sort over all of them.
+func (a adjacency) sort() {
+	for v := range len(a.start) - 1 {
+		slices.SortFunc(a.of(v), func(x, y Neighbor) int { return x.Vertex - y.Vertex })
+	}
+}
+
+// build makes the graph of a valid spec.
 func build(spec GraphSpec) *Graph {
 	g := &Graph{name: spec.Name, labels: spec.Labels, directed: spec.Directed, decimals: spec.Decimals}
 	g.merge(spec)
-	unit := unitWeight(spec.Decimals)
+	g.weigh()
+	g.out = gather(g.N(), func(add func(int, Neighbor)) {
+		for _, arc := range g.Arcs() {
+			add(arc.From, Neighbor{arc.To, arc.Weight})
+			if !g.directed {
+				add(arc.To, Neighbor{arc.From, arc.Weight})
+			}
+		}
+	})
+	g.out.sort()
+	if g.in = g.out; g.directed {
+		g.in = g.out.transposed()
+	}
+	return g
+}
+
+// weigh sums up the weights of g.arcs.
+func (g *Graph) weigh() {
+	unit := unitWeight(g.decimals)
 	for _, arc := range g.arcs {
 		g.weighted = g.weighted || arc.Weight != unit || g.Rounded()
 		if arc.From == arc.To {
@@ -25,22 +51,6 @@ func build(spec GraphSpec) *Graph {
 			g.total += arc.Weight
 		}
 	}
-	// Transposing a set of lists sorts them.
-	g.in = gather(g.N(), func(add func(int, Neighbor)) {
-		for _, arc := range g.Arcs() {
-			add(arc.To, Neighbor{arc.From, arc.Weight})
-			if !g.directed {
-				add(arc.From, Neighbor{arc.To, arc.Weight})
-			}
-		}
-	})
-	g.out = g.in.transposed()
-	if g.directed {
-		g.in = g.out.transposed()
-	} else {
-		g.in = g.out
-	}
-	return g
 }
 
 // merge fills g.arcs: repeats join their first appearance, and loops go last.
@@ -84,14 +94,18 @@ func firstAppearances(spec GraphSpec) []int {
 		}
 	})
 	first := make([]int, len(spec.Arcs))
+	for i := range first {
+		first[i] = i
+	}
 	seen := make([]struct{ tail, arc int }, n)
 	for v := range n {
 		for _, head := range byTail.of(v) {
 			mark := &seen[head.Vertex]
 			if mark.tail != v+1 {
 				mark.tail, mark.arc = v+1, int(head.Weight)
+			} else {
+				first[head.Weight] = mark.arc
 			}
-			first[head.Weight] = mark.arc
 		}
 	}
 	return first
@@ -112,6 +126,7 @@ func gather(n int, each func(add func(list int, item Neighbor))) adjacency {
 	return adjacency{start[:n+1], neighbors}
 }
 
+// transposed gives the lists of the reversed arcs, each ascending.
 func (a adjacency) transposed() adjacency {
 	n := len(a.start) - 1
 	return gather(n, func(add func(int, Neighbor)) {

@@ -144,37 +144,3 @@ func (g *Graph) Spec() GraphSpec {
 		Directed: g.directed, Decimals: g.decimals, Remainders: slices.Clone(g.remainders),
 	}
 }
-
-// Induced returns the subgraph on some distinct vertices, without self-loops
-// and remainders. Its vertex i is vertices[i]. The time taken depends on those
-// vertices' degrees and not on the size of g.
-func (g *Graph) Induced(vertices []int) *Graph {
-	spec := GraphSpec{Name: g.name, Labels: make([]string, len(vertices)), Directed: g.directed, Decimals: g.decimals}
-	rank := g.ranker(vertices)
-	for i, v := range vertices {
-		spec.Labels[i] = g.labels[v]
-		for _, head := range g.Out(v) {
-			if j := rank(head.Vertex); j > 0 && (g.directed || i < j) {
-				spec.Arcs = append(spec.Arcs, Arc{i, j - 1, head.Weight})
-			}
-		}
-	}
-	return build(spec)
-}
-
-// ranker maps vertices[i] to i+1 and every other vertex to 0.
-func (g *Graph) ranker(vertices []int) func(int) int {
-	const denseShare = 64
-	if len(vertices)*denseShare >= g.N() {
-		ranks := make([]int32, g.N())
-		for i, v := range vertices {
-			ranks[v] = int32(i + 1)
-		}
-		return func(v int) int { return int(ranks[v]) }
-	}
-	ranks := make(map[int]int, len(vertices))
-	for i, v := range vertices {
-		ranks[v] = i + 1
-	}
-	return func(v int) int { return ranks[v] }
-}

@@ -1,7 +1,10 @@
 package model
 
 import (
+	"math/rand/v2"
+	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -46,6 +49,36 @@ func TestInducedRenumbers(t *testing.T) {
 		sub := lettered(t, 4, directed, "ab bd db cd dd").Induced([]int{3, 1})
 		if !slices.Equal(sub.Arcs(), want) || sub.Label(0) != "d" || len(sub.Loops()) != 0 {
 			t.Errorf("directed %t: arcs are %v, not %v", directed, sub.Arcs(), want)
+		}
+	}
+}
+
+func TestInducedIsTheGraphOfItsOwnArcs(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for i := range 300 {
+		n := []int{8, 200}[i%2]
+		spec := GraphSpec{Directed: i%4 < 2}
+		for v := range n {
+			spec.Labels = append(spec.Labels, strconv.Itoa(v))
+		}
+		for range 40 {
+			spec.Arcs = append(spec.Arcs, Arc{rng.IntN(8), rng.IntN(8), rng.Int64N(3)})
+		}
+		vertices := rng.Perm(8)[:1+rng.IntN(8)]
+		if i%3 == 0 {
+			slices.Sort(vertices)
+		}
+		g := build(spec)
+		got := g.Induced(vertices)
+		want := build(got.Spec())
+		var inside int64
+		for _, arc := range g.Arcs() {
+			if slices.Contains(vertices, arc.From) && slices.Contains(vertices, arc.To) {
+				inside += arc.Weight
+			}
+		}
+		if !reflect.DeepEqual(got, want) || got.TotalWeight() != inside {
+			t.Fatalf("%v of %v: got %+v, want %+v with a weight of %d", vertices, spec.Arcs, got, want, inside)
 		}
 	}
 }

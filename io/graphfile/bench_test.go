@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"runtime"
+	"runtime/debug"
 	"strconv"
 	"testing"
 	"time"
@@ -59,7 +60,7 @@ func BenchmarkGrowth(b *testing.B) {
 			for b.Loop() {
 				for i, file := range files {
 					var before, after runtime.MemStats
-					runtime.GC()
+					debug.FreeOSMemory() // or only the larger file would pay for fresh pages
 					runtime.ReadMemStats(&before)
 					start := time.Now()
 					if _, _, err := graphfile.Read(bytes.NewReader(file), "input", graphfile.Options{}); err != nil {
