@@ -67,7 +67,11 @@ func (j *Job) Reserve(bytes int64) error {
 // Release gives back a reservation whose memory is no longer referenced.
 func (j *Job) Release(bytes int64) {
 	// Garbage counts toward the limit too, so collect it before it is claimed again.
-	const worthCollecting = 32 << 20
+	worthCollecting := int64(32 << 20)
+	if j.Err() != nil {
+		// Someone waits for a stopped job, and collecting takes several frames.
+		worthCollecting = max(worthCollecting, min(256<<20, j.Free()/16))
+	}
 	if bytes >= worthCollecting {
 		debug.FreeOSMemory()
 	}
