@@ -125,6 +125,21 @@ func TestEscapeSequencesStayInLabels(t *testing.T) {
 	}
 }
 
+func TestLabelsThatLookAlikeGetANote(t *testing.T) {
+	for other, want := range map[string]string{
+		"San\u00a0José": `"San\u00a0Jos\u00e9"`, "San Jose\u0301": `"San Jose\u0301"`, "San \u200bJosé": `"San \u200bJos\u00e9"`,
+		"San Jose": "", "Santa\u00a0Fe": "",
+	} {
+		g, info, err := graphfile.Read(strings.NewReader("San José\tReno\nReno\t"+other+"\n"), "input", graphfile.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if notes := strings.Join(info.Notes, ""); g.N() != 3 || !strings.Contains(notes, want) || (notes == "") != (want == "") {
+			t.Errorf("%+q: got %d vertices and the notes %q", other, g.N(), notes)
+		}
+	}
+}
+
 // The manual opens each example with its format, and all show one graph.
 func TestManualsExamples(t *testing.T) {
 	manual, err := os.ReadFile("../../docs/formats.md")

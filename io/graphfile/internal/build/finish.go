@@ -36,6 +36,7 @@ func (b *Builder) Finish(name string) (*model.Graph, error) {
 	g, err := model.NewGraph(spec)
 	if err == nil {
 		b.noteRules(g, len(spec.Arcs))
+		b.noteLookalikes(spec.Labels)
 	}
 	return g, err
 }
