@@ -119,6 +119,24 @@ func TestTiesKeepTheFileOrder(t *testing.T) {
 	}
 }
 
+func TestTheHeuristicCutsALongCycleAtItsLightestArc(t *testing.T) {
+	const n = 300
+	rng := rand.New(rand.NewPCG(9, 1))
+	for range 20 {
+		ring, weights := rng.Perm(n), rng.Perm(n)
+		var arcs []model.Arc
+		for i, v := range ring {
+			arcs = append(arcs, model.Arc{From: v, To: ring[(i+1)%n], Weight: 1 + int64(weights[i])})
+		}
+		g := testgraph.New(n, true, arcs)
+		best := fileOrder(g, nil)
+		if err := Heuristic(testgraph.Job(1), g, best); err != nil || best.Value() != 1 {
+			t.Fatalf("got %d, error %v", best.Value(), err)
+		}
+		checkAnswer(t, g, best.Order(), best.Value())
+	}
+}
+
 func TestEvenATinyRunCountsItsWork(t *testing.T) {
 	g, j := fixture.Oriented(rand.New(rand.NewPCG(8, 8)), 6, 1, one), testgraph.Job(1)
 	if err := Heuristic(j, g, fileOrder(g, nil)); err != nil || j.Progress.Read().Work.Nodes == 0 {

@@ -62,10 +62,21 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 	// Stopped half-way, Minimal still returns an ordering that is no dearer.
 	found, _ = order.Minimal(m, whole, found)
 	best.Replace(found, whole.Cost(found), byMoves)
-	if !best.Closed() {
-		best.Raise(paid+quickBound(m, cyclic, found), byPacking)
+	if best.Closed() {
+		return m.Err()
 	}
-	return m.Err()
+	bound, left := quickBound(m, cyclic, found)
+	best.Raise(paid+bound, byPacking)
+	if left == nil || best.Closed() {
+		return m.Err()
+	}
+	moved, cost, err := descendFromPacking(m, cyclic, left)
+	if err == nil && paid+cost < best.Value() {
+		if found, err = order.Minimal(m, whole, digraph.Grouped(moved, component)); err == nil {
+			best.Offer(found, whole.Cost(found), byPacking)
+		}
+	}
+	return err
 }
 
 // workingBytes is about what the copies of g and the lists over them take.
@@ -100,16 +111,42 @@ func descend(m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost i
 	if g.Cost(greedy) < g.Cost(start) {
 		start = greedy
 	}
+	found, cost = settle(m, g, start)
+	return found, cost, nil
+}
+
+// descendFromPacking starts from an ordering that cuts only arcs which packed
+// cycles have used up. That finds the light arc of a long cycle, which moves of
+// single vertices cannot reach.
+func descendFromPacking(m *meter.Meter, g *digraph.Graph, left []int64) (found []int, cost int64, err error) {
+	var unspent []digraph.Arc
+	for i, arc := range g.Arcs {
+		if left[i] > 0 {
+			unspent = append(unspent, arc)
+		}
+	}
+	if found, err = order.Greedy(m, digraph.New(g.N, unspent)); err != nil {
+		return nil, 0, err
+	}
+	if found, err = order.Minimal(m, g, found); err != nil {
+		return nil, 0, err
+	}
+	found, cost = settle(m, g, found)
+	return found, cost, m.Err()
+}
+
+// settle makes insertion moves until they stop paying.
+func settle(m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost int64) {
 	// Fewer sweeps would save nothing: they leave more for the search that makes it minimal.
 	const patience, sweeps = 3, 20
 	mover := order.NewMover(m, g)
 	mover.Load(start, 0)
 	mover.Descend(patience, sweeps+min(60, 1<<22/g.Size()))
-	return mover.Order(), mover.Cost(), nil
+	return mover.Order(), mover.Cost()
 }
 
 // quickBound packs cycles in linear time, with a little extra for small graphs.
-func quickBound(m *meter.Meter, g *digraph.Graph, found []int) int64 {
+func quickBound(m *meter.Meter, g *digraph.Graph, found []int) (bound int64, left []int64) {
 	size := int64(g.Size())
 	return pack.Greedy(m, g, found, 12*size+min(200*size, 1<<23))
 }

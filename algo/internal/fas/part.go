@@ -78,7 +78,8 @@ func (p *part) start() error {
 	p.started = true
 	m := meter.New(p.job)
 	if !p.alone {
-		p.best.Raise(quickBound(m, p.g, p.best.Order()), byPacking)
+		bound, _ := quickBound(m, p.g, p.best.Order())
+		p.best.Raise(bound, byPacking)
 	}
 	p.spent += m.Spent()
 	p.turns = append(p.turns, turn{solver: &annealStage{part: p}})

@@ -16,7 +16,10 @@ import (
 // Greedy packs cycles of positive arcs one by one, the short ones first, in about effort steps
 // and a pass over the graph. Any order will do, but a good one has few backward
 // arcs to search from. If it is stopped, the bound is still true.
-func Greedy(m *meter.Meter, g *digraph.Graph, order []int, effort int64) int64 {
+//
+// left is the weight of each arc that no cycle took. It is nil unless the
+// searches finished, in which case the arcs with some left form no cycle.
+func Greedy(m *meter.Meter, g *digraph.Graph, order []int, effort int64) (bound int64, left []int64) {
 	p := newPacker(m, g)
 	position := model.Positions(order)
 	var open []int32
@@ -31,9 +34,11 @@ func Greedy(m *meter.Meter, g *digraph.Graph, order []int, effort int64) int64 {
 	}
 	if len(open) > 0 {
 		p.walk(m.Spent() + 16*int64(g.Size()))
+	} else {
+		left = p.left
 	}
 	m.Tried(p.cycles)
-	return p.packed
+	return p.packed, left
 }
 
 type packer struct {

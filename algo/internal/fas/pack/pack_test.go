@@ -13,7 +13,7 @@ func TestGreedyIsATrueBoundAtAnyEffort(t *testing.T) {
 	for range 500 {
 		c := fixture.Draw(rng, 3, 9)
 		for _, effort := range []int64{0, 50, 1 << 20} {
-			bound := Greedy(fixture.Meter(), c.Graph, rng.Perm(c.N), effort)
+			bound, _ := Greedy(fixture.Meter(), c.Graph, rng.Perm(c.N), effort)
 			if bound > c.Optimum || bound == 0 && c.Optimum > 0 {
 				t.Fatalf("effort %d: bound %d, optimum %d on %v", effort, bound, c.Optimum, c.Arcs)
 			}
