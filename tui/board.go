@@ -7,6 +7,7 @@ import (
 
 	"cutline/algo"
 	"cutline/model"
+	"cutline/tui/internal/keys"
 	"cutline/tui/internal/runs"
 	"cutline/tui/internal/view"
 )
@@ -146,7 +147,7 @@ func (a *app) boardView() view.Board {
 	batch := a.board.batch
 	board := view.Board{
 		Graph: batch.Graph, Problem: a.problem(), Trials: batch.Trials, Optima: make([]int64, len(batch.Trials)),
-		Running: batch.Next(), Selected: a.board.selected, Dial: a.board.dial,
+		Running: batch.Next(), Selected: a.board.selected, Dial: a.board.dial, ComponentKey: a.keymap.Show(keys.Component),
 	}
 	for i, trial := range batch.Trials {
 		board.Optima[i] = view.Unknown

@@ -103,6 +103,7 @@ func TestALargeGraphOpensWithAutoAndOffersItsComponents(t *testing.T) {
 	}
 	write(t, "large.txt", text.String()+"x y\ny z\nz x\nroot x\n")
 	d := start(t, "large.txt").shows("Showing auto, because", "picks a component")
+	d.keys("4").shows("cutting 404 vertices is past its limit of 256").keys("5").shows("Pick a component").keys("1")
 	d.keys("C").shows("3 vertices").keys("enter end").shows("part of", "approx", "found 1")
 	d.keys("C enter").shows("404 vertices")
 }

@@ -3,7 +3,6 @@ package view
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"cutline/model"
 	"cutline/tui/internal/canvas"
@@ -15,7 +14,8 @@ func Sweep(a canvas.Area, b Board) {
 		return
 	}
 	if !slices.ContainsFunc(b.Trials, func(trial model.Trial) bool { return trial.Err == nil }) {
-		a.Centered(64, 5).Paragraph(0, dim.Say("No point of this sweep can be run: "+b.state(len(b.Trials)-1)+"."))
+		a.Centered(64, 5).Paragraph(0, dim.Say("A sweep runs approx, which is out of reach here: "+
+			b.state(len(b.Trials)-1)+". Pick a component with "+b.ComponentKey+", or open a smaller graph."))
 		return
 	}
 	tableRows := max(2, a.H/5+1)
@@ -31,8 +31,7 @@ func Sweep(a canvas.Area, b Board) {
 	}
 	drawTable(a.Sub(0, a.H-tableRows-1, a.W, tableRows), b, DialName(b.Dial), 1)
 	if err := b.Trials[b.Selected].Err; err != nil {
-		_, reason, _ := strings.Cut(err.Error(), ": ")
-		a.Line(2, a.H-1, plain.Say(reason))
+		a.Line(2, a.H-1, plain.Say("This cannot be run: "+obstacle(err)+"."))
 	} else if base := b.Trials[b.Selected].Plan.Base; base > 0 {
 		a.Line(2, a.H-1, dim.Say("The paper's running time here is "), bold.Say(Base(base)), dim.Say(", against the table's "), bold.Say("2ⁿ"), dim.Say("."))
 	}

@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"cutline/model"
 	"cutline/tui/internal/canvas"
@@ -17,6 +18,8 @@ type Board struct {
 	Running  int     // the trial in progress, or -1
 	Selected int
 	Dial     model.Dial // of a sweep
+	// ComponentKey picks a component, which may be within reach where the graph is not.
+	ComponentKey string
 }
 
 func hasRun(trial model.Trial) bool { return trial.Err == nil && trial.Result.Status != "" }
@@ -50,7 +53,7 @@ func Compare(a canvas.Area, b Board) {
 	}
 	note := "Ratio is value over optimum; promise is the worst that it could be. Work counts subsets, nodes and products: the plain table has 2ⁿ = " + subsets + "."
 	if err := b.Trials[b.Selected].Err; err != nil {
-		note = err.Error() + "."
+		note = "This cannot be run: " + obstacle(err) + "."
 	}
 	y = a.Sub(0, 0, 100, a.H).Paragraph(min(y, a.H-2), dim.Say(note))
 	if charts := a.Below(y + 1); charts.H >= len(b.Trials)+2 {
@@ -129,10 +132,16 @@ func (b Board) drawValueBar(a canvas.Area, i int, peak int64) {
 	}
 }
 
+// obstacle is why a trial cannot be run, without the advice on flags.
+func obstacle(err error) string {
+	reason, _, _ := strings.Cut(strings.TrimPrefix(err.Error(), "approx is out of reach: "), "; use ")
+	return reason
+}
+
 func (b Board) state(i int) string {
 	switch {
 	case b.Trials[i].Err != nil:
-		return b.Trials[i].Err.Error()
+		return obstacle(b.Trials[i].Err)
 	case i == b.Running:
 		return "running…"
 	}
