@@ -68,3 +68,11 @@ func TestFigure3HasThreeTiedHalves(t *testing.T) {
 		}
 	}
 }
+
+func TestTheHeuristicCountsItsWorkOnATinyGraph(t *testing.T) {
+	for _, problem := range model.Problems() {
+		if run := solve(t, figure3, model.Params{Problem: problem, Method: model.Heuristic}); run.Work.Total() == 0 {
+			t.Errorf("%s counted nothing", problem)
+		}
+	}
+}

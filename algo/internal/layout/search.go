@@ -60,6 +60,7 @@ func (s *search) value(loads []int64) int64 {
 
 // consider scores an ordering, which must not change afterwards, and offers it.
 func (s *search) consider(order []int32, by string) {
+	s.moves++
 	value := s.value(s.loads(order, positions(order)))
 	if value < s.leaderValue {
 		s.leader, s.leaderValue = order, value
