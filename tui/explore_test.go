@@ -214,3 +214,23 @@ func TestTheSmallestWindowStillShowsVertices(t *testing.T) {
 	d.Update(tea.WindowSizeMsg{Width: minWidth, Height: minHeight})
 	d.shows("(a)───(b)")
 }
+
+func TestProofsAreWholeOnASmallScreen(t *testing.T) {
+	sandbox(t)
+	for _, c := range []struct{ source, command, end string }{
+		{"example:weighted-tournament:12", "problem ola", "share ("},
+		{"example:grid:3x4", "problem ola", "share ("},
+		{"example:figure-3", "engine triangle", "runs."},
+	} {
+		d := start(t, c.source).command(c.command)
+		d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+		if !strings.Contains(strings.Join(strings.Fields(strings.ReplaceAll(d.keys("end 3").screen(), "│", "")), " "), c.end) {
+			t.Errorf("the proof does not reach %q:\n%s", c.end, d.screen())
+		}
+	}
+}
+
+func TestOneCheapestCutIsNoSweep(t *testing.T) {
+	sandbox(t)
+	start(t, "example:weighted-tournament:8").command("problem cutwidth").keys("5").shows("nothing to sweep")
+}

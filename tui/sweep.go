@@ -47,7 +47,7 @@ func (a *app) sweepFrom(dial model.Dial) ([]model.Trial, model.Dial, error) {
 // tiedTrials has a run for each of the first cuts that tie in the run on screen.
 func (a *app) tiedTrials(params model.Params) ([]model.Trial, error) {
 	const most = 20
-	if _, idle := a.solving.run.Plan.Idle[model.DialTie]; idle || a.ties() == 0 {
+	if _, idle := a.solving.run.Plan.Idle[model.DialTie]; idle || a.ties() < 2 {
 		return nil, errors.New("this run lists no tied cuts")
 	}
 	trials := make([]model.Trial, min(a.ties(), most))

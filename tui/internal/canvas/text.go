@@ -110,6 +110,11 @@ func (a Area) Shorten(text string, width int) string {
 	}
 }
 
+const noBreakSpace = "\u00a0"
+
+// Unbroken keeps text on one line when it is wrapped.
+func Unbroken(text string) string { return strings.ReplaceAll(text, " ", noBreakSpace) }
+
 // Wrap breaks spans into lines of a's width, at spaces where it can.
 func (a Area) Wrap(spans ...Span) [][]Span {
 	var lines [][]Span
@@ -130,7 +135,7 @@ func (a Area) Wrap(spans ...Span) [][]Span {
 			if i > 0 {
 				endWord()
 			}
-			if piece != "" {
+			if piece = strings.ReplaceAll(piece, noBreakSpace, " "); piece != "" {
 				word = append(word, span.Ink.Say(a.Shorten(piece, max(a.W, 1))))
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"cutline/model"
+	"cutline/tui/internal/canvas"
 )
 
 // proof says why the run's promise holds, with the numbers known by the cursor.
@@ -55,7 +56,7 @@ func joinProof(w Walk) []string {
 		numbers := pick(*join)
 		text := w.cost(numbers[0])
 		if len(numbers) > 1 {
-			text += format + w.cost(numbers[1])
+			text += canvas.Unbroken(format) + w.cost(numbers[1])
 		}
 		return " (" + text + ")"
 	}

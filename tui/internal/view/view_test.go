@@ -2,10 +2,13 @@ package view
 
 import (
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
 	"cutline/model"
@@ -64,6 +67,18 @@ func TestRoundingNeverFlatters(t *testing.T) {
 	} {
 		if got != want {
 			t.Errorf("wanted %s, got %s", want, got)
+		}
+	}
+}
+
+func TestTheChainNeverLosesTheEndOfANumber(t *testing.T) {
+	format := func(n int64) string { return strconv.FormatInt(n, 10) }
+	for bound := int64(7); bound < 1e18; bound = 3*bound + 1 {
+		screen := new(canvas.Canvas)
+		Meter(screen.Begin(area(1, 1).Palette(), 76, 1),
+			Chain{Bound: bound, Optimum: bound + 1, Found: bound + 2, Guarantee: model.NewFraction(30, 13), Format: format})
+		if text := ansi.Strip(screen.String()); strings.Contains(text, "…") || !regexp.MustCompile(`promised ~?\d`).MatchString(text) {
+			t.Errorf("got %q", text)
 		}
 	}
 }

@@ -18,7 +18,14 @@ func Why(a canvas.Area, w Walk) {
 		a = a.Sub(1, 1, min(a.W-2, 130), a.H-2)
 	}
 	left, right := a.Columns(a.W*12/25, 3)
-	drawProof(left.Below(drawCode(left, w)+1), w, min(1, a.H/17))
+	below, spacing := drawCode(left, w)+1, min(1, a.H/17)
+	if below+proofHeight(left, w, spacing) <= a.H {
+		drawProof(left.Below(below), w, spacing)
+	} else { // it runs under both columns
+		top := max(below-1, a.H-proofHeight(a, w, 0))
+		drawProof(a.Below(top), w, 0)
+		right = right.Sub(0, 0, right.W, top)
+	}
 	switch step := w.step(); {
 	case w.Plan.Params.Method != model.Approx:
 		drawClosingIn(right, w)
@@ -31,6 +38,15 @@ func Why(a canvas.Area, w Walk) {
 	default:
 		drawAccounts(right, w)
 	}
+}
+
+func proofHeight(a canvas.Area, w Walk, spacing int) int {
+	_, paragraphs := proof(w)
+	height := 1 - spacing
+	for _, paragraph := range paragraphs {
+		height += len(a.Wrap(plain.Say(paragraph))) + spacing
+	}
+	return height
 }
 
 func drawProof(a canvas.Area, w Walk, spacing int) {
