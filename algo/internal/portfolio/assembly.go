@@ -54,7 +54,7 @@ func assemble(g *model.Graph, problem model.Problem, components [][]int, best *j
 		}
 		a.parts = append(a.parts, p)
 	}
-	a.orderBy = "the order of the components"
+	a.orderBy = "sorting the components"
 	a.publish()
 	return a
 }

@@ -31,7 +31,7 @@ func Sweep(a canvas.Area, b Board) {
 	}
 	drawTable(a.Sub(0, a.H-tableRows-1, a.W, tableRows), b, DialName(b.Dial), 1)
 	if err := b.Trials[b.Selected].Err; err != nil {
-		a.Line(2, a.H-1, plain.Say("This cannot be run: "+obstacle(err)+"."))
+		a.Line(2, a.H-1, plain.Say("Not run: "+obstacle(err)+"."))
 	} else if base := b.Trials[b.Selected].Plan.Base; base > 0 {
 		a.Line(2, a.H-1, dim.Say("The paper's running time here is "), bold.Say(Base(base)), dim.Say(", against the table's "), bold.Say("2ⁿ"), dim.Say("."))
 	}
