@@ -2,6 +2,8 @@ package graphfile_test
 
 import (
 	"bytes"
+	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -12,36 +14,58 @@ import (
 
 func isSafe(message string) bool { return model.Printable(message) == message }
 
-// fuzz feeds one parser. Whatever it says must be safe to print, and whatever
-// it accepts must survive being written.
+// fuzz feeds one parser.
 func fuzz(f *testing.F, seeds string, formats ...string) {
 	for _, s := range samples(f, seeds) {
 		f.Add([]byte(s.file), uint8(0))
 	}
-	f.Fuzz(func(t *testing.T, file []byte, flags uint8) {
-		opts := graphfile.Options{
-			Directed: flags&3 == 1, Undirected: flags&3 == 2,
-			Weight:  []string{"", "none", "cost", "3"}[flags>>2&3],
-			Columns: [][]string{nil, nil, {"2", "1"}, {"a", "b"}}[flags>>4&3],
-			Format:  formats[int(flags>>6)%len(formats)],
+	f.Fuzz(func(t *testing.T, file []byte, flags uint8) { feed(t, file, flags, formats) })
+}
+
+// feed reads any bytes. Whatever the parser says must be safe to print, and
+// whatever it accepts must survive being written.
+func feed(t *testing.T, file []byte, flags uint8, formats []string) {
+	opts := graphfile.Options{
+		Directed: flags&3 == 1, Undirected: flags&3 == 2,
+		Weight:  []string{"", "none", "cost", "3"}[flags>>2&3],
+		Columns: [][]string{nil, nil, {"2", "1"}, {"a", "b"}}[flags>>4&3],
+		Format:  formats[int(flags>>6)%len(formats)],
+	}
+	g, info, err := graphfile.Read(bytes.NewReader(file), "input", opts)
+	if err != nil {
+		if !isSafe(err.Error()) || strings.Contains(err.Error(), "line 0") && !bytes.Contains(file, []byte("line 0")) {
+			t.Fatalf("the error is %q", err)
 		}
-		g, info, err := graphfile.Read(bytes.NewReader(file), "input", opts)
-		if err != nil {
-			if !isSafe(err.Error()) || strings.Contains(err.Error(), "line 0") && !bytes.Contains(file, []byte("line 0")) {
-				t.Fatalf("the error is %q", err)
+		return
+	}
+	if !isSafe(info.Summary+strings.Join(info.Notes, "")) || !slices.Contains(graphfile.Formats(), info.Format) {
+		t.Fatalf("the information is %q", info)
+	}
+	// Rounding anew may keep other digits.
+	if g.N() < 100 && !g.Rounded() {
+		if err := readsBack(g, []string{"edges", "csv", "dot", "graphml", "json"}[len(file)%5]); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+// A fuzzer that changes bytes rarely makes a count 0 and an entry negative at once.
+func TestSamplesWithDegenerateNumbers(t *testing.T) {
+	rng, number := rand.New(rand.NewPCG(1, 1)), regexp.MustCompile(`\d+`)
+	degenerate := []string{"0", "0", "1", "-1", "2", "", "9223372036854775807"}
+	for _, s := range samples(t, "*") {
+		for range 4 {
+			file := number.ReplaceAllStringFunc(s.file, func(old string) string {
+				if rng.IntN(3) > 0 {
+					return old
+				}
+				return degenerate[rng.IntN(len(degenerate))]
+			})
+			for _, format := range append(graphfile.Formats(), "") {
+				feed(t, []byte(file), uint8(rng.IntN(2)*rng.IntN(64)), []string{format})
 			}
-			return
 		}
-		if !isSafe(info.Summary+strings.Join(info.Notes, "")) || !slices.Contains(graphfile.Formats(), info.Format) {
-			t.Fatalf("the information is %q", info)
-		}
-		// Rounding anew may keep other digits.
-		if g.N() < 100 && !g.Rounded() {
-			if err := readsBack(g, []string{"edges", "csv", "dot", "graphml", "json"}[len(file)%5]); err != nil {
-				t.Fatal(err)
-			}
-		}
-	})
+	}
 }
 
 func FuzzDetection(f *testing.F) { fuzz(f, "*", "") }

@@ -99,7 +99,7 @@ func ReadSized(src string, b *build.Builder) error {
 // to both therefore adds d to every ordering, and taking d from both entries
 // of other pairs takes it back.
 func balance(src string, s sized, b *build.Builder) []int64 {
-	if b.Unweighted || !strings.Contains(src, "-") || s.side*s.side > min(build.MaxArcs, len(src)) {
+	if b.Unweighted || s.side < 2 || !strings.Contains(src, "-") || s.side*s.side > min(build.MaxArcs, len(src)) {
 		return nil
 	}
 	var matrix []int64
