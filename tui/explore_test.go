@@ -234,3 +234,13 @@ func TestOneCheapestCutIsNoSweep(t *testing.T) {
 	sandbox(t)
 	start(t, "example:weighted-tournament:8").command("problem cutwidth").keys("5").shows("nothing to sweep")
 }
+
+func TestALongProofLeavesTheStepsFigureWhole(t *testing.T) {
+	sandbox(t)
+	window, triangle := start(t, "example:grid:3x4").command("problem ola"), start(t, "example:figure-3").command("engine triangle")
+	for _, d := range []driver{window, triangle} {
+		d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+	}
+	window.keys("home right 3").shows("size 1 (outside)", "size 11 (outside)")
+	triangle.keys("home right right 3").shows("V1: ", "V2: ", "V3: ")
+}

@@ -19,14 +19,16 @@ func Why(a canvas.Area, w Walk) {
 	}
 	left, right := a.Columns(a.W*12/25, 3)
 	below, spacing := drawCode(left, w)+1, min(1, a.H/17)
-	if below+proofHeight(left, w, spacing) <= a.H {
+	// The window and the triangle need their whole column, and other steps show the whole proof.
+	step := w.step()
+	if step.Kind == model.StepWindow || step.Split != nil || below+proofHeight(left, w, spacing) <= a.H {
 		drawProof(left.Below(below), w, spacing)
 	} else { // it runs under both columns
 		top := max(below-1, a.H-proofHeight(a, w, 0))
 		drawProof(a.Below(top), w, 0)
 		right = right.Sub(0, 0, right.W, top)
 	}
-	switch step := w.step(); {
+	switch {
 	case w.Plan.Params.Method != model.Approx:
 		drawClosingIn(right, w)
 	case w.boosts():
