@@ -22,12 +22,14 @@ func (g *Graph) Induced(vertices []int) *Graph {
 		}
 	}
 	sub.weigh()
-	if sub.in = sub.out; g.directed {
-		sub.in = g.in.among(vertices, rank)
-	}
-	if !slices.IsSorted(vertices) {
+	ascending := slices.IsSorted(vertices) // so that the lists are, too
+	if !ascending {
 		sub.out.sort()
-		sub.in.sort()
+	}
+	if sub.in = sub.out; g.directed {
+		if sub.in = g.in.among(vertices, rank); !ascending {
+			sub.in.sort()
+		}
 	}
 	return sub
 }

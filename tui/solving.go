@@ -3,7 +3,6 @@ package tui
 import (
 	"cmp"
 	"errors"
-	"strings"
 	"time"
 
 	"cutline/algo"
@@ -78,7 +77,7 @@ func (a *app) solve(params model.Params, change string) error {
 	a.solving.run = a.pool.Solve(a.graph(), plan)
 	a.cursor.restart(a.solving.run)
 	if detour != nil {
-		reason, _, _ := strings.Cut(detour.Error(), "; use ") // the way out has been taken
+		reason := view.WithoutAdvice(detour) // the way out has been taken
 		a.say("Showing auto, because " + reason + ". " + a.keymap.Show(keys.Component) + " picks a component.")
 	}
 	return nil

@@ -77,34 +77,34 @@ func (c Chain) verdict() spans {
 // Meter writes the chain in the last row of a, and draws it to scale: in the
 // row above if there is one, or else in what is left of the same row.
 func Meter(a canvas.Area, c Chain) {
-	links, y := c.links(), a.H-1
-	end := a.W - a.Width(c.verdict()...) - 2
-	text := writeChain(a, links, end)
+	links, verdict, y := c.links(), c.verdict(), a.H-1
+	end := a.W - a.Width(verdict...) - 2
+	text, signed := writeChain(a, links, end)
 	if a.Width(text...) <= end {
-		a.Right(a.W, y, c.verdict()...)
+		a.Right(a.W, y, verdict...)
 	} else {
 		end = a.W // the numbers matter more than their ratio
 	}
 	x := a.Sub(0, 0, end, a.H).Line(0, y, text...)
 	if a.H > 1 {
 		drawTrack(a.Sub(0, y-1, a.W, 1), links)
-	} else if end-x >= 10 && text[0].Text == links[0].sign {
+	} else if end-x >= 10 && signed {
 		drawTrack(a.Sub(x+2, y, end-x-2, 1), links)
 	}
 }
 
 // writeChain gives up the signs, and then digits, until the chain fits in width.
-func writeChain(a canvas.Area, links []link, width int) (text spans) {
+func writeChain(a canvas.Area, links []link, width int) (text spans, signed bool) {
 	for _, form := range []struct {
 		digits int
 		signed bool
 	}{{40, true}, {40, a.H > 1}, {7, true}, {7, false}} {
-		text = nil
+		text, signed = nil, form.signed
 		for i, link := range links {
 			if i > 0 {
 				text = append(text, dim.Say(" ≤ "))
 			}
-			if form.signed {
+			if signed {
 				text = append(text, link.ink.Say(link.sign), dim.Say(" "))
 			}
 			text = append(text, dim.Say(link.name+" "), bold.Say(fitNumber(link.number, form.digits)))
@@ -113,7 +113,7 @@ func writeChain(a canvas.Area, links []link, width int) (text spans) {
 			break
 		}
 	}
-	return text
+	return text, signed
 }
 
 // drawTrack places the links on a line that starts at zero. Equal ones stand side by side.

@@ -52,7 +52,8 @@ func Steps(a canvas.Area, w Walk) {
 	const proofRows = 10
 	if a.H >= leastRows+proofRows+len(codeOf(w))+2 && !w.Secret {
 		if foot, fits := section(proofRows); fits {
-			drawProof(foot, w, 0)
+			heading, paragraphs := proof(w)
+			drawProof(foot, heading, paragraphs, 0)
 		}
 	}
 	if foot, fits := section(len(codeOf(w))); fits {

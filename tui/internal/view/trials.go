@@ -132,10 +132,15 @@ func (b Board) drawValueBar(a canvas.Area, i int, peak int64) {
 	}
 }
 
-// obstacle is why a trial cannot be run, without the advice on flags.
-func obstacle(err error) string {
-	reason, _, _ := strings.Cut(strings.TrimPrefix(err.Error(), "approx is out of reach: "), "; use ")
+// WithoutAdvice is an error's text, less the flags that it suggests.
+func WithoutAdvice(err error) string {
+	reason, _, _ := strings.Cut(err.Error(), "; use ")
 	return reason
+}
+
+// obstacle is why a trial cannot be run.
+func obstacle(err error) string {
+	return strings.TrimPrefix(WithoutAdvice(err), "approx is out of reach: ")
 }
 
 func (b Board) state(i int) string {

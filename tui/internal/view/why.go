@@ -19,13 +19,14 @@ func Why(a canvas.Area, w Walk) {
 	}
 	left, right := a.Columns(a.W*12/25, 3)
 	below, spacing := drawCode(left, w)+1, min(1, a.H/17)
+	heading, paragraphs := proof(w)
 	// The window and the triangle need their whole column, and other steps show the whole proof.
 	step := w.step()
-	if step.Kind == model.StepWindow || step.Split != nil || below+proofHeight(left, w, spacing) <= a.H {
-		drawProof(left.Below(below), w, spacing)
+	if step.Kind == model.StepWindow || step.Split != nil || below+proofHeight(left, paragraphs, spacing) <= a.H {
+		drawProof(left.Below(below), heading, paragraphs, spacing)
 	} else { // it runs under both columns
-		top := max(below-1, a.H-proofHeight(a, w, 0))
-		drawProof(a.Below(top), w, 0)
+		top := max(below-1, a.H-proofHeight(a, paragraphs, 0))
+		drawProof(a.Below(top), heading, paragraphs, 0)
 		right = right.Sub(0, 0, right.W, top)
 	}
 	switch {
@@ -42,8 +43,7 @@ func Why(a canvas.Area, w Walk) {
 	}
 }
 
-func proofHeight(a canvas.Area, w Walk, spacing int) int {
-	_, paragraphs := proof(w)
+func proofHeight(a canvas.Area, paragraphs []string, spacing int) int {
 	height := 1 - spacing
 	for _, paragraph := range paragraphs {
 		height += len(a.Wrap(plain.Say(paragraph))) + spacing
@@ -51,8 +51,7 @@ func proofHeight(a canvas.Area, w Walk, spacing int) int {
 	return height
 }
 
-func drawProof(a canvas.Area, w Walk, spacing int) {
-	heading, paragraphs := proof(w)
+func drawProof(a canvas.Area, heading string, paragraphs []string, spacing int) {
 	a.Line(0, 0, bold.Say(heading))
 	y := 1
 	for _, paragraph := range paragraphs {

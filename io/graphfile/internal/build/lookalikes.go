@@ -16,11 +16,12 @@ func (b *Builder) noteLookalikes(labels []string) {
 	}
 	firstWith := make(map[string]string, len(labels))
 	for _, label := range labels {
-		if other, seen := firstWith[looks(label)]; seen {
+		look := looks(label)
+		if other, seen := firstWith[look]; seen {
 			b.Note("%+.60q and %+.60q look alike but are different vertices; if they are one, make them equal", other, label)
 			return
 		}
-		firstWith[looks(label)] = label
+		firstWith[look] = label
 	}
 }
 
