@@ -9,29 +9,6 @@ import (
 	"time"
 )
 
-// Problem names what an ordering should minimise.
-type Problem string
-
-// The problems.
-const (
-	FAS       Problem = "fas"       // the weight of the backward arcs
-	Cutwidth  Problem = "cutwidth"  // the largest cut of a prefix
-	OLA       Problem = "ola"       // the sum of the cuts of all prefixes
-	Pathwidth Problem = "pathwidth" // the most vertices of a prefix with an in-neighbour after it
-	Cut       Problem = "cut"       // the weight of the arcs into the first k vertices
-)
-
-// Problems lists every problem.
-func Problems() []Problem { return []Problem{FAS, Cutwidth, OLA, Pathwidth, Cut} }
-
-// Title is the problem's name in prose.
-func (p Problem) Title() string {
-	return map[Problem]string{
-		FAS: "Feedback arc set", Cutwidth: "Cutwidth", OLA: "Linear arrangement",
-		Pathwidth: "Pathwidth", Cut: "Balanced cut",
-	}[p]
-}
-
 // Method names a way to solve a problem.
 type Method string
 
