@@ -13,17 +13,26 @@ import (
 	"cutline/model"
 )
 
-// ErrMemory means that a solver would pass its memory limit.
-var ErrMemory = errors.New("out of memory")
+var (
+	// ErrMemory means that a solver would pass its memory limit.
+	ErrMemory = errors.New("out of memory")
+	// ErrTooLarge means that a graph is past a solver's size limit, whatever the memory.
+	ErrTooLarge = errors.New("too large to search")
+)
+
+// AtLimit reports whether err ends one solver only, so that others may go on.
+func AtLimit(err error) bool { return errors.Is(err, ErrMemory) || errors.Is(err, ErrTooLarge) }
 
 // Job is one run's limits and counters. It is safe for concurrent use.
 type Job struct {
 	Threads  int
 	Seed     uint64
 	Progress *model.Progress
+	// Persist asks solvers to go on improving, where no proof is in reach, until the job stops.
+	Persist bool
 
 	ctx    context.Context
-	memory *atomic.Int64 // bytes left
+	budget Budget
 }
 
 // New makes a job that stops with ctx. progress may be nil.
@@ -31,9 +40,16 @@ func New(ctx context.Context, threads int, memory int64, seed uint64, progress *
 	if progress == nil {
 		progress = new(model.Progress)
 	}
-	j := &Job{Threads: max(1, threads), Seed: seed, Progress: progress, ctx: ctx, memory: new(atomic.Int64)}
-	j.memory.Store(memory)
-	return j
+	whole := &wholeBudget{ctx: ctx}
+	whole.free.Store(memory)
+	return &Job{Threads: max(1, threads), Seed: seed, Progress: progress, ctx: ctx, budget: whole}
+}
+
+// Within is j with its steps and memory drawn from budget.
+func (j *Job) Within(budget Budget) *Job {
+	child := *j
+	child.budget = budget
+	return &child
 }
 
 // Child shares j's memory and counters, and can also be stopped on its own.
@@ -48,35 +64,25 @@ func (j *Job) Child() (*Job, context.CancelFunc) {
 // so that a key press never waits for them, and return the error as it is.
 func (j *Job) Err() error { return j.ctx.Err() }
 
+// Charge counts steps of work, and returns Err. In a scheduled task it may wait
+// for the task's next turn, during which the task's Best can improve. So only
+// the goroutine that the solver was called on may charge. Hot loops use a meter.
+func (j *Job) Charge(steps int64) error {
+	j.budget.Charge(steps)
+	return j.Err()
+}
+
+// StepsLeft is what can be charged before the turn ends.
+func (j *Job) StepsLeft() int64 { return j.budget.StepsLeft() }
+
 // Free is the memory not yet reserved, in bytes.
-func (j *Job) Free() int64 { return j.memory.Load() }
+func (j *Job) Free() int64 { return j.budget.Free() }
 
 // Reserve claims memory before a large allocation, or returns ErrMemory.
-func (j *Job) Reserve(bytes int64) error {
-	for {
-		free := j.memory.Load()
-		if bytes < 0 || bytes > free {
-			return ErrMemory
-		}
-		if j.memory.CompareAndSwap(free, free-bytes) {
-			return nil
-		}
-	}
-}
+func (j *Job) Reserve(bytes int64) error { return j.budget.Reserve(bytes) }
 
 // Release gives back a reservation whose memory is no longer referenced.
-func (j *Job) Release(bytes int64) {
-	// Garbage counts toward the limit too, so collect it before it is claimed again.
-	worthCollecting := int64(32 << 20)
-	if j.Err() != nil {
-		// Someone waits for a stopped job, and collecting takes several frames.
-		worthCollecting = max(worthCollecting, min(256<<20, j.Free()/16))
-	}
-	if bytes >= worthCollecting {
-		debug.FreeOSMemory()
-	}
-	j.memory.Add(bytes)
-}
+func (j *Job) Release(bytes int64) { j.budget.Release(bytes) }
 
 // Parallel runs work(0) to work(workers−1) at once and waits for all of them.
 // A worker's panic is raised again in the caller, where it can be recovered.
@@ -101,4 +107,15 @@ func Parallel(workers int, work func(worker int)) {
 	if cause := failure.Load(); cause != nil {
 		panic(*cause)
 	}
+}
+
+// Each calls work(worker, i) for every i below count, on up to workers threads
+// that each take the next i as they come free.
+func Each(workers, count int, work func(worker, i int)) {
+	var taken atomic.Int64
+	Parallel(min(workers, count), func(worker int) {
+		for i := int(taken.Add(1)) - 1; i < count; i = int(taken.Add(1)) - 1 {
+			work(worker, i)
+		}
+	})
 }
