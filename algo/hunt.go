@@ -3,7 +3,6 @@ package algo
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -65,10 +64,10 @@ func Hunt(ctx context.Context, params model.Params, vertices int, directed bool,
 
 func checkHunt(params model.Params, vertices int) error {
 	switch {
-	case vertices < 2 || vertices > sketch.MaxVertices:
-		return fmt.Errorf("a hunt cannot use %d vertices: choose --vertices from 2 to %d", vertices, sketch.MaxVertices)
+	case vertices < 2 || vertices > MaxHuntVertices:
+		return fmt.Errorf("%w %d vertices", ErrHuntSize, vertices)
 	case params.Problem == model.Cut && cmp.Or(params.Engine, model.Search) == model.Search:
-		return errors.New("the search engine's cut is exact, so there is nothing to hunt: use --cut-engine triangle, which rounds weights")
+		return ErrNothingToHunt
 	}
 	return params.Validate()
 }
@@ -182,7 +181,7 @@ func (h *hunter) judge(ctx context.Context, s sketch.Sketch) (specimen, error) {
 func finish(ctx context.Context, g *model.Graph, params model.Params) (model.Result, error) {
 	result, err := Solve(ctx, g, params, model.Observer{})
 	if err == nil && result.Status != model.Done {
-		err = fmt.Errorf("the hunt stopped (%s) before it had judged one graph: lower --vertices, or raise --timeout or --memory", result.Status)
+		err = fmt.Errorf("%w (%s) before it had judged one graph", ErrHuntStopped, result.Status)
 	}
 	return result, err
 }

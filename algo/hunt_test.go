@@ -79,9 +79,9 @@ func TestHuntNamesWhatIsWrong(t *testing.T) {
 		vertices int
 		want     string
 	}{
-		{model.Params{}, 1, "--vertices from 2 to 26"},
-		{model.Params{}, 27, "--vertices from 2 to 26"},
-		{model.Params{Problem: model.Cut}, 6, "--cut-engine triangle"},
+		{model.Params{}, 1, "cannot use 1 vertices"},
+		{model.Params{}, 27, "cannot use 27 vertices"},
+		{model.Params{Problem: model.Cut}, 6, "nothing to hunt"},
 		{model.Params{Problem: model.FAS}, 6, "needs a directed graph"},
 		{model.Params{Timeout: -time.Second}, 6, "cannot be negative"},
 		{model.Params{Problem: model.Cut, Engine: model.Triangle, K: 6}, 6, "out of range"},

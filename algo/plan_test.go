@@ -1,6 +1,7 @@
 package algo_test
 
 import (
+	"cmp"
 	"errors"
 	"math/rand/v2"
 	"slices"
@@ -35,7 +36,7 @@ func TestBadParametersAreNamed(t *testing.T) {
 		"must be above 0":  {figure2, model.Params{Epsilon: fraction(0, 1)}},
 		"between 0 and 1":  {figure2, model.Params{Alpha: fraction(1, 1)}},
 		"use 1 to 5":       {figure2, model.Params{Problem: model.Cut, K: 6}},
-		"--directed":       {cycle(4, false), model.Params{Problem: model.FAS}},
+		"a directed graph": {cycle(4, false), model.Params{Problem: model.FAS}},
 		"overflow":         {huge, model.Params{Problem: model.OLA}},
 		"distinct vertice": {figure2, model.Params{Method: model.Approx, Left: []int{1, 1}}},
 	} {
@@ -51,23 +52,30 @@ func TestWhatIsOutOfReachIsRefusedWithAWayOut(t *testing.T) {
 		params model.Params
 		want   string
 	}{
-		{cycle(100_000, true), model.Params{}, "cutting 100000 vertices is past its limit of 256; use --method auto"},
+		{cycle(100_000, true), model.Params{}, "cutting 100000 vertices is past its limit of 256; use nothing"},
 		{cycle(100_000, true), model.Params{Epsilon: fraction(1, 1e9), Alpha: fraction(1, 1e9)}, "boosting on 100000 vertices is past its limit of 64"},
 		{cycle(100_000, true), model.Params{Problem: model.Pathwidth}, "ordering 79560 vertices exactly is past its limit of 256"},
-		{cycle(70, true), model.Params{Epsilon: fraction(1, 2)}, "use --epsilon 1 or --method auto"},
+		{cycle(70, true), model.Params{Epsilon: fraction(1, 2)}, "use epsilon 1."},
 		{cycle(200, true), model.Params{Engine: model.Triangle}, "past its limit of 192"},
 		{family("dense", 200, 1), model.Params{Problem: model.OLA}, "could take years"},
-		{family("dense", 48, 1), model.Params{Engine: model.Strassen}, "use --cut-engine search or"},
+		{family("dense", 48, 1), model.Params{Engine: model.Strassen}, "use cut-engine search"},
 		{family("sparse", 40, 1), model.Params{Epsilon: fraction(1, 2), Alpha: fraction(1, 2)}, "every prefix of 20 vertices needs about"},
 		{family("tournament", 100, 1), model.Params{}, "ordering 50 vertices exactly"},
-		{family("tournament", 40, 1), model.Params{Epsilon: fraction(1, 10)}, "use --epsilon 1/2 or"},
-		{family("dense", 30, 1), model.Params{Engine: model.Triangle, Memory: 1 << 20}, "cutting 30 vertices needs about 7.3 MiB, and the memory limit is 1.0 MiB; use --memory 16MiB or"},
+		{family("tournament", 40, 1), model.Params{Epsilon: fraction(1, 10)}, "use epsilon 1/2"},
+		{family("dense", 30, 1), model.Params{Engine: model.Triangle, Memory: 1 << 20}, "cutting 30 vertices needs about 7.3 MiB, and the memory limit is 1.0 MiB; use memory 16MiB"},
 	} {
 		c.params.Method = model.Approx
 		plan, err := algo.Prepare(c.g, c.params)
-		if !errors.Is(err, algo.ErrOutOfReach) || !strings.Contains(err.Error(), c.want) {
+		reach, ok := errors.AsType[*algo.ReachError](err)
+		if !ok || !errors.Is(err, algo.ErrOutOfReach) || strings.Contains(err.Error(), "--") {
 			t.Errorf("got %v, want %q", err, c.want)
 			continue
+		}
+		if got := reach.Obstacle + "; use " + cmp.Or(reach.Setting, "nothing") + " " + reach.Value + "."; !strings.Contains(got, c.want) {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+		if _, err := algo.Prepare(c.g, reach.Params); reach.Setting != "" && err != nil {
+			t.Errorf("%+v does not help: %v", reach, err)
 		}
 		if _, again := algo.Solve(t.Context(), c.g, c.params, model.Observer{}); again == nil || again.Error() != err.Error() {
 			t.Errorf("Solve says %v, but Prepare %v", again, err)

@@ -1,7 +1,6 @@
 package algo
 
 import (
-	"errors"
 	"fmt"
 	"math"
 
@@ -9,10 +8,6 @@ import (
 
 	"cutline/model"
 )
-
-// ErrOutOfReach is matched by the error for a run that would need far more time
-// or memory than it can have. Its message says what would work instead.
-var ErrOutOfReach = errors.New("out of reach")
 
 const (
 	// longestRun is generous, as the estimate is rough and a run can be stopped.
@@ -28,7 +23,7 @@ func checkReach(g *model.Graph, r *recipe) error {
 	need := e.whole()
 	r.Time, r.Memory = need.duration(), need.memory()
 	if obstacle := e.obstacle(need, longestRun); obstacle != "" {
-		return fmt.Errorf("approx is %w: %s; use %s--method auto", ErrOutOfReach, obstacle, e.wayOut(need))
+		return e.refusal(obstacle, need)
 	}
 	return nil
 }
@@ -50,30 +45,31 @@ func (e estimator) obstacle(need needs, seconds float64) string {
 	return ""
 }
 
-// wayOut is one flag that brings the run within reach, followed by " or ", if there is one.
-func (e estimator) wayOut(need needs) string {
+// refusal looks for one change that brings the run within reach.
+func (e estimator) refusal(obstacle string, need needs) *ReachError {
 	memory := int64(1) << min(62, max(20, int(math.Log2(max(1, need.bytes)))+2))
 	for _, change := range []struct {
-		applies bool
-		flag    string
-		apply   func(*model.Params)
+		applies        bool
+		setting, value string
+		apply          func(*model.Params)
 	}{
-		{memory <= 2*defaultMemory(), fmt.Sprintf("--memory %dMiB", memory>>20), func(p *model.Params) { p.Memory = memory }},
-		{e.Params.Engine != model.Search, "--cut-engine search", func(p *model.Params) { p.Engine = model.Search }},
-		{e.Params.Alpha.IsSet(), "--alpha auto", func(p *model.Params) { p.Alpha = model.Fraction{} }},
-		{len(e.Levels) > 2, "--epsilon 1/2", func(p *model.Params) { p.Epsilon = model.NewFraction(1, 2) }},
-		{e.Epsilon.IsSet(), "--epsilon 1", func(p *model.Params) { p.Epsilon = one }},
-		{e.Epsilon.IsSet(), "--epsilon 2", func(p *model.Params) { p.Epsilon = onePlus(one) }},
-		{e.Params.Problem == model.OLA, "--alpha 0.9", func(p *model.Params) { p.Alpha = model.NewFraction(9, 10) }},
+		{memory <= 2*defaultMemory(), "memory", fmt.Sprintf("%dMiB", memory>>20), func(p *model.Params) { p.Memory = memory }},
+		{e.Params.Engine != model.Search, "cut-engine", "search", func(p *model.Params) { p.Engine = model.Search }},
+		{e.Params.Alpha.IsSet(), "alpha", "auto", func(p *model.Params) { p.Alpha = model.Fraction{} }},
+		{len(e.Levels) > 2, "epsilon", "1/2", func(p *model.Params) { p.Epsilon = model.NewFraction(1, 2) }},
+		{e.Epsilon.IsSet(), "epsilon", "1", func(p *model.Params) { p.Epsilon = one }},
+		{e.Epsilon.IsSet(), "epsilon", "2", func(p *model.Params) { p.Epsilon = onePlus(one) }},
+		{e.Params.Problem == model.OLA, "alpha", "0.9", func(p *model.Params) { p.Alpha = model.NewFraction(9, 10) }},
 	} {
 		if !change.applies {
 			continue
 		}
 		params, other := e.Params, e
 		change.apply(&params)
-		if other.recipe = draft(e.g, params); other.obstacle(other.whole(), quickRun) == "" {
-			return change.flag + " or "
+		other.recipe = draft(e.g, params)
+		if other.obstacle(other.whole(), quickRun) == "" {
+			return &ReachError{Obstacle: obstacle, Setting: change.setting, Value: change.value, Params: params}
 		}
 	}
-	return ""
+	return &ReachError{Obstacle: obstacle}
 }

@@ -54,14 +54,14 @@ func byLevel(g *model.Graph, approx model.Trial) (trials []model.Trial) {
 }
 
 // Sweep lists runs that differ from params in one dial: ε, α or k, ascending.
-// The trials are as in Comparison. It fails if the dial has no effect on params.
+// The trials are as in Comparison. If the dial has no effect, the error is a *SweepError.
 func Sweep(g *model.Graph, params model.Params, dial model.Dial) (trials []model.Trial, err error) {
 	plan, err := Prepare(g, params)
 	if err != nil && !errors.Is(err, ErrOutOfReach) {
 		return nil, err
 	}
 	if reason, idle := plan.Idle[dial]; idle {
-		return nil, fmt.Errorf("there is nothing to sweep for %s: %s", dial, reason)
+		return nil, &SweepError{dial, reason}
 	}
 	switch dial {
 	case model.DialEpsilon:

@@ -101,6 +101,12 @@ func (p Params) Validate() error {
 	return nil
 }
 
+// Check returns these for a graph that does not suit the problem.
+var (
+	ErrUndirected = errors.New("feedback arc set needs a directed graph")
+	ErrTooHeavy   = errors.New("the weights are too large for linear arrangement, whose sums would overflow: scale them down")
+)
+
 // Check reports the first reason why p makes no sense for g.
 func (p Params) Check(g *Graph) error {
 	if err := p.Validate(); err != nil {
@@ -108,13 +114,13 @@ func (p Params) Check(g *Graph) error {
 	}
 	switch problem := p.ProblemFor(g); {
 	case problem == FAS && !g.Directed():
-		return errors.New("feedback arc set needs a directed graph: use --directed, or --problem cutwidth, ola, pathwidth or cut")
+		return ErrUndirected
 	case problem == Cut && p.K > 0 && g.N() == 1:
 		return errors.New("k is out of range: one vertex cannot be cut, so leave k out")
 	case problem == Cut && p.K >= g.N():
 		return fmt.Errorf("k = %d is out of range: with %d vertices, use 1 to %d", p.K, g.N(), g.N()-1)
 	case problem == OLA && g.TotalWeight() > MaxTotalWeight/int64(g.N()):
-		return errors.New("the weights are too large for linear arrangement, whose sums would overflow: scale them down, or use --weight none")
+		return ErrTooHeavy
 	}
 	return p.checkLeft(g)
 }

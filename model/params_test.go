@@ -27,7 +27,7 @@ func TestCheckNamesTheParameter(t *testing.T) {
 	for want, params := range map[string]Params{
 		"no problem": {Problem: "tsp"}, "no method": {Method: "magic"}, "no cut engine": {Engine: "axe"},
 		"above 0": {Epsilon: NewFraction(0, 1)}, "between 0 and 1": {Alpha: NewFraction(1, 1)},
-		"--directed": {Problem: FAS}, "1 to 2": {Problem: Cut, K: 3}, "overflow": {Problem: OLA}, "distinct": {Left: []int{1, 1}},
+		"directed": {Problem: FAS}, "1 to 2": {Problem: Cut, K: 3}, "overflow": {Problem: OLA}, "distinct": {Left: []int{1, 1}},
 	} {
 		if err := params.Check(g); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("wanted an error with %q, got %v", want, err)

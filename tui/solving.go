@@ -77,8 +77,7 @@ func (a *app) solve(params model.Params, change string) error {
 	a.solving.run = a.pool.Solve(a.graph(), plan)
 	a.cursor.restart(a.solving.run)
 	if detour != nil {
-		reason := view.WithoutAdvice(detour) // the way out has been taken
-		a.say("Showing auto, because " + reason + ". " + a.keymap.Show(keys.Component) + " picks a component.")
+		a.say("Showing auto, because " + detour.Error() + ". " + a.keymap.Show(keys.Component) + " picks a component.")
 	}
 	return nil
 }

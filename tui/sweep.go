@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"strconv"
-	"strings"
 
 	"cutline/algo"
 	"cutline/model"
@@ -71,6 +70,9 @@ func (a *app) nextSweepDial() {
 }
 
 func (a *app) noSweepText() string {
-	_, reason, _ := strings.Cut(a.board.err.Error(), ": ")
-	return "There is nothing to sweep: " + sentence(cmp.Or(reason, a.board.err.Error())) + " " + a.keymap.Show(keys.NextProblem) + " turns to another problem."
+	reason := a.board.err.Error()
+	if unused, ok := errors.AsType[*algo.SweepError](a.board.err); ok {
+		reason = unused.Reason
+	}
+	return "There is nothing to sweep: " + sentence(reason) + " " + a.keymap.Show(keys.NextProblem) + " turns to another problem."
 }

@@ -74,7 +74,7 @@ func (c *Console) Run(command func(context.Context) error) int {
 	if err == nil {
 		return 0
 	}
-	for line := range strings.Lines(err.Error()) {
+	for line := range strings.Lines(withAdvice(err).Error()) {
 		c.say("cutline: " + strings.TrimSuffix(line, "\n"))
 	}
 	if exit, ok := errors.AsType[exitError](err); ok {

@@ -34,6 +34,7 @@ func (c *Console) runTrials(ctx context.Context, g *model.Graph, params model.Pa
 		if trial.Err == nil {
 			trial.Result, trial.Err = c.solve(ctx, g, trial.Plan.Params, nil)
 		}
+		trial.Err = withAdvice(trial.Err)
 		if trial.Err != nil && ctx.Err() == nil {
 			c.warn(fmt.Sprintf("%s was not run: %v", trial.Name, trial.Err))
 		} else if status := trial.Result.Status; status == model.Timeout || status == model.OutOfMemory {

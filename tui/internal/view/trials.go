@@ -1,10 +1,11 @@
 package view
 
 import (
+	"errors"
 	"fmt"
 	"math"
-	"strings"
 
+	"cutline/algo"
 	"cutline/model"
 	"cutline/tui/internal/canvas"
 )
@@ -132,15 +133,12 @@ func (b Board) drawValueBar(a canvas.Area, i int, peak int64) {
 	}
 }
 
-// WithoutAdvice is an error's text, less the flags that it suggests.
-func WithoutAdvice(err error) string {
-	reason, _, _ := strings.Cut(err.Error(), "; use ")
-	return reason
-}
-
 // obstacle is why a trial cannot be run.
 func obstacle(err error) string {
-	return strings.TrimPrefix(WithoutAdvice(err), "approx is out of reach: ")
+	if reach, ok := errors.AsType[*algo.ReachError](err); ok {
+		return reach.Obstacle
+	}
+	return err.Error()
 }
 
 func (b Board) state(i int) string {
