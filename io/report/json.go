@@ -83,7 +83,7 @@ func graphObject(g *model.Graph) graphJSON {
 }
 
 func leftSizeField(g *model.Graph, params model.Params) *int {
-	if params.Problem != model.Cut {
+	if !params.Problem.Traits().AtK {
 		return nil
 	}
 	return new(params.LeftSize(g))
@@ -91,7 +91,7 @@ func leftSizeField(g *model.Graph, params model.Params) *int {
 
 // feedbackField is nil for the other problems, and else never.
 func feedbackField(g *model.Graph, problem model.Problem, order []int) [][2]string {
-	if problem != model.FAS {
+	if !problem.Traits().RemovesArcs {
 		return nil
 	}
 	pairs := [][2]string{}

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"cutline/model"
 )
@@ -53,7 +54,7 @@ func (n narrator) tell() (title, sentence string) {
 		return n.cut()
 	case step.Reversal != nil:
 		return n.reversal()
-	case step.Join != nil:
+	case step.Join != nil && proseOf[n.problem].join != nil:
 		return n.join()
 	}
 	return n.search()
@@ -68,14 +69,8 @@ func (n narrator) start() (title, sentence string) {
 	if n.graph.Directed() {
 		arcs = "backward arcs"
 	}
-	goal := map[model.Problem]string{
-		model.FAS:       "so that the arcs that point backward weigh as little as possible",
-		model.Cutwidth:  "so that the gap crossed by the most " + arcs + " is as light as possible",
-		model.OLA:       "so that the " + arcs + " are as short as possible in total",
-		model.Pathwidth: "so that at every gap few earlier ones still wait for a later " + n.neighbour(),
-		model.Cut:       "so that few " + arcs + " cross from the others, R, into the first k, L",
-	}[n.problem]
-	return "Start", fmt.Sprintf("Order the vertices %s. The order as given costs %s.", goal, n.total(n.step.Cost))
+	goal := strings.NewReplacer("{arcs}", arcs, "{neighbour}", n.neighbour()).Replace(proseOf[n.problem].goal)
+	return "Start", fmt.Sprintf("Order the vertices so that %s. The order as given costs %s.", goal, n.total(n.step.Cost))
 }
 
 // search tells the steps of the exact, heuristic and auto methods.
@@ -95,7 +90,7 @@ func (n narrator) search() (title, sentence string) {
 		return "Order by " + step.By, fmt.Sprintf("A better ordering, by %s, costs %s. The lower bound stands at %s.", step.By, value, bound)
 	case step.Kind == model.StepBound:
 		return "Bound by " + step.By, fmt.Sprintf("By %s, no ordering costs less than %s. The best so far costs %s.", step.By, bound, value)
-	case step.Kind == model.StepEnd && step.Cost == step.LowerBound && n.graph.Rounded() && n.problem != model.Pathwidth:
+	case step.Kind == model.StepEnd && step.Cost == step.LowerBound && n.graph.Rounded() && !n.problem.Traits().CountsVertices:
 		return "The bounds meet", fmt.Sprintf("The lower bound has met the cost, %s, so this ordering is optimal for the rounded weights.", value)
 	case step.Kind == model.StepEnd && step.Cost == step.LowerBound:
 		return "Proven optimal", fmt.Sprintf("The lower bound has met the cost, %s, so this ordering is optimal.", value)
@@ -109,7 +104,7 @@ func (n narrator) cost(cost int64) string { return n.graph.FormatCost(n.problem,
 
 // loops is what self-loops add to a cost of the whole graph.
 func (n narrator) loops() int64 {
-	if n.problem != model.FAS || len(n.members(model.RoleFixed)) > 0 {
+	if !n.problem.Traits().RemovesArcs || len(n.members(model.RoleFixed)) > 0 {
 		return 0
 	}
 	return n.graph.LoopWeight()

@@ -40,20 +40,8 @@ func (n narrator) reversal() (title, sentence string) {
 }
 
 func (n narrator) join() (title, sentence string) {
-	join, cost := n.step.Join, n.cost(n.step.Cost)
-	parts, cut := n.cost(join.FromParts), n.cost(join.FromCut)
-	proof := n.proof()
-	switch n.problem {
-	case model.Pathwidth:
-		return "Join prefix and rest", fmt.Sprintf("The widest gap counts %s: %s from the prefix and %s from the rest.", cost, cut, parts) + proof
-	case model.Cutwidth:
-		sentence = fmt.Sprintf("Join L and R. The widest gap carries %s: %s from its part and %s from the cut.", cost, parts, cut)
-	case model.OLA:
-		sentence = fmt.Sprintf("Join L and R. The total length is %s: %s inside the parts and %s across the cut.", cost, parts, cut)
-	default:
-		sentence = fmt.Sprintf("Join L and R. The cost is %s: %s + %s inside the halves and %s for the cut.", cost, n.cost(join.First), n.cost(join.Second), cut)
-	}
-	return "Join L, then R", sentence + proof
+	words := proseOf[n.problem]
+	return words.joinTitle, words.join(n, *n.step.Join) + n.proof()
 }
 
 func (n narrator) level() (title, sentence string) {

@@ -31,3 +31,11 @@ func TestSentencesCarryTheStepsNumbers(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryProblemHasItsProse(t *testing.T) {
+	for _, problem := range model.Problems() {
+		if words := proseOf[problem]; words.goal == "" || (words.join == nil) != problem.Traits().AtK {
+			t.Errorf("%s lacks a goal, or the words for its join", problem)
+		}
+	}
+}

@@ -52,13 +52,13 @@ func ScoreText(w io.Writer, g *model.Graph, params model.Params, order []int) er
 
 func (s sheet) ordering(g *model.Graph, params model.Params, order []int) {
 	problem := params.ProblemFor(g)
-	if k := params.LeftSize(g); problem == model.Cut {
+	if k := params.LeftSize(g); problem.Traits().AtK {
 		s.row("left", model.Printable(Labels(g, order[:k])))
 		s.row("right", model.Printable(Labels(g, order[k:])))
 	} else {
 		s.row("order", model.Printable(Labels(g, order)))
 	}
-	if problem == model.FAS {
+	if problem.Traits().RemovesArcs {
 		s.feedbackArcs(g, order)
 	}
 	s.row("problem", problem.Title())

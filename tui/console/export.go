@@ -128,7 +128,7 @@ func (c *Console) runFor(ctx context.Context, subject *export.Subject, params mo
 	g := subject.Graph
 	if kind == export.Acyclic && params.Problem == "" {
 		params.Problem = model.FAS
-	} else if kind == export.Acyclic && params.Problem != model.FAS {
+	} else if kind == export.Acyclic && !params.Problem.Traits().RemovesArcs {
 		return errors.New("only feedback arc set removes arcs: use --problem fas, or --what marked")
 	}
 	var keep func(model.Step)
