@@ -40,10 +40,10 @@ type Cuts struct {
 // Cheapest lists up to ties cheapest sets L of k vertices. A shorter list is the
 // start of a longer one, and on small graphs it is in lexicographic order. Mirror
 // images in an undirected graph count once. With ties = 1 it looks for no second
-// cut, and More is true. Past MaxVertices it returns job.ErrMemory.
+// cut, and More is true. Past MaxVertices it returns job.ErrTooLarge.
 func Cheapest(j *job.Job, g *model.Graph, k, ties int) (Cuts, error) {
 	if g.N() > MaxVertices {
-		return Cuts{}, job.ErrMemory
+		return Cuts{}, job.ErrTooLarge
 	}
 	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
 	defer s.release()
@@ -66,7 +66,7 @@ func Cheapest(j *job.Job, g *model.Graph, k, ties int) (Cuts, error) {
 // complete is false.
 func Within(j *job.Job, g *model.Graph, k int, limit int64, most int) (lefts [][]int, complete bool, err error) {
 	if g.N() > MaxVertices {
-		return nil, false, job.ErrMemory
+		return nil, false, job.ErrTooLarge
 	}
 	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
 	defer s.release()
@@ -82,7 +82,7 @@ func Within(j *job.Job, g *model.Graph, k int, limit int64, most int) (lefts [][
 // about effort nodes at most, and reports whether they are all exact.
 func Floors(j *job.Job, g *model.Graph, effort int64) (floors []int64, exact bool, err error) {
 	if g.N() > MaxVertices {
-		return nil, false, job.ErrMemory
+		return nil, false, job.ErrTooLarge
 	}
 	s := newSolver(j, newForm(g, false), everySize)
 	defer s.release()
@@ -107,7 +107,7 @@ func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
 		if err := layout.Improve(j, g, model.Cut, k, best, lastEffort); err != nil || best.Closed() {
 			return err
 		}
-		return job.ErrMemory
+		return job.ErrTooLarge
 	}
 	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
 	defer s.release()

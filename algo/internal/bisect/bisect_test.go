@@ -312,7 +312,7 @@ func TestStopKeepsTheAnswerAndBound(t *testing.T) {
 
 func TestTooManyVerticesAreRefused(t *testing.T) {
 	g := testgraph.Random(rand.New(rand.NewPCG(10, 1)), MaxVertices+1, false, 0.05, 1)
-	if _, err := Cheapest(testgraph.Job(1), g, 3, 1); !errors.Is(err, job.ErrMemory) {
+	if _, err := Cheapest(testgraph.Job(1), g, 3, 1); !errors.Is(err, job.ErrTooLarge) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -165,5 +165,8 @@ func (s *searcher) settle() {
 	s.job.Progress.Count(model.Work{Nodes: s.nodes})
 	s.allowance.Add(-s.nodes)
 	s.work.Add(s.nodes)
+	if s.alone {
+		s.charge()
+	}
 	s.nodes = 0
 }

@@ -31,6 +31,8 @@ type solver struct {
 	witnesses []sides
 
 	work, allowance atomic.Int64 // nodes so far, and nodes left for this attempt
+	charged         int64        // nodes of work
+	alone           bool         // the search runs on the caller's goroutine, and so may charge
 }
 
 func newSolver(j *job.Job, f *form, k int) *solver {
@@ -121,6 +123,8 @@ func (s *solver) share(tasks int, run func(worker *searcher, task int)) bool {
 	if s.work.Load() >= parallelNodes {
 		workers = min(tasks, len(s.searchers))
 	}
+	s.alone = workers == 1
+	defer s.charge()
 	var taken atomic.Int64
 	var stopped atomic.Bool
 	job.Parallel(workers, func(i int) {
@@ -134,6 +138,13 @@ func (s *solver) share(tasks int, run func(worker *searcher, task int)) bool {
 		worker.settle()
 	})
 	return !stopped.Load()
+}
+
+// charge passes new work on to the job. Callers ask the job whether to stop.
+func (s *solver) charge() {
+	work, n := s.work.Load(), int64(s.form.n)
+	_ = s.job.Charge((work - s.charged) * (12 + n*n/128)) // steps to a node, fitted to timings
+	s.charged = work
 }
 
 func (s *solver) lefts(found *finds) [][]int {

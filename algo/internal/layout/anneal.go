@@ -39,8 +39,8 @@ func (s *search) anneal(order []int32, plan schedule) {
 	// The fourth root falls evenly, which is near geometric cooling, and square
 	// roots round alike on every machine.
 	hot, cold = math.Sqrt(math.Sqrt(hot)), math.Sqrt(math.Sqrt(cold))
-	for began := s.steps; s.steps-began < plan.effort && s.going(); {
-		done := float64(s.steps-began) / float64(plan.effort)
+	for began := s.Spent(); s.Spent()-began < plan.effort && s.going(); {
+		done := float64(s.Spent()-began) / float64(plan.effort)
 		root := float64(hot*(1-done)) + float64(cold*done)
 		a.sweep(reach, root*root*root*root)
 		s.offer(a.kept, a.keptValue, by)

@@ -116,8 +116,8 @@ func (a *annealer) sweep(reach int, temperature float64) (moved int) {
 			a.move(v, place)
 			moved++
 		}
-		a.moves++
-		if !a.spend(16 + 2*len(a.net.of(v)) + 3*int(to-from)) {
+		a.Tried(1)
+		if !a.Spend(16 + 2*len(a.net.of(v)) + 3*int(to-from)) {
 			break
 		}
 	}

@@ -13,7 +13,7 @@ func (s *search) raiseByDegrees() {
 		return
 	}
 	s.raiseByFloors(degreeFloors(s.g, s.net), "vertex degrees")
-	if !s.spend(4*s.net.bulk()) || s.problem == model.Cut {
+	if !s.Spend(4*s.net.bulk()) || s.problem == model.Cut {
 		return
 	}
 	edges := mutual(s.g, false)
@@ -22,7 +22,7 @@ func (s *search) raiseByDegrees() {
 		return
 	}
 	s.best.Raise(starBound(edges), "vertex degrees")
-	if s.spend(4 * s.net.bulk()) {
+	if s.Spend(4 * s.net.bulk()) {
 		s.best.Raise(lengthBound(edges), "counting short edges")
 	}
 }
@@ -69,17 +69,17 @@ func (s *search) raiseByReach() {
 // raiseByRouting routes from one terminal, and from more for about effort steps.
 func (s *search) raiseByRouting(effort int64) {
 	const mostRounds = 256 // more gain next to nothing, and the traffic stays far from overflow
-	n, began := int64(s.g.N()), s.steps
+	n, began := int64(s.g.N()), s.Spent()
 	r, terminals := s.newRouter(s.g, s.problem == model.Pathwidth), s.permutation(s.g.N())
-	for s.err == nil {
+	for s.Err() == nil {
 		r.route(terminals[r.terminals%n])
-		spent := s.steps - began
+		spent := s.Spent() - began
 		// A round that is begun dilutes the full ones, so begin only what can be finished.
 		if spent >= effort || r.terminals%n == 0 && (spent+spent/(r.terminals/n) > effort || r.terminals == mostRounds*n) {
 			break
 		}
 	}
-	if s.err == nil {
+	if s.Err() == nil {
 		s.raiseByFloors(r.floors(), "routing paths")
 	}
 }

@@ -10,7 +10,7 @@ import (
 
 func TestEachBoundHoldsOnItsOwn(t *testing.T) {
 	eachSmallCase(500, func(g *model.Graph, problem model.Problem, _ int, optimum int64) {
-		m := &meter{job: testgraph.Job(1)}
+		m := testSearch(t, g, problem, 0)
 		edges, unit := mutual(g, false), mutual(g, true)
 		for name, bound := range map[model.Problem]map[string]int64{
 			model.OLA:      {"stars": starBound(edges), "lengths": lengthBound(edges)},
@@ -41,7 +41,8 @@ func TestEachStageOfBoundsHoldsOnItsOwn(t *testing.T) {
 func TestFloorsHoldForEverySet(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for i := range 400 {
-		g, m := testgraph.Mixed(rng, 9, i%2 == 0), &meter{job: testgraph.Job(1)}
+		g := testgraph.Mixed(rng, 9, i%2 == 0)
+		m := testSearch(t, g, model.Cut, 0)
 		arcs, vertices := m.newRouter(g, false), m.newRouter(g, true)
 		for terminal := range 1 + rng.IntN(3*g.N()) {
 			arcs.route(int32(terminal % g.N()))

@@ -63,7 +63,7 @@ func (s *search) cluster(fine level, limit int32, cells []uint8) (cluster, sizes
 // mate picks among the clusters at the far ends of links that fit.
 func (s *search) mate(links []link, leader, load []int32, fits func(int32) bool) int32 {
 	mate, best := int32(noVertex), 0.0
-	s.spend(8 + 2*len(links))
+	s.Spend(8 + 2*len(links))
 	at := s.below(len(links)) // ties go to a random one
 	for range links {
 		if at++; at >= len(links) {
@@ -90,7 +90,7 @@ func (s *search) nearbyShuffle(n int) []int32 {
 }
 
 // contract makes one vertex of each cluster.
-func (m *meter) contract(fine *net, cluster []int32, count int) *net {
+func (s *search) contract(fine *net, cluster []int32, count int) *net {
 	first, next := make([]int32, count), make([]int32, fine.n()) // lists of members, each one more than its number
 	for v, c := range cluster {
 		next[v], first[c] = first[c], int32(v+1)
@@ -99,7 +99,7 @@ func (m *meter) contract(fine *net, cluster []int32, count int) *net {
 	end := make([]int32, count) // one past the latest link to each cluster
 	for c := range int32(count) {
 		var bias int64
-		for v := first[c] - 1; v >= 0 && m.spend(4+3*len(fine.of(v))); v = next[v] - 1 {
+		for v := first[c] - 1; v >= 0 && s.Spend(4+3*len(fine.of(v))); v = next[v] - 1 {
 			bias += fine.bias[v]
 			for _, l := range fine.of(v) {
 				switch to := cluster[l.to]; {

@@ -34,7 +34,7 @@ func (s *search) dissect(order []int32, how care) []int32 {
 func (d *dissection) reorder(t *net, stretch []int32, before int64, how care) {
 	const worthClustering = 32
 	n := t.n()
-	if d.err != nil || d.harmless(t, before) {
+	if d.Err() != nil || d.harmless(t, before) {
 		return
 	}
 	if n <= d.shortest {
@@ -51,7 +51,7 @@ func (d *dissection) reorder(t *net, stretch []int32, before int64, how care) {
 		how.seeds, how.sweeps = 0, 0
 	}
 	p := d.divide(t, k, prefixSides(identity(n), k), how)
-	if d.err != nil {
+	if d.Err() != nil {
 		return
 	}
 	sides, middle := members(p.side), before+p.cost
@@ -77,7 +77,7 @@ func (d *dissection) harmless(t *net, before int64) bool {
 	if d.problem == model.Pathwidth { // the boundary follows the cut only roughly
 		limit = limit - limit/10
 	}
-	d.spend(t.bulk())
+	d.Spend(t.bulk())
 	for v := range int32(t.n()) {
 		if before += t.rise(v); before > limit {
 			return false
@@ -116,7 +116,7 @@ func permute(stretch, places []int32) {
 // induce makes the net of one side, or of all of t if side is nil, with its
 // vertices renumbered. A link to the right side is cut once its vertex joins
 // the prefix, and one to the left side until it does.
-func (m *meter) induce(t *net, vertices, number []int32, side []uint8) *net {
+func (s *search) induce(t *net, vertices, number []int32, side []uint8) *net {
 	links := 0
 	for _, v := range vertices {
 		links += len(t.of(v))
@@ -136,6 +136,6 @@ func (m *meter) induce(t *net, vertices, number []int32, side []uint8) *net {
 		}
 		part.finishVertex(bias)
 	}
-	m.spend(2 * (links + len(vertices)))
+	s.Spend(2 * (links + len(vertices)))
 	return part
 }

@@ -1,6 +1,9 @@
 package layout
 
-import "cutline/model"
+import (
+	"cutline/algo/internal/queue"
+	"cutline/model"
+)
 
 // Growth builds an ordering from one end, a vertex at a time. Both the cut and
 // the pathwidth boundary are submodular: what a vertex adds to a set only
@@ -71,9 +74,9 @@ func boundaryGrowth(g *model.Graph) growth {
 }
 
 // grow returns the vertices in the order taken, or the guide if stopped.
-func (m *meter) grow(set growth, how greed, guide []int32) []int32 {
+func (s *search) grow(set growth, how greed, guide []int32) []int32 {
 	n := len(guide)
-	candidates, taken, tie := newQueue(n), make([]bool, n), positions(guide)
+	candidates, taken, tie := queue.New(n), make([]bool, n), positions(guide)
 	var clock int32
 	changed := func(u int32) {
 		if taken[u] || how == freeOnly && set.rise[u] > 0 {
@@ -81,10 +84,10 @@ func (m *meter) grow(set growth, how greed, guide []int32) []int32 {
 		}
 		if clock++; how == newestNear {
 			tie[u] = -clock
-		} else if how == oldestNear && !candidates.has(u) {
+		} else if how == oldestNear && !candidates.Has(u) {
 			tie[u] = clock
 		}
-		candidates.set(u, set.rise[u], tie[u])
+		candidates.Set(u, set.rise[u], tie[u])
 	}
 	for _, v := range guide {
 		if how == cheapestLeft || set.rise[v] <= 0 {
@@ -97,11 +100,11 @@ func (m *meter) grow(set growth, how greed, guide []int32) []int32 {
 			next++
 		}
 		v := guide[next]
-		if !candidates.empty() {
-			v = candidates.pop()
+		if candidates.Len() > 0 {
+			v = candidates.Pop().Vertex
 		}
 		taken[v], order = true, append(order, v)
-		if !m.spend(queueSteps * (2 + set.add(v, changed))) {
+		if !s.Spend(queue.Steps * (2 + set.add(v, changed))) {
 			return guide
 		}
 	}

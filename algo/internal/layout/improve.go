@@ -56,8 +56,8 @@ func (s *search) improve(effort int64) {
 
 // repeat works once, and again while less than effort is spent.
 func (s *search) repeat(effort int64, work func()) {
-	for began := s.steps; s.going(); {
-		if work(); s.steps-began >= effort {
+	for began := s.Spent(); s.going(); {
+		if work(); s.Spent()-began >= effort {
 			return
 		}
 	}

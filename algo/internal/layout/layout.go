@@ -42,10 +42,10 @@ func run(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Bes
 	s := newSearch(j, g, problem, k, best, stream)
 	s.cramped = cramped
 	work(s)
-	if s.poll(); best.Closed() {
+	if s.Poll(); best.Closed() {
 		return nil
 	}
-	return s.err
+	return s.Err()
 }
 
 // reserve claims memory for all the methods or, failing that, for all but
@@ -63,7 +63,7 @@ func reserve(j *job.Job, g *model.Graph) (bytes int64, cramped bool, err error) 
 // inTurn runs stages until the job stops or best is closed.
 func (s *search) inTurn(stages ...func()) {
 	for _, stage := range stages {
-		if s.poll(); s.going() {
+		if s.Poll(); s.going() {
 			stage()
 		}
 	}
@@ -119,7 +119,7 @@ func (s *search) tryNesting(walk forest) {
 func (s *search) tryCuts(order []int32, how care) {
 	if s.problem != model.Cut {
 		s.consider(s.tightened(s.dissect(order, how)), "repeated cuts")
-	} else if p := s.divide(s.net, s.k, prefixSides(order, s.k), how); s.err == nil {
+	} else if p := s.divide(s.net, s.k, prefixSides(order, s.k), how); s.Err() == nil {
 		sides := members(p.side)
 		s.consider(slices.Concat(sides[left], sides[right]), "moves across the cut")
 	}

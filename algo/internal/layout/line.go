@@ -57,7 +57,7 @@ func (s *search) loads(order, position []int32) []int64 {
 	for i := range order {
 		load[i+1] += load[i]
 	}
-	s.spend(s.net.bulk())
+	s.Spend(s.net.bulk())
 	return load
 }
 
@@ -72,7 +72,7 @@ func (l *line) closerWithout(u int, v int32) int32 {
 			closer, last = int32(tail.Vertex), place
 		}
 	}
-	l.steps += int64(len(l.g.In(u)))
+	l.Spend(len(l.g.In(u)))
 	return closer
 }
 

@@ -30,16 +30,16 @@ type divider struct {
 func (s *search) divide(t *net, k int, side []uint8, how care) *split {
 	d, l := divider{s, k, t.n(), how}, finest(t)
 	best := d.refined(l, side)
-	if how.seeds > 0 && !s.cramped && s.err == nil {
+	if how.seeds > 0 && !s.cramped && s.Err() == nil {
 		fresh := d.multilevel(l, t.bulk()/forkGap)
-		if best, fresh = ranked(best, fresh); how.combine && s.err == nil {
+		if best, fresh = ranked(best, fresh); how.combine && s.Err() == nil {
 			for v, side := range best.side {
 				fresh.side[v] = side + 2*fresh.side[v]
 			}
 			best = cheaper(best, d.recombine(l, fresh.side))
 		}
 	}
-	if how.sweeps > 0 && s.err == nil {
+	if how.sweeps > 0 && s.Err() == nil {
 		warm := s.newSplit(l, k, slices.Clone(best.side))
 		best = cheaper(best, warm.anneal(&s.random, how.sweeps, s.heat(0.6)).refine(0))
 	}
@@ -57,12 +57,12 @@ func (d divider) refined(l level, side []uint8) *split {
 
 // coarsen clusters l, within cells unless that is nil. It fails if l will not shrink.
 func (d divider) coarsen(l level, cells []uint8) (coarse level, cluster []int32, ok bool) {
-	if l.n() <= fewClusters || d.err != nil {
+	if l.n() <= fewClusters || d.Err() != nil {
 		return level{}, nil, false
 	}
 	largest := min(min(d.k, d.total-d.k)/clustersPerSide, mostGrowth*d.total/l.n())
 	cluster, sizes := d.cluster(l, int32(largest), cells)
-	if 10*len(sizes) > 9*l.n() || d.err != nil {
+	if 10*len(sizes) > 9*l.n() || d.Err() != nil {
 		return level{}, nil, false
 	}
 	return level{d.contract(l.net, cluster, len(sizes)), sizes}, cluster, true
@@ -70,7 +70,7 @@ func (d divider) coarsen(l level, cells []uint8) (coarse level, cluster []int32,
 
 // unfold carries a split of clusters over to their members.
 func (d divider) unfold(l level, cluster []int32, coarse *split) *split {
-	if d.err != nil {
+	if d.Err() != nil {
 		return coarse
 	}
 	side := make([]uint8, l.n())
@@ -98,7 +98,7 @@ func (d divider) multilevel(l level, forkBelow int) *split {
 
 // seeded grows the smaller side from random vertices, and keeps the cheapest.
 func (d divider) seeded(l level) (best *split) {
-	for try := 0; try < d.seeds && (best == nil || d.err == nil); try++ {
+	for try := 0; try < d.seeds && (best == nil || d.Err() == nil); try++ {
 		grown := uint8(left)
 		if 2*d.k > d.total || d.total-2*d.k <= 1 && try%2 == 1 {
 			grown = right

@@ -6,6 +6,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/queue"
 	"cutline/model"
 )
 
@@ -18,7 +20,7 @@ import (
 // Any paths give a true bound, and that is counted in integers. Floating point
 // only steers later paths round the busy places, which makes the bound higher.
 type router struct {
-	*meter
+	*meter.Meter
 	ways     []roads   // outward and, if directed, homeward
 	traffic  []int64   // by carrier: an arc or, for pathwidth, a vertex
 	capacity []int64   // by carrier
@@ -31,18 +33,18 @@ type router struct {
 	from     []hop // toward the terminal
 	riders   []int64
 	settled  []int32
-	frontier *queue
+	frontier *queue.Queue
 }
 
 type hop struct{ vertex, carrier int32 }
 
 type roads [][]hop
 
-func (m *meter) newRouter(g *model.Graph, atVertex bool) *router {
+func (s *search) newRouter(g *model.Graph, atVertex bool) *router {
 	n := g.N()
 	r := &router{
-		meter: m, atVertex: atVertex, ways: []roads{layRoads(g.N(), g.Out)},
-		distance: make([]float64, n), from: make([]hop, n), riders: make([]int64, n), frontier: newQueue(n),
+		Meter: s.Meter, atVertex: atVertex, ways: []roads{layRoads(g.N(), g.Out)},
+		distance: make([]float64, n), from: make([]hop, n), riders: make([]int64, n), frontier: queue.New(n),
 	}
 	if g.Directed() {
 		r.ways = append(r.ways, layRoads(g.N(), g.In))
@@ -50,7 +52,7 @@ func (m *meter) newRouter(g *model.Graph, atVertex bool) *router {
 	outward, homeward := r.ways[0], r.ways[len(r.ways)-1]
 	r.capacity = make([]int64, 0, g.M())
 	for i, arc := range g.Arcs() {
-		if !m.spend(4) {
+		if !s.Spend(4) {
 			break
 		}
 		forth, back := hop{int32(arc.To), int32(i)}, hop{int32(arc.From), int32(i)}
@@ -118,26 +120,26 @@ func (r *router) steer() {
 		x *= x
 		r.length[c] = x / room
 	}
-	r.spend(3 * len(r.traffic))
+	r.Spend(3 * len(r.traffic))
 }
 
 // explore finds the shortest paths from terminal, by Dijkstra's method.
 func (r *router) explore(way roads, terminal int32) {
 	clear(r.riders) // 0 until reached
 	r.settled, r.distance[terminal], r.riders[terminal] = r.settled[:0], 0, 1
-	for r.frontier.set(terminal, 0, 0); !r.frontier.empty(); {
-		v := r.frontier.pop()
+	for r.frontier.Set(terminal, 0, 0); r.frontier.Len() > 0; {
+		v := r.frontier.Pop().Vertex
 		r.settled = append(r.settled, v)
 		for _, next := range way[v] {
 			u, distance := next.vertex, r.distance[v]+r.length[next.carrier]
 			if r.riders[u] == 0 || distance < r.distance[u] {
 				r.riders[u], r.distance[u], r.from[u] = 1, distance, hop{v, next.carrier}
 				// Positive floats sort as their bits do.
-				r.frontier.set(u, int64(math.Float64bits(distance)), 0)
+				r.frontier.Set(u, int64(math.Float64bits(distance)), 0)
 			}
 		}
-		if !r.spend(4*queueSteps + 4*len(way[v])) {
-			r.frontier.clear()
+		if !r.Spend(4*queue.Steps + 4*len(way[v])) {
+			r.frontier.Clear()
 		}
 	}
 }
@@ -167,7 +169,7 @@ func (r *router) floors() []int64 {
 		bHigh, bLow := bits.Mul64(b.traffic, a.weight)
 		return cmp.Or(cmp.Compare(bHigh, aHigh), cmp.Compare(bLow, aLow))
 	})
-	r.spend(32 * len(used))
+	r.Spend(32 * len(used))
 	n := len(r.riders)
 	floors := make([]int64, n+1)
 	var taken carrier

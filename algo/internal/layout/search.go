@@ -5,13 +5,15 @@ import (
 	"slices"
 
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
 // search is what all the methods share during one call.
 type search struct {
-	meter
+	*meter.Meter
 	random
+	job     *job.Job
 	g       *model.Graph
 	net     *net
 	problem model.Problem
@@ -26,7 +28,7 @@ type search struct {
 
 func newSearch(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, stream uint64) *search {
 	s := &search{
-		meter: meter{job: j}, g: g, net: fold(g, problem == model.Pathwidth),
+		Meter: meter.New(j), job: j, g: g, net: fold(g, problem == model.Pathwidth),
 		problem: problem, k: model.Params{K: k}.LeftSize(g), best: best, leaderValue: math.MaxInt64,
 	}
 	s.source.Seed(j.Seed, stream)
@@ -34,7 +36,7 @@ func newSearch(j *job.Job, g *model.Graph, problem model.Problem, k int, best *j
 }
 
 // going reports whether there is both leave and reason to go on.
-func (s *search) going() bool { return s.err == nil && !s.best.Closed() }
+func (s *search) going() bool { return s.Err() == nil && !s.best.Closed() }
 
 func (s *search) isWidth() bool { return s.problem == model.Cutwidth || s.problem == model.Pathwidth }
 
@@ -60,7 +62,7 @@ func (s *search) value(loads []int64) int64 {
 
 // consider scores an ordering, which must not change afterwards, and offers it.
 func (s *search) consider(order []int32, by string) {
-	s.moves++
+	s.Tried(1)
 	value := s.value(s.loads(order, positions(order)))
 	if value < s.leaderValue {
 		s.leader, s.leaderValue = order, value
@@ -93,7 +95,7 @@ func (s *search) grown(how greed, guide []int32, fromFarEnd bool) []int32 {
 
 // tightened takes every free vertex early, which never raises a width.
 func (s *search) tightened(order []int32) []int32 {
-	if !s.isWidth() || s.err != nil {
+	if !s.isWidth() || s.Err() != nil {
 		return order
 	}
 	return s.grown(freeOnly, order, true)

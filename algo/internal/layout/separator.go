@@ -53,10 +53,10 @@ func (s *search) reseparate(effort int64) {
 	p := newSeparator(s.g, prefixSides(order, slices.Index(loads, slices.Max(loads))))
 	const stiffness = 0.02 // the price of the square of the excess
 	hot, turns := s.heat(0.5), convert[int](interleaved(p.side))
-	for began := s.steps; s.steps-began < effort && s.err == nil; {
-		temperature := hot * (1 - 0.8*float64(s.steps-began)/float64(effort))
+	for began := s.Spent(); s.Spent()-began < effort && s.Err() == nil; {
+		temperature := hot * (1 - 0.8*float64(s.Spent()-began)/float64(effort))
 		for _, v := range turns {
-			if !s.spend(6 + len(s.g.Out(v))) {
+			if !s.Spend(6 + len(s.g.Out(v))) {
 				return
 			}
 			drift := 1 + 2*p.excess*(2*int(p.side[v])-1)
@@ -64,7 +64,7 @@ func (s *search) reseparate(effort int64) {
 				p.flip(v)
 			}
 		}
-		s.moves += int64(n)
+		s.Tried(n)
 	}
 	set := boundaryGrowth(s.g)
 	for v, side := range p.side {

@@ -3,6 +3,9 @@ package layout
 import (
 	"math"
 	"slices"
+
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/queue"
 )
 
 const left, right = 0, 1
@@ -10,19 +13,19 @@ const left, right = 0, 1
 // split divides a level into two sides, and moves vertices between them.
 type split struct {
 	level
-	*meter
+	*meter.Meter
 	side   []uint8
 	rise   []int64 // what moving each vertex would add to cost
 	cost   int64   // the doubled cut of the left side
 	excess int32   // how much too large the left side is
 
-	movable [2]*queue
+	movable [2]*queue.Queue
 	moved   []int32
 	clock   int32
 }
 
-func (m *meter) newSplit(l level, k int, side []uint8) *split {
-	p := &split{level: l, meter: m, side: side, rise: make([]int64, l.n()), excess: int32(-k)}
+func (s *search) newSplit(l level, k int, side []uint8) *split {
+	p := &split{level: l, Meter: s.Meter, side: side, rise: make([]int64, l.n()), excess: int32(-k)}
 	for v := range int32(l.n()) {
 		var across, within int64
 		for _, link := range l.of(v) {
@@ -38,7 +41,7 @@ func (m *meter) newSplit(l level, k int, side []uint8) *split {
 			p.excess += l.sizes[v]
 		}
 	}
-	m.spend(2 * l.bulk())
+	s.Spend(2 * l.bulk())
 	return p
 }
 
@@ -59,32 +62,32 @@ func (p *split) shift(v int32) int32 { return p.sizes[v] * (2*int32(p.side[v]) -
 func (p *split) flipQueued(v int32) {
 	p.flip(v)
 	for _, l := range p.of(v) {
-		if p.movable[p.side[l.to]].has(l.to) {
+		if p.movable[p.side[l.to]].Has(l.to) {
 			p.enqueue(l.to)
 		}
 	}
-	p.moves++
-	p.spend(queueSteps * (2 + len(p.of(v))))
+	p.Tried(1)
+	p.Spend(queue.Steps * (2 + len(p.of(v))))
 }
 
 // enqueue lets the latest vertex win ties, so that a run of moves stays in one place.
 func (p *split) enqueue(v int32) {
 	p.clock--
-	p.movable[p.side[v]].set(v, p.rise[v], p.clock)
+	p.movable[p.side[v]].Set(v, p.rise[v], p.clock)
 }
 
 // refine brings the excess within slack and lowers the cost, by the passes of
 // Fiduccia and Mattheyses. Only a stop can leave the excess too large.
 func (p *split) refine(slack int32) *split {
 	const mostPasses = 8
-	p.movable = [2]*queue{newQueue(p.n()), newQueue(p.n())}
+	p.movable = [2]*queue.Queue{queue.New(p.n()), queue.New(p.n())}
 	for v := range int32(p.n()) {
-		p.movable[p.side[v]].set(v, p.rise[v], v)
+		p.movable[p.side[v]].Set(v, p.rise[v], v)
 	}
-	p.spend(queueSteps * p.n())
+	p.Spend(queue.Steps * p.n())
 	for pass := 0; pass < mostPasses && p.pass(slack); pass++ {
 	}
-	p.movable, p.moved = [2]*queue{}, nil
+	p.movable, p.moved = [2]*queue.Queue{}, nil
 	return p
 }
 
@@ -93,19 +96,19 @@ func (p *split) refine(slack int32) *split {
 func (p *split) pass(slack int32) bool {
 	patience := 4 + 2*int(math.Sqrt(float64(p.n())))
 	best, keep := int64(math.MaxInt64), 0
-	for p.moved = p.moved[:0]; p.err == nil; {
+	for p.moved = p.moved[:0]; p.Err() == nil; {
 		if max(p.excess, -p.excess) <= slack && p.cost < best {
 			best, keep = p.cost, len(p.moved)
 		}
 		from := p.movable[p.giver(slack)]
-		if from.empty() || best < math.MaxInt64 && len(p.moved) >= keep+patience {
+		if from.Len() == 0 || best < math.MaxInt64 && len(p.moved) >= keep+patience {
 			break
 		}
-		v := from.pop()
+		v := from.Pop().Vertex
 		p.moved = append(p.moved, v)
 		p.flipQueued(v)
 	}
-	if p.err != nil {
+	if p.Err() != nil {
 		return false
 	}
 	for _, v := range slices.Backward(p.moved[keep:]) {
@@ -122,13 +125,15 @@ func (p *split) giver(slack int32) int {
 	switch {
 	case p.excess > slack:
 		return left
-	case p.excess < -slack || p.movable[left].empty():
+	case p.excess < -slack || p.movable[left].Len() == 0:
 		return right
-	case p.movable[right].empty() || p.movable[left].top().before(p.movable[right].top()):
+	case p.movable[right].Len() == 0 || before(p.movable[left].Top(), p.movable[right].Top()):
 		return left
 	}
 	return right
 }
+
+func before(a, b queue.Item) bool { return a.Key < b.Key || a.Key == b.Key && a.Tie < b.Tie }
 
 // anneal flips vertices at falling temperatures. The sizes may drift, at a price.
 func (p *split) anneal(rng *random, sweeps int, heat float64) *split {
@@ -150,11 +155,11 @@ func (p *split) anneal(rng *random, sweeps int, heat float64) *split {
 				p.flip(v)
 				steps += 4 + len(p.of(v))
 			}
-			if !p.spend(steps) {
+			if !p.Spend(steps) {
 				return p
 			}
 		}
-		p.moves += int64(p.n())
+		p.Tried(p.n())
 	}
 	return p
 }

@@ -11,7 +11,7 @@ const noVertex = -1
 type forest struct{ order, parent []int32 }
 
 // walk roots each component at the first of its vertices in roots.
-func (m *meter) walk(t *net, roots []int32) forest {
+func (s *search) walk(t *net, roots []int32) forest {
 	f := forest{make([]int32, 0, t.n()), make([]int32, t.n())}
 	seen := make([]bool, t.n())
 	for _, root := range roots {
@@ -27,13 +27,13 @@ func (m *meter) walk(t *net, roots []int32) forest {
 			}
 		}
 	}
-	m.spend(2 * t.bulk())
+	s.Spend(2 * t.bulk())
 	return f
 }
 
 // walkFromRim starts each component at a vertex that is far from another.
-func (m *meter) walkFromRim(t *net, roots []int32) forest {
-	return m.walk(t, reversed(m.walk(t, reversed(m.walk(t, roots).order)).order))
+func (s *search) walkFromRim(t *net, roots []int32) forest {
+	return s.walk(t, reversed(s.walk(t, reversed(s.walk(t, roots).order)).order))
 }
 
 func (f forest) subtreeSizes() []int32 {

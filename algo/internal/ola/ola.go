@@ -24,7 +24,6 @@ package ola
 
 import (
 	"cmp"
-	"errors"
 	"math"
 
 	"cutline/algo/internal/bisect"
@@ -52,19 +51,21 @@ const (
 )
 
 // Exact improves best until it is proven optimal. If it cannot be, it improves
-// what it can and returns job.ErrMemory.
+// what it can and returns an error of job.AtLimit.
 func Exact(j *job.Job, g *model.Graph, best *job.Best) error {
 	if best.Closed() {
 		return nil
 	}
+	limit := job.ErrTooLarge
 	if g.N() <= bisect.MaxVertices {
 		err := search(j, g, best, widestWorthwhile(j, g))
-		if err == nil || errors.Is(err, job.ErrMemory) {
+		if err == nil || job.AtLimit(err) {
 			err = table.Exact(j, g, model.OLA, best)
 		}
-		if !errors.Is(err, job.ErrMemory) {
+		if !job.AtLimit(err) {
 			return err
 		}
+		limit = job.ErrMemory
 	}
 	err := layout.Improve(j, g, model.OLA, 0, best, min(lastEffort, int64(g.N())<<18))
 	for width := firstWidth; err == nil && width*g.N() <= lastStretching; width *= growth {
@@ -73,7 +74,7 @@ func Exact(j *job.Job, g *model.Graph, best *job.Best) error {
 	if best.Closed() {
 		return nil
 	}
-	return cmp.Or(err, job.ErrMemory)
+	return cmp.Or(err, limit)
 }
 
 // widestWorthwhile is the width from which the table is the better way, if it fits.

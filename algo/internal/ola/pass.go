@@ -13,6 +13,7 @@ const (
 	// Threads extend a chunk of prefixes each, and the results join the layer in order.
 	chunkPrefixes = 128
 	batchChunks   = 16
+	stepsPerChild = 8 // to bound one vertex as the next, and file it
 )
 
 type pass[S bitset] struct {
@@ -92,7 +93,7 @@ func (p *pass[S]) grow(size int) error {
 		})
 		p.job.Progress.Count(model.Work{Nodes: int64(count)})
 		for i := range chunks {
-			if err := p.job.Err(); err != nil {
+			if err := p.job.Charge(int64(count * p.n * stepsPerChild / len(chunks))); err != nil {
 				return err
 			}
 			for k := range chunks[i].children {
