@@ -87,7 +87,7 @@ func statusOf(stop error) (model.Status, error) {
 		return model.Timeout, nil
 	case errors.Is(stop, context.Canceled):
 		return model.Interrupted, nil
-	case errors.Is(stop, job.ErrMemory):
+	case job.AtLimit(stop):
 		return model.OutOfMemory, nil
 	}
 	return "", stop

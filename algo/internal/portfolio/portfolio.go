@@ -5,7 +5,6 @@ package portfolio
 
 import (
 	"cmp"
-	"errors"
 
 	"cutline/algo/internal/bisect"
 	"cutline/algo/internal/fas"
@@ -140,7 +139,7 @@ func exactOrImproved(j *job.Job, g *model.Graph, problem model.Problem, k int, b
 		}
 	}
 	err := exact(j, g, problem, k, best)
-	if !errors.Is(err, job.ErrMemory) {
+	if !job.AtLimit(err) {
 		return err
 	}
 	n := int64(min(g.N(), 1<<16))

@@ -122,4 +122,4 @@ func (a *assembly) replay(j *job.Job, contenders []*contender, solve solver) err
 }
 
 // fatal tells an error that ends the run from one that ends only a part.
-func fatal(err error) bool { return err != nil && !errors.Is(err, job.ErrMemory) }
+func fatal(err error) bool { return err != nil && !job.AtLimit(err) }
