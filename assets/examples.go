@@ -22,7 +22,8 @@ import (
 const examplePrefix = "example:"
 
 // Each file here is an edge list, and is listed under its name. Comments at
-// its top describe it: "# about: one line" and "# problem: fas".
+// its top describe it: "# about: one line" and "# problem: fas", and
+// "# points: 0,0 1,0" gives the coordinates of its vertices.
 //
 //go:embed examples/*.txt
 var exampleFiles embed.FS
@@ -64,21 +65,25 @@ func exampleText(name string) ([]byte, bool) {
 }
 
 func describe(name string) Example {
-	example := Example{Source: examplePrefix + name, Usage: examplePrefix + name}
 	text, _ := exampleText(name)
+	return Example{
+		Source: examplePrefix + name, Usage: examplePrefix + name,
+		About: heading(text, "about"), Problem: model.Problem(heading(text, "problem")),
+	}
+}
+
+// heading is the value of a comment "# name: value" at the top of an example.
+func heading(text []byte, name string) string {
 	for line := range bytes.Lines(text) {
 		comment, isComment := strings.CutPrefix(string(line), "#")
 		if !isComment {
 			break
 		}
-		switch key, value, _ := strings.Cut(comment, ":"); strings.ToLower(strings.TrimSpace(key)) {
-		case "about":
-			example.About = strings.TrimSpace(value)
-		case "problem":
-			example.Problem = model.Problem(strings.TrimSpace(value))
+		if key, value, _ := strings.Cut(comment, ":"); strings.EqualFold(strings.TrimSpace(key), name) {
+			return strings.TrimSpace(value)
 		}
 	}
-	return example
+	return ""
 }
 
 // Open reads the graph that source names: a path, "-" for stdin, or
@@ -136,7 +141,8 @@ func openExample(name, size string, opts graphfile.Options, seed uint64) (*model
 		return nil, info, err
 	}
 	info.Format, info.Summary = exampleFormat, summary(g)
-	return g, info, nil
+	g, err = withPoints(g, heading(text, "points"))
+	return g, info, err
 }
 
 const exampleFormat = "example"

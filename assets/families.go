@@ -18,15 +18,15 @@ func regularFamilies() []family {
 	return []family{
 		{
 			name: "path", about: "N vertices in a row", problem: model.Cutwidth,
-			dimensions: []dimension{{"N", 1, 8}}, extent: arcsPerVertex(1), arcs: pathEdges,
+			dimensions: []dimension{{"N", 1, 8}}, extent: arcsPerVertex(1), arcs: pathEdges, point: inRow,
 		},
 		{
 			name: "cycle", about: "N vertices in a ring; with --directed, one directed cycle", problem: model.OLA,
-			dimensions: []dimension{{"N", 3, 8}}, extent: arcsPerVertex(1), arcs: cycleEdges,
+			dimensions: []dimension{{"N", 3, 8}}, extent: arcsPerVertex(1), arcs: cycleEdges, point: inRing,
 		},
 		{
 			name: "grid", about: "A grid of R rows and C columns", problem: model.Cutwidth,
-			dimensions: []dimension{{"R", 1, 3}, {"C", 1, 4}}, arcs: gridEdges, label: gridLabel,
+			dimensions: []dimension{{"R", 1, 3}, {"C", 1, 4}}, arcs: gridEdges, point: inGrid, label: gridLabel,
 			extent: func(size []int) (float64, float64) {
 				cells := float64(size[0]) * float64(size[1])
 				return cells, 2 * cells
@@ -34,22 +34,22 @@ func regularFamilies() []family {
 		},
 		{
 			name: "hypercube", about: "The words of D bits, joined where they differ in one", problem: model.OLA,
-			dimensions: []dimension{{"D", 1, 3}}, arcs: hypercubeEdges, label: bitLabel,
+			dimensions: []dimension{{"D", 1, 3}}, arcs: hypercubeEdges, point: inHypercube, label: bitLabel,
 			extent: func(size []int) (float64, float64) {
 				return math.Ldexp(1, size[0]), math.Ldexp(float64(size[0]), size[0]-1)
 			},
 		},
 		{
 			name: "complete", about: "N vertices, all joined: every ordering costs the same", problem: model.Cutwidth,
-			dimensions: []dimension{{"N", 1, 6}}, extent: shareOfPairs(1), arcs: completeEdges,
+			dimensions: []dimension{{"N", 1, 6}}, extent: shareOfPairs(1), arcs: completeEdges, point: inRing,
 		},
 		{
 			name: "tree", about: "A binary tree of N vertices, filled level by level", problem: model.Pathwidth,
-			dimensions: []dimension{{"N", 1, 15}}, extent: arcsPerVertex(1), arcs: treeEdges,
+			dimensions: []dimension{{"N", 1, 15}}, extent: arcsPerVertex(1), arcs: treeEdges, point: inTree,
 		},
 		{
 			name: "petersen", about: "The Petersen graph: 10 vertices, and no narrow place", problem: model.Cutwidth,
-			extent: func([]int) (float64, float64) { return 10, 15 }, arcs: petersenEdges,
+			extent: func([]int) (float64, float64) { return 10, 15 }, arcs: petersenEdges, point: inPetersen,
 		},
 		{
 			name: "de-bruijn", alias: "debruijn", about: "The words of D bits, with an arc for each shift, less the two self-loops",
@@ -59,7 +59,7 @@ func regularFamilies() []family {
 		{
 			name: "paley", about: "The Paley tournament, far from any ranking; Q is a prime such as 7, 11, 19 or 23",
 			problem: model.FAS, directed: true, dimensions: []dimension{{"Q", 3, 11}},
-			extent: shareOfPairs(1), admits: paleyOrder, arcs: paleyArcs,
+			extent: shareOfPairs(1), admits: paleyOrder, arcs: paleyArcs, point: inRing,
 			label: func(_ []int, v int) string { return strconv.Itoa(v) },
 		},
 	}

@@ -34,6 +34,8 @@ type family struct {
 	arcs   func(size []int, rng *rand.Rand) []model.Arc
 	// label, if set, replaces the plain letters or numbers.
 	label func(size []int, v int) string
+	// point, if set, says where a vertex is drawn.
+	point func(size []int, v int) model.Point
 }
 
 // dimension is one number of a family's size.
@@ -128,6 +130,12 @@ func (f family) open(text string, opts graphfile.Options, seed uint64) (*model.G
 		Labels:   f.labels(size, int(vertices)),
 		Arcs:     f.arcs(size, rand.New(rand.NewPCG(seed, uint64(vertices)))),
 		Directed: (f.directed || opts.Directed) && !opts.Undirected,
+	}
+	if f.point != nil {
+		spec.Points = make([]model.Point, len(spec.Labels))
+		for v := range spec.Points {
+			spec.Points[v] = f.point(size, v)
+		}
 	}
 	if f.directed && !spec.Directed {
 		spec.Arcs = withoutOpposites(spec.Arcs)

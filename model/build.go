@@ -22,7 +22,7 @@ func (a adjacency) sort() {
 
 // build makes the graph of a valid spec.
 func build(spec GraphSpec) *Graph {
-	g := &Graph{name: spec.Name, labels: spec.Labels, directed: spec.Directed, decimals: spec.Decimals}
+	g := &Graph{name: spec.Name, labels: spec.Labels, points: spec.Points, directed: spec.Directed, decimals: spec.Decimals}
 	g.merge(spec)
 	g.weigh()
 	g.out = gather(g.N(), func(add func(int, Neighbor)) {

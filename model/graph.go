@@ -40,6 +40,10 @@ type GraphSpec struct {
 	// Remainders is nil unless weights were rounded down to whole units. It
 	// then holds what each arc lost, in 10^-18 of a unit.
 	Remainders []int64
+
+	// Points is nil, or says where to draw each vertex. A vertex has no place if
+	// its point is missing or not finite, as NoPoint is. No cost depends on it.
+	Points []Point
 }
 
 // Graph is an immutable graph, safe for concurrent use. The slices that its
@@ -47,6 +51,7 @@ type GraphSpec struct {
 type Graph struct {
 	name       string
 	labels     []string
+	points     []Point // one for each vertex, or nil
 	directed   bool
 	weighted   bool
 	decimals   int
@@ -64,6 +69,7 @@ func NewGraph(spec GraphSpec) (*Graph, error) {
 		return nil, err
 	}
 	spec.Labels = slices.Clone(spec.Labels)
+	spec.Points = onePointEach(spec.Points, len(spec.Labels))
 	return build(spec), nil
 }
 
@@ -142,5 +148,6 @@ func (g *Graph) Spec() GraphSpec {
 	return GraphSpec{
 		Name: g.name, Labels: slices.Clone(g.labels), Arcs: slices.Clone(g.arcs),
 		Directed: g.directed, Decimals: g.decimals, Remainders: slices.Clone(g.remainders),
+		Points: slices.Clone(g.points),
 	}
 }

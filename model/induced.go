@@ -21,6 +21,12 @@ func (g *Graph) Induced(vertices []int) *Graph {
 			}
 		}
 	}
+	if g.points != nil {
+		sub.points = make([]Point, len(vertices))
+		for i, v := range vertices {
+			sub.points[i] = g.points[v]
+		}
+	}
 	sub.weigh()
 	ascending := slices.IsSorted(vertices) // so that the lists are, too
 	if !ascending {

@@ -41,6 +41,9 @@ func RemoveVertex(g *model.Graph, label string) (*model.Graph, error) {
 	spec := g.Spec()
 	dropArcs(&spec, func(arc model.Arc) bool { return arc.From == gone || arc.To == gone })
 	spec.Labels = slices.Delete(spec.Labels, gone, gone+1)
+	if spec.Points != nil {
+		spec.Points = slices.Delete(spec.Points, gone, gone+1)
+	}
 	for i := range spec.Arcs {
 		for _, end := range []*int{&spec.Arcs[i].From, &spec.Arcs[i].To} {
 			if *end > gone {
