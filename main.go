@@ -245,7 +245,7 @@ func (a *app) config() *cobra.Command {
 
 var (
 	solverSettings = []string{"problem", "method", "epsilon", "alpha", "k", "cut-engine", "tie", "timeout", "memory", "threads", "seed"}
-	screenSettings = []string{"theme", "mouse", "animate"}
+	screenSettings = []string{"theme", "dots", "mouse", "animate"}
 )
 
 // settingFlags adds flags that are plain text, for config to parse.

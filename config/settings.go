@@ -18,6 +18,7 @@ type Settings struct {
 	Keys    map[string][]string // action to keys, over the usual ones
 	Mouse   bool
 	Animate bool
+	Dots    string // blocks, ascii, or braille, which "" means too
 
 	File     string   // the file that was read, if any
 	Warnings []string // what Load saw and could not use

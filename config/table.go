@@ -43,6 +43,8 @@ func screenSettings() []Setting {
 	return []Setting{
 		choice("theme", "auto, dark, light, projector or ascii", "auto",
 			"", []string{auto, "dark", "light", "projector", "ascii"}, func(s *Settings) *string { return &s.Theme }),
+		choice("dots", "what pictures are drawn with: braille, blocks or ascii", "braille",
+			auto, []string{"braille", "blocks", "ascii"}, func(s *Settings) *string { return &s.Dots }),
 		toggle("mouse", "click and scroll in the explorer; false leaves the mouse to select text", "true",
 			func(s *Settings) *bool { return &s.Mouse }),
 		toggle("animate", "let vertices glide to their new places", "true",

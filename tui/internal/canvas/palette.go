@@ -18,6 +18,7 @@ type Look struct {
 	Profile termenv.Profile   // Ascii drops the colours, but keeps bold and reverse
 	ASCII   bool              // draw with ASCII characters only
 	AllBold bool
+	Dots    DotStyle // ASCII overrides it
 }
 
 // Palette turns inks into escape sequences. It is not safe for concurrent use.

@@ -1,0 +1,159 @@
+package canvas
+
+import "math"
+
+// DotStyle says which characters draw a bitmap.
+type DotStyle string
+
+// The styles, by their names in the settings. Any other means Braille.
+const (
+	Braille   DotStyle = "braille" // 2 by 4 dots to a cell
+	Blocks    DotStyle = "blocks"  // 1 by 2, as half blocks
+	ASCIIDots DotStyle = "ascii"   // 1 by 2, and lines by their slope
+)
+
+// Pen is what dots are drawn with. A cell has one ink, so it shows only the dots
+// of the highest rank that touched it, in the ink of the last of those.
+type Pen struct {
+	Ink  Ink
+	Rank uint8
+}
+
+// Dots is a bitmap over an area. In every style a dot is about square.
+type Dots struct {
+	W, H         int // in dots
+	Across, Down int // dots to a cell
+
+	area           Area
+	style          DotStyle
+	xShift, yShift int
+	cells          []dotCell
+}
+
+type dotCell struct {
+	pen   Pen
+	bits  uint8 // row by row, from the top left
+	slope byte  // the ASCII for the line through it, if any
+}
+
+// Dots starts an empty bitmap over a, in the palette's style. Draw shows it.
+func (a Area) Dots() *Dots {
+	d := &Dots{area: a, style: a.Palette().Dots, yShift: 1, cells: make([]dotCell, a.W*a.H)}
+	if a.Palette().ASCII {
+		d.style = ASCIIDots
+	}
+	if d.style != Blocks && d.style != ASCIIDots {
+		d.style, d.xShift, d.yShift = Braille, 1, 2
+	}
+	d.Across, d.Down = 1<<d.xShift, 1<<d.yShift
+	d.W, d.H = a.W*d.Across, a.H*d.Down
+	return d
+}
+
+// Point sets one dot. Like all drawing, it is clipped.
+func (d *Dots) Point(x, y int, pen Pen) { d.set(x, y, pen, 0) }
+
+func (d *Dots) set(x, y int, pen Pen, slope byte) {
+	if uint(x) >= uint(d.W) || uint(y) >= uint(d.H) {
+		return
+	}
+	cell := &d.cells[y>>d.yShift*d.area.W+x>>d.xShift]
+	switch {
+	case pen.Rank < cell.pen.Rank:
+		return
+	case pen.Rank > cell.pen.Rank:
+		cell.bits = 0
+	}
+	cell.pen, cell.slope = pen, slope
+	cell.bits |= 1 << (y&(d.Down-1)<<d.xShift | x&(d.Across-1))
+}
+
+// Fill sets a rectangle of dots.
+func (d *Dots) Fill(x, y, w, h int, pen Pen) {
+	for row := max(y, 0); row < min(y+h, d.H); row++ {
+		for column := max(x, 0); column < min(x+w, d.W); column++ {
+			d.Point(column, row, pen)
+		}
+	}
+}
+
+// Line joins two dots, which may lie far outside: only the part inside takes time.
+func (d *Dots) Line(x0, y0, x1, y1 int, pen Pen) {
+	dx, dy := float64(x1-x0), float64(y1-y0)
+	steps := max(math.Abs(dx), math.Abs(dy), 1)
+	dx, dy = dx/steps, dy/steps
+	first, last := stepsInside(x0, dx, d.W, 0, steps)
+	first, last = stepsInside(y0, dy, d.H, first, last)
+	slope := slopeGlyph(dx, dy)
+	for step := math.Ceil(first); step <= last; step++ {
+		d.set(x0+int(math.Floor(step*dx+0.5)), y0+int(math.Floor(step*dy+0.5)), pen, slope)
+	}
+}
+
+// stepsInside narrows a range of steps to those at which start+step·pace is near [0, size).
+func stepsInside(start int, pace float64, size int, first, last float64) (float64, float64) {
+	if pace == 0 {
+		if start < 0 || start >= size {
+			return 1, 0
+		}
+		return first, last
+	}
+	enter, leave := float64(-1-start)/pace, float64(size-start)/pace
+	return max(first, min(enter, leave)), min(last, max(enter, leave))
+}
+
+func slopeGlyph(dx, dy float64) byte {
+	switch {
+	case dx == 0 && dy == 0:
+		return 0
+	case math.Abs(dy) < 0.7*math.Abs(dx):
+		return '-'
+	case math.Abs(dx) < 0.25*math.Abs(dy):
+		return '|'
+	case dx*dy > 0:
+		return '\\'
+	}
+	return '/'
+}
+
+// Rank is that of the dots in a cell, or -1 if it has none.
+func (d *Dots) Rank(column, row int) int {
+	if !d.area.holds(column, row, 1) || d.cells[row*d.area.W+column].bits == 0 {
+		return -1
+	}
+	return int(d.cells[row*d.area.W+column].pen.Rank)
+}
+
+// Draw puts the cells that have dots on the area, and leaves the others alone.
+func (d *Dots) Draw() {
+	for i, cell := range d.cells {
+		if cell.bits != 0 {
+			d.area.Put(i%d.area.W, i/d.area.W, d.glyph(cell), cell.pen.Ink)
+		}
+	}
+}
+
+func (d *Dots) glyph(cell dotCell) string {
+	switch {
+	case d.style == Braille:
+		return brailleGlyphs[cell.bits]
+	case d.style == Blocks:
+		return [...]string{" ", "▀", "▄", "█"}[cell.bits]
+	case cell.slope != 0:
+		return string(rune(cell.slope))
+	}
+	return [...]string{" ", "'", ".", ":"}[cell.bits]
+}
+
+var brailleGlyphs = func() (glyphs [256]string) {
+	// Unicode numbers the dots down each column, and the bottom row last.
+	numbers := [8]int{0, 3, 1, 4, 2, 5, 6, 7}
+	for bits := range glyphs {
+		glyph := '\u2800'
+		for dot, number := range numbers {
+			glyph |= rune(bits>>dot&1) << number
+		}
+		glyphs[bits] = string(glyph)
+	}
+	return glyphs
+}()
