@@ -7,6 +7,7 @@ import (
 
 	"cutline/io/graphfile"
 	"cutline/io/report"
+	"cutline/io/scene"
 	"cutline/model"
 )
 
@@ -33,10 +34,11 @@ func acyclicDOT(w io.Writer, s Subject) error {
 // one gap decides the cost, its two sides are L and R.
 func markedDOT(s Subject) string {
 	g := s.Graph
-	sc := newScene(g, s.Result.Params, model.Step{Order: s.Result.Order})
-	if sc.decides >= 0 {
-		sc.group(sides(sc.decides+1, g.N()))
+	step := model.Step{Order: s.Result.Order}
+	if gap := scene.New(g, s.Result.Params, step).DecidingGap(); gap >= 0 {
+		step.Groups = scene.Sides(gap+1, g.N())
 	}
+	sh := newSheet(g, s.Result.Params, step)
 	kind, joint := "graph", " -- "
 	if g.Directed() {
 		kind, joint = "digraph", " -> "
@@ -46,34 +48,35 @@ func markedDOT(s Subject) string {
   graph [label=%s, labelloc=t, rankdir=LR, fontname="Helvetica"]
   node [fontname="Helvetica", style="filled,rounded", shape=box, penwidth=1.6]
   edge [fontname="Helvetica", fontsize=11]
-`, kind, dotText(s.markedHeading(sc)...))
+`, kind, dotText(s.markedHeading(sh)...))
 	ids := make([]string, g.N())
-	for place, role := range sc.roles {
-		ids[place] = dotID(g.Label(sc.step.Order[place]))
+	for place := range sh.N() {
+		role := sh.GroupAt(place).Role
+		ids[place] = dotID(g.Label(sh.Step.Order[place]))
 		color, form, _ := look(role)
 		shaped := [...]string{round: ", shape=ellipse", square: ", style=filled", diamond: ""}[form]
 		fmt.Fprintf(&out, "  %s [label=%s, color=\"#%s\", fillcolor=\"#%s\"%s]\n",
-			ids[place], dotText(sc.label(place), fmt.Sprintf("#%d", place+1)), color, color.Tint(0.16), shaped)
+			ids[place], dotText(sh.label(place), fmt.Sprintf("#%d", place+1)), color, color.Tint(0.16), shaped)
 	}
-	for _, arc := range sc.arcs {
-		tail, head := ids[arc.from], ids[arc.to]
+	for _, arc := range sh.arcs {
+		tail, head := ids[arc.Tail], ids[arc.Head]
 		if !g.Directed() {
 			tail, head = head, tail // so that the drawing follows the ordering
 		}
-		fmt.Fprintf(&out, "  %s%s%s [%s]\n", tail, joint, head, sc.dotAttributes(arc))
+		fmt.Fprintf(&out, "  %s%s%s [%s]\n", tail, joint, head, sh.dotAttributes(arc))
 	}
 	return out.String() + "}\n"
 }
 
-func (s Subject) markedHeading(sc scene) []string {
+func (s Subject) markedHeading(sh sheet) []string {
 	quality := report.Quality(s.Graph, s.Result)
 	key := "Vertices are numbered in order."
 	switch {
-	case sc.problem == model.Cut:
+	case sh.Traits.AtK:
 		key += " Heavy lines cross the cut."
-	case sc.decides >= 0:
+	case sh.DecidingGap() >= 0:
 		key += " Heavy lines cross the widest gap."
-	case sc.problem == model.FAS:
+	case sh.Traits.RemovesArcs:
 		key += " Dashed arcs are the feedback arcs."
 	case s.Graph.Directed():
 		key += " Dashed arcs point backward."
@@ -81,17 +84,17 @@ func (s Subject) markedHeading(sc scene) []string {
 	return []string{fmt.Sprintf("%s: value %s, lower bound %s", s.heading(), quality.Value, quality.LowerBound), key}
 }
 
-func (sc scene) dotAttributes(arc placedArc) string {
-	pen := arc.class.pen()
+func (sh sheet) dotAttributes(arc scene.Arc) string {
+	pen := styleOf(arc.Role).pen()
 	attributes := fmt.Sprintf(`color="#%s", penwidth=%.1f`, pen.Stroke, pen.Width*0.75)
-	if sc.graph.Directed() && arc.class == costly {
+	if sh.Graph.Directed() && styleOf(arc.Role) == costly {
 		attributes += ", style=dashed"
 	}
-	if sc.graph.Directed() && arc.from > arc.to {
+	if sh.Graph.Directed() && arc.Tail > arc.Head {
 		attributes += ", constraint=false"
 	}
-	if sc.graph.Weighted() {
-		attributes += ", label=" + dotText(sc.graph.FileWeight(arc.index))
+	if sh.Graph.Weighted() {
+		attributes += ", label=" + dotText(sh.Graph.FileWeight(arc.Index))
 	}
 	return attributes
 }

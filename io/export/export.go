@@ -136,7 +136,7 @@ func (s Subject) check(kind Kind) error {
 			return errors.New("there is no such step to draw: start a run first")
 		}
 	case Marked, Acyclic, Ordering:
-		if kind == Acyclic && s.Result.Params.ProblemFor(s.Graph) != model.FAS {
+		if kind == Acyclic && !s.Result.Params.ProblemFor(s.Graph).Traits().RemovesArcs {
 			return errors.New("only feedback arc set removes arcs: use --problem fas, or export the marked graph")
 		}
 		if len(s.Result.Order) != s.Graph.N() {

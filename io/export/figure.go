@@ -23,7 +23,7 @@ const (
 
 // figure lays a scene out from top to bottom.
 type figure struct {
-	scene
+	sheet
 	draw.Picture
 	left, pitch float64 // place p is centred at left + (p+½)·pitch
 	y           float64 // where the next row starts
@@ -31,21 +31,21 @@ type figure struct {
 }
 
 // slide is the scene with its title and caption.
-func (sc scene) slide() *draw.Picture {
-	f := figure{scene: sc, y: margin}
-	f.paragraph(draw.Shorten(sc.title, (pageWidth-2*margin)/30), draw.Font{Size: 27, Color: ink, Bold: true})
-	f.paragraph(draw.Shorten(sc.context, (pageWidth-2*margin)/15), draw.Font{Size: 15, Color: slate})
+func (sh sheet) slide() *draw.Picture {
+	f := figure{sheet: sh, y: margin}
+	f.paragraph(draw.Shorten(sh.title, (pageWidth-2*margin)/30), draw.Font{Size: 27, Color: ink, Bold: true})
+	f.paragraph(draw.Shorten(sh.context, (pageWidth-2*margin)/15), draw.Font{Size: 15, Color: slate})
 	f.y += 8
 	f.body()
 	f.y += 10
-	f.paragraph(sc.caption, draw.Font{Size: 20, Color: ink})
+	f.paragraph(sh.caption, draw.Font{Size: 20, Color: ink})
 	f.Width, f.Height = pageWidth, f.y+margin
 	return &f.Picture
 }
 
 // picture is the scene alone, for a frame that sets the words itself.
-func (sc scene) picture() *draw.Picture {
-	f := figure{scene: sc}
+func (sh sheet) picture() *draw.Picture {
+	f := figure{sheet: sh}
 	f.body()
 	f.Width, f.Height = pageWidth, f.y
 	return &f.Picture
@@ -58,8 +58,8 @@ func (f *figure) body() {
 		f.arcDiagram()
 	}
 	f.profileRow()
-	if f.step.Window != nil {
-		f.windowRow(f.step.Window)
+	if f.Step.Window != nil {
+		f.windowRow(f.Step.Window)
 	}
 	f.legendRow()
 	f.paragraph(f.note, draw.Font{Size: 14, Color: slate})
@@ -67,15 +67,15 @@ func (f *figure) body() {
 
 func (f *figure) dense() bool {
 	spare := spareEdges
-	if f.graph.Directed() {
+	if f.Graph.Directed() {
 		spare = spareArcs
 	}
-	return f.graph.N() > mostNamed || f.graph.M() > f.graph.N()+spare
+	return f.N() > mostNamed || f.Graph.M() > f.N()+spare
 }
 
 // spread centres the vertices in what lies right of an indent.
 func (f *figure) spread(indent, widest float64) {
-	room, n := pageWidth-2*margin-indent, float64(f.graph.N())
+	room, n := pageWidth-2*margin-indent, float64(f.N())
 	f.pitch = min(widest, room/n)
 	f.left = margin + indent + max(0, (room-indent-f.pitch*n)/2)
 }
@@ -96,11 +96,11 @@ func (f *figure) paragraph(text string, font draw.Font) {
 // being worked on, and parts them with dashed lines.
 func (f *figure) groupBands(height float64) {
 	const nameHeight = 30
-	for _, group := range f.groups {
+	for _, group := range f.groups() {
 		color, _, name := look(group.Role)
 		from, to := f.edge(group.Start), f.edge(group.End)
 		inset := min(4, (to-from)/4)
-		if group.Role == f.step.Focus {
+		if group.Role == f.Step.Focus {
 			f.Box(from+inset, f.y, to-from-2*inset, nameHeight+height, 0, draw.Pen{Fill: color.Tint(0.1)})
 		}
 		if group.Role == model.RolePrefix && draw.Measure(name)*18 > to-from {
@@ -118,21 +118,17 @@ func (f *figure) groupBands(height float64) {
 func (f *figure) legendRow() {
 	const size, sample = 15.0, 30.0
 	x, names := margin, f.legend()
-	for class := crossing; class >= free; class-- {
+	for style := crossing; style >= free; style-- {
 		switch {
-		case names[class] == "":
+		case names[style] == "":
 			continue
 		case f.dense():
-			f.cell(class, x, f.y+8, sample, 12)
+			f.cell(style, x, f.y+8, sample, 12)
 		default:
-			f.Line(x, f.y+14, x+sample, f.y+14, class.pen())
+			f.Line(x, f.y+14, x+sample, f.y+14, style.pen())
 		}
-		f.Text(x+sample+8, f.y+14, names[class], draw.Font{Size: size, Color: slate, Anchor: draw.Start})
-		x += sample + 8 + draw.Measure(names[class])*size + 16
+		f.Text(x+sample+8, f.y+14, names[style], draw.Font{Size: size, Color: slate, Anchor: draw.Start})
+		x += sample + 8 + draw.Measure(names[style])*size + 16
 	}
 	f.y += 28
-}
-
-func (c arcClass) pen() draw.Pen {
-	return draw.Pen{Stroke: c.color(), Width: [...]float64{1.4, 2.4, 4.2}[c]}
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"cutline/io/export/internal/draw"
-	"cutline/model"
+	"cutline/io/scene"
 )
 
 const (
@@ -20,14 +20,14 @@ const (
 func (f *figure) arcDiagram() {
 	f.spread(gutter, widestGap)
 	row, above := f.fitRow(f.labels()), arcRoom*0.58
-	if !f.graph.Directed() && f.problem != model.Cut {
+	if !f.Graph.Directed() && !f.Traits.AtK {
 		above = arcRoom - 12
 	}
 	f.groupBands(arcRoom + row.height)
 	y := f.y + above + row.height/2
-	var costing, others []placedArc
+	var costing, others []scene.Arc
 	for _, arc := range f.arcs {
-		if arc.class == free {
+		if styleOf(arc.Role) == free {
 			others = append(others, arc)
 		} else {
 			costing = append(costing, arc)
@@ -40,27 +40,27 @@ func (f *figure) arcDiagram() {
 }
 
 // arcSide draws arcs that reach at most so far below y, or above if negative.
-func (f *figure) arcSide(arcs []placedArc, row vertexRow, y, reach float64) {
-	slices.SortStableFunc(arcs, func(a, b placedArc) int { return cmp.Compare(a.class, b.class) })
+func (f *figure) arcSide(arcs []scene.Arc, row vertexRow, y, reach float64) {
+	slices.SortStableFunc(arcs, func(a, b scene.Arc) int { return cmp.Compare(styleOf(a.Role), styleOf(b.Role)) })
 	longest, outward := 1, math.Copysign(1, reach)
 	for _, arc := range arcs {
-		longest = max(longest, arc.span())
+		longest = max(longest, span(arc))
 	}
 	ports, apexes := f.ports(arcs, row), make([]draw.Point, len(arcs))
 	for i, arc := range arcs {
 		// Longer arcs rise higher, so nested ones never touch.
-		span := float64(arc.span())
-		rise := min(math.Abs(reach)*math.Pow(span/float64(longest), 0.7), 14+span*f.pitch*0.42)
-		lean := 0.16 * (f.centre(arc.to) + ports[i][1] - f.centre(arc.from) - ports[i][0])
-		if arc.from == arc.to {
+		length := float64(span(arc))
+		rise := min(math.Abs(reach)*math.Pow(length/float64(longest), 0.7), 14+length*f.pitch*0.42)
+		lean := 0.16 * (f.centre(arc.Head) + ports[i][1] - f.centre(arc.Tail) - ports[i][0])
+		if arc.Tail == arc.Head {
 			rise, lean = loopRise, -loopRise
 		}
 		end := func(place int, offset float64) draw.Point {
 			return draw.Point{X: f.centre(place) + offset, Y: y + outward*f.outline(place, row, offset)}
 		}
-		apexes[i] = f.arc(end(arc.from, ports[i][0]), end(arc.to, ports[i][1]), y+outward*(row.height/2+rise), lean, arc.class)
+		apexes[i] = f.arc(end(arc.Tail, ports[i][0]), end(arc.Head, ports[i][1]), y+outward*(row.height/2+rise), lean, styleOf(arc.Role))
 	}
-	if !f.graph.Weighted() || f.problem == model.Pathwidth {
+	if !f.ShowsWeights() {
 		return
 	}
 	if len(arcs) > mostWeighed {
@@ -77,12 +77,12 @@ func (f *figure) arcSide(arcs []placedArc, row vertexRow, y, reach float64) {
 
 // ports spreads the arcs' ends along each vertex, in an order that lets nested
 // arcs stay nested. It gives the offsets of each arc's tail and head.
-func (f *figure) ports(arcs []placedArc, row vertexRow) [][2]float64 {
+func (f *figure) ports(arcs []scene.Arc, row vertexRow) [][2]float64 {
 	type port struct{ arc, end, rank int }
-	n, offsets := f.graph.N(), make([][2]float64, len(arcs))
+	n, offsets := f.N(), make([][2]float64, len(arcs))
 	byPlace := make([][]port, n)
 	for i, arc := range arcs {
-		for end, places := range [2][2]int{{arc.from, arc.to}, {arc.to, arc.from}} {
+		for end, places := range [2][2]int{{arc.Tail, arc.Head}, {arc.Head, arc.Tail}} {
 			rank := (places[0] - places[1] + n) % n
 			byPlace[places[0]] = append(byPlace[places[0]], port{i, end, rank})
 		}
@@ -101,7 +101,7 @@ func (f *figure) ports(arcs []placedArc, row vertexRow) [][2]float64 {
 func (f *figure) outline(place int, row vertexRow, offset float64) float64 {
 	radius := min(row.width, row.height) / 2
 	past := max(0, math.Abs(offset)-(row.width/2-radius))
-	switch _, form, _ := look(f.roles[place]); form {
+	switch _, form, _ := look(f.GroupAt(place).Role); form {
 	case round:
 		return row.height/2 - radius + math.Sqrt(radius*radius-past*past)
 	case diamond:
@@ -112,14 +112,14 @@ func (f *figure) outline(place int, row vertexRow, offset float64) float64 {
 
 // arc draws a curve that peaks at the height apex, and returns that peak. Its
 // ends slope inward by lean.
-func (f *figure) arc(tail, head draw.Point, apex, lean float64, class arcClass) draw.Point {
-	pen, end := class.pen(), head
+func (f *figure) arc(tail, head draw.Point, apex, lean float64, style arcStyle) draw.Point {
+	pen, end := style.pen(), head
 	pen.Width *= min(1, max(0.6, f.pitch/60))
 	// A cubic curve rises three quarters of the way to its control points.
 	level := (tail.Y + head.Y) / 2
 	control := level + (apex-level)/0.75
 	first, second := draw.Point{X: tail.X + lean, Y: control}, draw.Point{X: head.X - lean, Y: control}
-	if f.graph.Directed() {
+	if f.Graph.Directed() {
 		length, distance := 5+2.6*pen.Width, math.Hypot(second.X-head.X, second.Y-head.Y)
 		dx, dy := (second.X-head.X)/distance*length, (second.Y-head.Y)/distance*length
 		end = draw.Point{X: head.X + dx*0.8, Y: head.Y + dy*0.8}

@@ -7,7 +7,6 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"cutline/io/export/internal/draw"
-	"cutline/model"
 )
 
 const (
@@ -18,9 +17,9 @@ const (
 // matrix draws the adjacency matrix in the step's order, so that the arcs that
 // cost lie below the diagonal.
 func (f *figure) matrix() {
-	n := f.graph.N()
+	n := f.N()
 	f.note = "A cell is an arc from its row to its column. Backward arcs lie below the diagonal."
-	if !f.graph.Directed() {
+	if !f.Graph.Directed() {
 		f.note = "A cell is an edge between its row and its column, shown once, below the diagonal."
 	}
 	if n > mostNamed {
@@ -53,10 +52,10 @@ func (f *figure) matrix() {
 
 // matrixFrame outlines the matrix, its diagonal and each group's own block.
 func (f *figure) matrixFrame(height float64) {
-	n := f.graph.N()
+	n := f.N()
 	f.Box(f.left, f.y, f.edge(n)-f.left, height, 0, draw.Pen{Stroke: grey, Width: 1})
 	f.Line(f.left, f.y, f.edge(n), f.y+height, draw.Pen{Stroke: grey, Width: 1})
-	for _, group := range f.groups {
+	for _, group := range f.groups() {
 		color, _, _ := look(group.Role)
 		size, rowHeight := float64(group.End-group.Start), height/float64(n)
 		f.Box(f.edge(group.Start), f.y+float64(group.Start)*rowHeight, size*f.pitch, size*rowHeight, 0, draw.Pen{Stroke: color, Width: 2})
@@ -68,24 +67,24 @@ func (f *figure) cells(rowHeight float64) {
 	for i, arc := range f.arcs {
 		weights[i] = f.weight(arc)
 	}
-	weighed := f.graph.Weighted() && f.problem != model.Pathwidth
+	weighed := f.ShowsWeights()
 	if weighed && (size < smallestType || longest(weights)*size > f.pitch-6) {
 		weighed, f.note = false, f.note+" Weights are left out."
 	}
 	for i, arc := range f.arcs {
-		top := f.y + float64(arc.from)*rowHeight
-		text := f.cell(arc.class, f.edge(arc.to)+2, top+1.5, f.pitch-4, rowHeight-3)
+		top := f.y + float64(arc.Tail)*rowHeight
+		text := f.cell(styleOf(arc.Role), f.edge(arc.Head)+2, top+1.5, f.pitch-4, rowHeight-3)
 		if weighed {
-			f.Text(f.centre(arc.to), top+rowHeight/2, weights[i], draw.Font{Size: size, Color: text})
+			f.Text(f.centre(arc.Head), top+rowHeight/2, weights[i], draw.Font{Size: size, Color: text})
 		}
 	}
 }
 
-// cell tells the classes apart by more than hue: cut arcs are dark, other
+// cell tells the styles apart by more than hue: cut arcs are dark, other
 // costly arcs rounded, and free ones pale. It returns the colour for text on it.
-func (f *figure) cell(class arcClass, x, y, width, height float64) draw.Color {
-	fill, radius, text := class.color(), 0.0, ink
-	switch class {
+func (f *figure) cell(style arcStyle, x, y, width, height float64) draw.Color {
+	fill, radius, text := style.color(), 0.0, ink
+	switch style {
 	case free:
 		fill = fill.Tint(0.4)
 	case costly:
@@ -99,26 +98,26 @@ func (f *figure) cell(class arcClass, x, y, width, height float64) draw.Color {
 
 // blockMatrix sums a large graph up: each cell stands for a block of vertices.
 func (f *figure) blockMatrix() {
-	n := f.graph.N()
+	n := f.N()
 	f.spread(gutter, widestGap)
 	f.groupBands(matrixHeight)
-	var counts [matrixBlocks][matrixBlocks][arcClasses]int
-	var most [arcClasses]int
+	var counts [matrixBlocks][matrixBlocks][arcStyles]int
+	var most [arcStyles]int
 	for _, arc := range f.arcs {
-		count := &counts[arc.from*matrixBlocks/n][arc.to*matrixBlocks/n][arc.class]
+		count := &counts[arc.Tail*matrixBlocks/n][arc.Head*matrixBlocks/n][styleOf(arc.Role)]
 		*count++
-		most[arc.class] = max(most[arc.class], *count)
+		most[styleOf(arc.Role)] = max(most[styleOf(arc.Role)], *count)
 	}
 	width, height := (f.edge(n)-f.left)/matrixBlocks, matrixHeight/matrixBlocks
 	for row := range matrixBlocks {
 		for column, cell := range counts[row] {
-			class := crossing
-			for class > free && cell[class] == 0 {
-				class--
+			style := crossing
+			for style > free && cell[style] == 0 {
+				style--
 			}
-			if cell[class] > 0 {
-				share := 0.3 + 0.7*math.Log1p(float64(cell[class]))/math.Log1p(float64(most[class]))
-				f.Box(f.left+float64(column)*width, f.y+float64(row)*height, width, height, 0, draw.Pen{Fill: class.color().Tint(share)})
+			if cell[style] > 0 {
+				share := 0.3 + 0.7*math.Log1p(float64(cell[style]))/math.Log1p(float64(most[style]))
+				f.Box(f.left+float64(column)*width, f.y+float64(row)*height, width, height, 0, draw.Pen{Fill: style.color().Tint(share)})
 			}
 		}
 	}

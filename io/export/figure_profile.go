@@ -9,8 +9,8 @@ import (
 )
 
 func (f *figure) profileRow() {
-	f.barRow(f.profileName(), f.profile, func(gap int) (draw.Color, bool) {
-		if gap == f.decides || f.decides < 0 && f.classify(gap+1, gap) == crossing {
+	f.barRow(f.Traits.GapWord, f.Profile, func(gap int) (draw.Color, bool) {
+		if gap == f.DecidingGap() || f.DecidingGap() < 0 && gap+1 == f.Split {
 			return vermilion, true
 		}
 		return grey, false
@@ -19,10 +19,10 @@ func (f *figure) profileRow() {
 
 // windowRow puts the cheapest cut of each size under the gap after so many vertices.
 func (f *figure) windowRow(window *model.WindowDetail) {
-	if len(window.Cuts) <= f.graph.N() {
+	if len(window.Cuts) <= f.N() {
 		return
 	}
-	f.barRow("cheapest", window.Cuts[1:f.graph.N()], func(gap int) (draw.Color, bool) {
+	f.barRow("cheapest", window.Cuts[1:f.N()], func(gap int) (draw.Color, bool) {
 		switch size := gap + 1; {
 		case size == window.Winner:
 			return vermilion, true
@@ -56,7 +56,7 @@ func (f *figure) barRow(name string, values []int64, style func(gap int) (color 
 	f.Text(f.left+min(f.pitch/4, 20)-8, base-8, name, draw.Font{Size: 16, Color: slate, Anchor: draw.End})
 	f.y = base + 4
 	notable := func(gap int) bool { _, notable := style(gap); return notable }
-	if f.graph.N() > mostNamed {
+	if f.N() > mostNamed {
 		f.callout(values, notable)
 	} else {
 		f.numberRow(values, notable)

@@ -23,7 +23,7 @@ type vertexRow struct {
 }
 
 func (f *figure) labels() []string {
-	labels := make([]string, f.graph.N())
+	labels := make([]string, f.N())
 	for place := range labels {
 		labels[place] = draw.Shorten(f.label(place), 2*longestName/smallestLying)
 	}
@@ -83,7 +83,7 @@ func (f *figure) lyingRow(names []string, split func(string) []string) vertexRow
 
 func (f *figure) vertices(row vertexRow, y float64) {
 	for place, lines := range row.names {
-		f.vertex(f.roles[place], f.centre(place), y, row.width, row.height)
+		f.vertex(f.GroupAt(place).Role, f.centre(place), y, row.width, row.height)
 		for i, line := range lines {
 			f.Text(f.centre(place), y+(float64(i)-float64(len(lines)-1)/2)*row.font.Size*1.1, line, row.font)
 		}

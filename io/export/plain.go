@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"cutline/io/export/internal/draw"
-	"cutline/model"
 )
 
 const (
@@ -19,33 +18,33 @@ const (
 
 // stepText is an arc diagram in characters where one fits, and else a table.
 func stepText(s Subject) string {
-	sc := s.scene(s.At)
-	lines := []string{sc.title, sc.context, ""}
-	if diagram, fits := sc.textDiagram(); fits {
+	sh := s.sheet(s.At)
+	lines := []string{sh.title, sh.context, ""}
+	if diagram, fits := sh.textDiagram(); fits {
 		lines = append(lines, diagram...)
 	} else {
-		lines = append(lines, sc.textTable()...)
+		lines = append(lines, sh.textTable()...)
 	}
-	lines = append(append(lines, sc.textArcs()...), "")
-	lines = append(lines, draw.Wrap(sc.caption, textColumns, func(text string) float64 { return float64(draw.Cells(text)) })...)
+	lines = append(append(lines, sh.textArcs()...), "")
+	lines = append(lines, draw.Wrap(sh.caption, textColumns, func(text string) float64 { return float64(draw.Cells(text)) })...)
 	for i, line := range lines {
 		lines[i] = strings.TrimRight(line, " ")
 	}
 	return strings.Join(lines, "\n") + "\n"
 }
 
-func (sc scene) bracketed(place int) string {
-	_, form, _ := look(sc.roles[place])
+func (sh sheet) bracketed(place int) string {
+	_, form, _ := look(sh.GroupAt(place).Role)
 	brackets := [...]string{soft: "  ", round: "()", square: "[]", diamond: "<>"}[form]
-	return brackets[:1] + sc.label(place) + brackets[1:]
+	return brackets[:1] + sh.label(place) + brackets[1:]
 }
 
 // fullCost is not rounded, since text has the room.
-func (sc scene) fullCost(cost int64) string {
+func (sh sheet) fullCost(cost int64) string {
 	if cost < 0 {
 		return ""
 	}
-	return sc.graph.FormatCost(sc.problem, cost)
+	return sh.Cost(cost)
 }
 
 // gapRow is a named number for each gap.
@@ -54,10 +53,10 @@ type gapRow struct {
 	values []int64
 }
 
-func (sc scene) gapRows() []gapRow {
-	rows := []gapRow{{sc.profileName(), sc.profile}}
-	if window := sc.step.Window; window != nil && len(window.Cuts) > sc.graph.N() {
-		rows = append(rows, gapRow{"cheapest", window.Cuts[1:sc.graph.N()]})
+func (sh sheet) gapRows() []gapRow {
+	rows := []gapRow{{sh.Traits.GapWord, sh.Profile}}
+	if window := sh.Step.Window; window != nil && len(window.Cuts) > sh.N() {
+		rows = append(rows, gapRow{"cheapest", window.Cuts[1:sh.N()]})
 	}
 	return rows
 }
@@ -67,49 +66,50 @@ func centred(text string, width int) string {
 	return strings.Repeat(" ", spare/2) + text + strings.Repeat(" ", spare-spare/2)
 }
 
-func (sc scene) textDiagram() ([]string, bool) {
-	n, pitch := sc.graph.N(), 6
+func (sh sheet) textDiagram() ([]string, bool) {
+	n, pitch := sh.N(), 6
 	for place := range n {
-		pitch = max(pitch, draw.Cells(sc.label(place))+3)
+		pitch = max(pitch, draw.Cells(sh.label(place))+3)
 	}
-	for _, row := range sc.gapRows() {
-		pitch = max(pitch, len(sc.fullCost(slices.Max(append(row.values[:len(row.values):len(row.values)], 0))))+2)
+	for _, row := range sh.gapRows() {
+		pitch = max(pitch, len(sh.fullCost(slices.Max(append(row.values[:len(row.values):len(row.values)], 0))))+2)
 	}
 	if textGutter+n*pitch > widestDiagram {
 		return nil, false
 	}
-	above, fitsAbove := sc.lanes(pitch, true)
-	below, fitsBelow := sc.lanes(pitch, false)
+	above, fitsAbove := sh.lanes(pitch, true)
+	below, fitsBelow := sh.lanes(pitch, false)
 	indent := strings.Repeat(" ", textGutter)
 	names, vertices := indent, indent
-	for _, group := range sc.groups {
+	for _, group := range sh.groups() {
 		_, _, name := look(group.Role)
 		names += centred(name, (group.End-group.Start)*pitch-1) + "┊"
 	}
 	for place := range n {
-		vertices += centred(sc.bracketed(place), pitch)
+		vertices += centred(sh.bracketed(place), pitch)
 	}
 	lines := slices.Concat([]string{strings.TrimSuffix(names, "┊")}, above, []string{vertices}, below)
-	for _, row := range sc.gapRows() {
+	for _, row := range sh.gapRows() {
 		line := fmt.Sprintf("%-*s", textGutter+pitch/2, row.name)
 		for _, value := range row.values {
-			line += centred(sc.fullCost(value), pitch)
+			line += centred(sh.fullCost(value), pitch)
 		}
 		lines = append(lines, line)
 	}
 	return lines, fitsAbove && fitsBelow
 }
 
-func (sc scene) textTable() []string {
+func (sh sheet) textTable() []string {
 	rows := [][]string{{"place", "group"}}
-	for _, row := range sc.gapRows() {
+	for _, row := range sh.gapRows() {
 		rows[0] = append(rows[0], row.name+" after")
 	}
-	for place, role := range sc.roles {
+	for place := range sh.N() {
+		role := sh.GroupAt(place).Role
 		cells := []string{strconv.Itoa(place + 1), string(role)}
-		for _, row := range sc.gapRows() {
+		for _, row := range sh.gapRows() {
 			if cells = append(cells, ""); place < len(row.values) {
-				cells[len(cells)-1] = sc.fullCost(row.values[place])
+				cells[len(cells)-1] = sh.fullCost(row.values[place])
 			}
 		}
 		rows = append(rows, cells)
@@ -125,31 +125,31 @@ func (sc scene) textTable() []string {
 		}
 	}
 	lines[0] += "vertex"
-	for place := range sc.roles {
-		lines[place+1] += sc.label(place)
+	for place := range sh.N() {
+		lines[place+1] += sh.label(place)
 	}
 	return lines
 }
 
 // textArcs lists the arcs that cost, since a drawing in characters cannot show
 // weights, nor always which end belongs to which.
-func (sc scene) textArcs() (lines []string) {
-	joint, names := " -> ", sc.legend()
-	if !sc.graph.Directed() {
+func (sh sheet) textArcs() (lines []string) {
+	joint, names := " -> ", sh.legend()
+	if !sh.Graph.Directed() {
 		joint = " -- "
 	}
-	for class := crossing; class > free; class-- {
-		if names[class] == "" || class == costly && !sc.graph.Directed() {
+	for style := crossing; style > free; style-- {
+		if names[style] == "" || style == costly && !sh.Graph.Directed() {
 			continue
 		}
-		lines = append(lines, "", "Each "+names[class]+":")
-		for _, arc := range sc.arcs {
-			if arc.class != class {
+		lines = append(lines, "", "Each "+names[style]+":")
+		for _, arc := range sh.arcs {
+			if styleOf(arc.Role) != style {
 				continue
 			}
-			line := "  " + sc.label(arc.from) + joint + sc.label(arc.to)
-			if sc.graph.Weighted() && sc.problem != model.Pathwidth {
-				line += "  (" + sc.graph.FileWeight(arc.index) + ")"
+			line := "  " + sh.label(arc.Tail) + joint + sh.label(arc.Head)
+			if sh.ShowsWeights() {
+				line += "  (" + sh.Graph.FileWeight(arc.Index) + ")"
 			}
 			lines = append(lines, line)
 		}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"cutline/io/scene"
 )
 
 // The strokes that meet in a cell, with the vertices below it.
@@ -17,26 +19,26 @@ const (
 
 // lanes draws the costly arcs for above the vertices, or the others for below.
 // An arc starts just right of a vertex's middle and ends just left of one.
-func (sc scene) lanes(pitch int, above bool) (lines []string, fits bool) {
-	arcs := slices.DeleteFunc(slices.Clone(sc.arcs), func(arc placedArc) bool { return (arc.class != free) != above })
-	slices.SortStableFunc(arcs, func(a, b placedArc) int { return cmp.Compare(a.span(), b.span()) })
-	width := textGutter + sc.graph.N()*pitch
+func (sh sheet) lanes(pitch int, above bool) (lines []string, fits bool) {
+	arcs := slices.DeleteFunc(slices.Clone(sh.arcs), func(arc scene.Arc) bool { return (styleOf(arc.Role) != free) != above })
+	slices.SortStableFunc(arcs, func(a, b scene.Arc) int { return cmp.Compare(span(a), span(b)) })
+	width := textGutter + sh.N()*pitch
+	var lanes scene.Lanes
 	var grid [][]byte
 	tips := []rune(strings.Repeat(" ", width))
 	for _, arc := range arcs {
 		middle := func(place int) int { return textGutter + place*pitch + (pitch-1)/2 }
-		left, right := middle(min(arc.from, arc.to))+1, middle(max(arc.from, arc.to))-1
+		left, right := middle(min(arc.Tail, arc.Head))+1, middle(max(arc.Tail, arc.Head))-1
 		left, right = min(left, right), max(left, right)
-		lane := slices.IndexFunc(grid, func(row []byte) bool {
-			return !slices.ContainsFunc(row[left:right+1], func(cell byte) bool { return cell&(toLeft|toRight) != 0 })
-		})
-		if lane < 0 {
-			if lane, grid = len(grid), append(grid, make([]byte, width)); lane == mostLanes {
-				return nil, false
-			}
+		lane := lanes.Add(scene.Stretch{Left: left, Right: right})
+		if lane == mostLanes {
+			return nil, false
 		}
-		stroke(grid[:lane+1], left, right, arc.class == crossing)
-		sc.markTips(tips, arc, left, right, above)
+		if lane == len(grid) {
+			grid = append(grid, make([]byte, width))
+		}
+		stroke(grid[:lane+1], left, right, styleOf(arc.Role) == crossing)
+		sh.markTips(tips, arc, left, right, above)
 	}
 	if len(grid) == 0 {
 		return nil, true
@@ -70,15 +72,15 @@ func stroke(grid [][]byte, left, right int, isHeavy bool) {
 	}
 }
 
-func (sc scene) markTips(tips []rune, arc placedArc, left, right int, above bool) {
+func (sh sheet) markTips(tips []rune, arc scene.Arc, left, right int, above bool) {
 	tail, head, arrow := left, right, '▲'
-	if arc.from >= arc.to {
+	if arc.Tail >= arc.Head {
 		tail, head = right, left
 	}
 	if above {
 		arrow = '▼'
 	}
-	if !sc.graph.Directed() {
+	if !sh.Graph.Directed() {
 		arrow = '│'
 	}
 	if tips[head] = arrow; tips[tail] == ' ' {

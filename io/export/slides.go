@@ -15,13 +15,13 @@ const texFonts = `\ifdefined\Umathchar\usepackage{fontspec}\else\usepackage[T1]{
 `
 
 func stepSVG(s Subject) string {
-	sc := s.scene(s.At)
-	return sc.slide().SVG(sc.title + ". " + sc.caption)
+	sh := s.sheet(s.At)
+	return sh.slide().SVG(sh.title + ". " + sh.caption)
 }
 
 // stepTikZ is a document of one page, which skips its preamble inside another.
 func stepTikZ(s Subject) string {
-	picture := s.scene(s.At).slide()
+	picture := s.sheet(s.At).slide()
 	return fmt.Sprintf(`%% Compile this file as it is, or \input it in a document that loads tikz.
 \ifdefined\tikzpicture\def\cutlineend{}\else\def\cutlineend{\end{document}}
 \documentclass{article}
@@ -58,15 +58,15 @@ func runBeamer(s Subject) string {
 \end{frame}
 `, texFonts, draw.TeXMacros, draw.TeX(draw.Shorten(s.heading(), 60)), draw.TeX(subtitle))
 	for _, at := range shown {
-		writeFrame(&out, s.scene(at), fmt.Sprintf("step %d of %d", at+1, len(s.Steps)))
+		writeFrame(&out, s.sheet(at), fmt.Sprintf("step %d of %d", at+1, len(s.Steps)))
 	}
 	return out.String() + "\n\\end{document}\n"
 }
 
-func writeFrame(out *strings.Builder, sc scene, place string) {
+func writeFrame(out *strings.Builder, sh sheet, place string) {
 	// A frame leaves the picture this much room, in millimetres.
 	const width, height = 148.0, 63.0
-	picture := sc.picture()
+	picture := sh.picture()
 	fmt.Fprintf(out, `
 \begin{frame}[t]
 \frametitle{%s\hskip0pt plus 1filll{\footnotesize\mdseries %s}}
@@ -74,7 +74,7 @@ func writeFrame(out *strings.Builder, sc scene, place string) {
 %s}}
 \smallskip\small %s
 \end{frame}
-`, draw.TeX(sc.title), place, min(width, height*picture.Width/picture.Height), picture.TikZ(), draw.TeX(sc.caption))
+`, draw.TeX(sh.title), place, min(width, height*picture.Width/picture.Height), picture.TikZ(), draw.TeX(sh.caption))
 }
 
 // thinned picks the steps that get a frame. Of too many, it keeps the outer

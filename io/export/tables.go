@@ -25,17 +25,18 @@ func textCell(text string) string {
 
 func orderingCSV(w io.Writer, s Subject) error {
 	g, params, order := s.Graph, s.Result.Params, s.Result.Order
-	sc := newScene(g, params, model.Step{Order: order})
-	rows := [][]string{{"position", "label", sc.profileName() + "_after"}}
+	sh := newSheet(g, params, model.Step{Order: order})
+	rows := [][]string{{"position", "label", sh.Traits.GapWord + "_after"}}
 	for place, v := range order {
 		rows = append(rows, []string{strconv.Itoa(place + 1), textCell(g.Label(v)), ""})
-		if place < len(sc.profile) {
-			rows[place+1][2] = sc.fullCost(sc.profile[place])
+		if place < len(sh.Profile) {
+			rows[place+1][2] = sh.fullCost(sh.Profile[place])
 		}
 	}
-	if sc.problem == model.Cut {
+	if sh.Traits.AtK {
 		rows[0] = append(rows[0], "side")
-		for place, role := range sc.roles {
+		for place := range sh.N() {
+			role := sh.GroupAt(place).Role
 			rows[place+1] = append(rows[place+1], string(role))
 		}
 	}
@@ -99,7 +100,7 @@ func (s Subject) trialRows() []trialRow {
 			Name: trial.Name, Method: string(plan.Params.Method), Status: "not run",
 			Epsilon: positive(plan.Epsilon.Float()), Alpha: positive(plan.Alpha.Float()), Base: positive(plan.Base),
 		}
-		if plan.Params.Problem == model.Cut {
+		if plan.Params.Problem.Traits().AtK {
 			row.K = count(int64(plan.Params.LeftSize(s.Graph)))
 		}
 		if trial.Err != nil {
@@ -130,7 +131,7 @@ func positive(x float64) figureCell {
 func trueRatio(result model.Result, results []model.Result) figureCell {
 	proof := slices.IndexFunc(results, func(other model.Result) bool {
 		return other.Order != nil && other.Optimal() && other.Params.Problem == result.Params.Problem &&
-			(result.Params.Problem != model.Cut || other.Params.K == result.Params.K)
+			(!result.Params.Problem.Traits().AtK || other.Params.K == result.Params.K)
 	})
 	switch {
 	case proof < 0 || results[proof].Value == 0 && result.Value > 0:
