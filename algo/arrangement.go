@@ -8,33 +8,34 @@ import (
 
 // arrange approximates linear arrangement: it takes the cheapest cut over a
 // window of sizes, orders both parts exactly and, if the graph is undirected,
-// turns each part round where that shortens the crossing edges.
+// turns each part round where that shortens the crossing edges
+// (Propositions 3 and 4, or with rounded weights 8 and 9).
 //
 // Every ordering pays a cut of each size in the window, so the cheapest of them
 // is at most the optimum divided by their number, and its arcs are shorter than n.
-func (r *run) arrange(vertices []int, s *stage) (solution, error) {
-	size, windowBound, err := r.scanWindow(vertices, s)
+func (r *run) arrange(vertices []int, rec *recorder) (solution, error) {
+	size, windowBound, err := r.scanWindow(vertices, rec)
 	if err != nil {
 		return solution{}, err
 	}
-	c, err := r.chooseCut(vertices, size, s)
+	c, err := r.chooseCut(vertices, size, rec)
 	if err != nil {
 		return solution{}, err
 	}
 	c.bound = windowBound
-	left, right, err := r.orderParts(c, s)
+	left, right, err := r.orderParts(c, rec)
 	if err != nil {
 		return solution{}, err
 	}
 	if !r.g.Directed() {
-		r.turnParts(&left, &right, s)
+		r.turnParts(&left, &right, rec)
 	}
-	return r.join(left, right, c, s), nil
+	return r.join(left, right, c, rec), nil
 }
 
 // scanWindow finds the size in the window with the cheapest cut, the most
 // balanced among equals, and the lower bound that the window's cuts add up to.
-func (r *run) scanWindow(vertices []int, s *stage) (winner int, bound int64, err error) {
+func (r *run) scanWindow(vertices []int, rec *recorder) (winner int, bound int64, err error) {
 	if r.givenCut() {
 		return len(r.Params.Left), 0, nil
 	}
@@ -45,9 +46,10 @@ func (r *run) scanWindow(vertices []int, s *stage) (winner int, bound int64, err
 	for _, sizes := range sizesFromMiddle(n, r.g.Directed()) {
 		engine, inside := r, window.Low <= sizes[0] && sizes[0] <= window.High
 		if !inside {
-			if engine = aside; !s.watched() {
+			if !rec.watched() {
 				break
 			}
+			engine = aside
 		}
 		c, err := engine.cheapestCut(vertices, sizes[0], 1, nil)
 		if err != nil {
@@ -58,13 +60,13 @@ func (r *run) scanWindow(vertices []int, s *stage) (winner int, bound int64, err
 		}
 		if inside {
 			bound += c.bound * int64(len(sizes))
-			s.best.Raise(bound, "")
+			rec.best.Raise(bound, "")
 			if c.weight < window.Cuts[window.Winner] {
 				window.Winner = sizes[0]
 			}
 		}
 	}
-	s.showOrder(model.Step{Kind: model.StepWindow, LowerBound: bound, Window: &window}, group{vertices: vertices})
+	rec.showOrder(model.Step{Kind: model.StepWindow, LowerBound: bound, Window: &window}, group{vertices: vertices})
 	return window.Winner, bound, nil
 }
 
@@ -86,7 +88,7 @@ func sizesFromMiddle(n int, directed bool) (sizes [][]int) {
 
 // turnParts reverses each part if that shortens the edges that cross the cut.
 // As in the paper, they are measured from the last place of L.
-func (r *run) turnParts(left, right *solution, s *stage) {
+func (r *run) turnParts(left, right *solution, rec *recorder) {
 	position, boundary := model.Positions(slices.Concat(left.order, right.order)), len(left.order)
 	length := func(part []int, distance func(place int) int) (sum int64) {
 		for place, v := range part {
@@ -102,10 +104,11 @@ func (r *run) turnParts(left, right *solution, s *stage) {
 		reversed := slices.Clone(part.order)
 		slices.Reverse(reversed)
 		detail := model.ReversalDetail{Kept: length(part.order, distance), Reversed: length(reversed, distance)}
-		if detail.Flipped = detail.Reversed < detail.Kept; detail.Flipped {
+		detail.Flipped = detail.Reversed < detail.Kept
+		if detail.Flipped {
 			part.order = reversed
 		}
-		s.showOrder(model.Step{Kind: model.StepReverse, Focus: role, Reversal: &detail}, orderedParts(*left, *right)...)
+		rec.showOrder(model.Step{Kind: model.StepReverse, Focus: role, Reversal: &detail}, orderedParts(*left, *right)...)
 	}
 	turn(left, model.RoleLeft, func(place int) int { return boundary - 1 - place })
 	turn(right, model.RoleRight, func(place int) int { return place + 1 })

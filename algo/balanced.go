@@ -7,33 +7,34 @@ import (
 )
 
 // balancedCut puts the cheapest half first and orders both halves exactly. It
-// is level 1 of the feedback arc set scheme, and the whole cutwidth algorithm.
+// is Lemma 1 for feedback arc set and Proposition 2 for cutwidth, or with
+// rounded weights Propositions 6 and 7.
 //
 // Every ordering pays at least the cut divided by c, and at least the halves.
 // This one pays at most both, so it is within 1+c of the optimum.
-func (r *run) balancedCut(vertices []int, s *stage) (solution, error) {
-	c, err := r.chooseCut(vertices, len(vertices)/2, s)
+func (r *run) balancedCut(vertices []int, rec *recorder) (solution, error) {
+	c, err := r.chooseCut(vertices, len(vertices)/2, rec)
 	if err != nil {
 		return solution{}, err
 	}
-	left, right, err := r.orderParts(c, s)
+	left, right, err := r.orderParts(c, rec)
 	if err != nil {
 		return solution{}, err
 	}
-	return r.join(left, right, c, s), nil
+	return r.join(left, right, c, rec), nil
 }
 
 // orderParts orders L, then R, exactly.
-func (r *run) orderParts(c cut, s *stage) (left, right solution, err error) {
+func (r *run) orderParts(c cut, rec *recorder) (left, right solution, err error) {
 	if left, err = r.optimum(c.left); err != nil {
 		return left, right, err
 	}
-	s.show(model.Step{Kind: model.StepPart, Focus: model.RoleLeft, Cost: left.value, LowerBound: left.value},
+	rec.show(model.Step{Kind: model.StepPart, Focus: model.RoleLeft, Cost: left.value, LowerBound: left.value},
 		group{model.RoleLeft, left.order, true}, group{model.RoleRight, c.right, false})
 	if right, err = r.optimum(c.right); err != nil {
 		return left, right, err
 	}
-	s.show(model.Step{Kind: model.StepPart, Focus: model.RoleRight, Cost: right.value, LowerBound: r.partsBound(left, right)},
+	rec.show(model.Step{Kind: model.StepPart, Focus: model.RoleRight, Cost: right.value, LowerBound: r.partsBound(left, right)},
 		orderedParts(left, right)...)
 	return left, right, nil
 }
@@ -44,30 +45,30 @@ func orderedParts(left, right solution) []group {
 
 // partsBound is what every ordering pays for two disjoint parts alone.
 func (r *run) partsBound(first, second solution) int64 {
-	if r.Params.Problem == model.Cutwidth {
+	if r.traits().Widest {
 		return max(first.value, second.value)
 	}
 	return first.value + second.value
 }
 
 // join puts L before R.
-func (r *run) join(left, right solution, c cut, s *stage) solution {
+func (r *run) join(left, right solution, c cut, rec *recorder) solution {
 	order := slices.Concat(left.order, right.order)
 	detail := model.JoinDetail{First: left.value, Second: right.value, Cut: c.weight, CutBound: c.bound}
-	switch r.Params.Problem {
-	case model.FAS:
+	switch traits := r.traits(); {
+	case traits.RemovesArcs:
 		detail.FromParts, detail.FromCut = left.value+right.value, c.weight
-	case model.OLA:
-		detail.FromParts = left.value + right.value
-		detail.FromCut = costOf(r.g, r.Params, order) - detail.FromParts
-	default:
+	case traits.Widest:
 		var width int64
 		detail.Gap, width = r.widestGap(order)
 		detail.FromParts = r.gapWithin(left.order, detail.Gap) + r.gapWithin(right.order, detail.Gap-len(left.order))
 		detail.FromCut = width - detail.FromParts
+	default: // a sum over the gaps, in which each part pays what it does alone
+		detail.FromParts = left.value + right.value
+		detail.FromCut = costOf(r.g, r.Params, order) - detail.FromParts
 	}
 	joined := solution{order: order, value: detail.FromParts + detail.FromCut, bound: max(c.bound, r.partsBound(left, right))}
-	s.show(model.Step{Kind: model.StepJoin, Cost: joined.value, LowerBound: joined.bound, Join: &detail}, orderedParts(left, right)...)
+	rec.show(model.Step{Kind: model.StepJoin, Cost: joined.value, LowerBound: joined.bound, Join: &detail}, orderedParts(left, right)...)
 	return joined
 }
 

@@ -30,36 +30,37 @@ func cutOf(vertices, left []int, weight int64) cut {
 	return cut{left: left, right: without(vertices, left), weight: weight}
 }
 
-// cutAlone solves the (k, n−k)-cut as a problem of its own.
-func (r *run) cutAlone(vertices []int, s *stage) (solution, error) {
-	c, err := r.chooseCut(vertices, r.Params.K, s)
+// cutAlone solves the (k, n−k)-cut as a problem of its own (Proposition 1, or
+// with rounded weights Proposition 5).
+func (r *run) cutAlone(vertices []int, rec *recorder) (solution, error) {
+	c, err := r.chooseCut(vertices, r.Params.K, rec)
 	return solution{order: slices.Concat(c.left, c.right), value: c.weight, bound: c.bound}, err
 }
 
 // chooseCut shows the cut to go on from: the user's own, or a cheapest L of k vertices.
-func (r *run) chooseCut(vertices []int, k int, s *stage) (c cut, err error) {
+func (r *run) chooseCut(vertices []int, k int, rec *recorder) (c cut, err error) {
 	switch {
 	case r.givenCut():
 		c = cutOf(vertices, sorted(r.Params.Left), 0)
 		c.weight = costOf(r.g, model.Params{Problem: model.Cut, K: len(c.left)}, slices.Concat(c.left, c.right))
 		c.detail = model.CutDetail{Ties: 1, Given: true}
 	case r.boosts():
-		c, err = r.cheapestCut(vertices, k, 1, s)
+		c, err = r.cheapestCut(vertices, k, 1, rec)
 	default:
-		c, err = r.cheapestCut(vertices, k, mostTies, s)
+		c, err = r.cheapestCut(vertices, k, mostTies, rec)
 	}
-	if err == nil && s != nil {
-		s.show(model.Step{Kind: model.StepCut, Cost: c.weight, LowerBound: c.bound, Cut: new(c.detail)}, c.groups()...)
+	if err == nil && rec != nil {
+		rec.show(model.Step{Kind: model.StepCut, Cost: c.weight, LowerBound: c.bound, Cut: new(c.detail)}, c.groups()...)
 	}
 	return c, err
 }
 
 // cheapestCut asks the engine for an L of k vertices, within the factor c of the cheapest.
-func (r *run) cheapestCut(vertices []int, k, ties int, s *stage) (cut, error) {
+func (r *run) cheapestCut(vertices []int, k, ties int, rec *recorder) (cut, error) {
 	if r.Params.Engine == model.Search {
 		return r.cutBySearch(vertices, k, ties)
 	}
-	return r.cutByTriangle(vertices, k, s)
+	return r.cutByTriangle(vertices, k, rec)
 }
 
 func (r *run) cutBySearch(vertices []int, k, ties int) (cut, error) {
@@ -74,19 +75,19 @@ func (r *run) cutBySearch(vertices []int, k, ties int) (cut, error) {
 	return c, nil
 }
 
-func (r *run) cutByTriangle(vertices []int, k int, s *stage) (cut, error) {
+func (r *run) cutByTriangle(vertices []int, k int, rec *recorder) (cut, error) {
 	options := triangle.Options{Multiply: boolmat.Packed, Factor: r.cutFactor}
 	if r.Params.Engine == model.Strassen {
 		options.Multiply = boolmat.Strassen
 	}
 	thirds := threeGroups(vertices)
-	s.showOrder(model.Step{Kind: model.StepGroups}, thirds...)
+	rec.showOrder(model.Step{Kind: model.StepGroups}, thirds...)
 	showRound := func(step model.Step, found bool, lightest triangle.Cut) {
 		step.Depth, step.Cost = 1, lightest.Weight
 		if found {
-			s.show(step, cutOf(vertices, lightest.Left, lightest.Weight).groups()...)
+			rec.show(step, cutOf(vertices, lightest.Left, lightest.Weight).groups()...)
 		} else {
-			s.showOrder(step, thirds...)
+			rec.showOrder(step, thirds...)
 		}
 	}
 	options.OnSplit = func(split model.SplitDetail, lightest triangle.Cut) {

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"cutline/algo/internal/bisect"
+	"cutline/algo/internal/optima"
 	"cutline/algo/internal/subset"
 	"cutline/algo/internal/triangle"
 	"cutline/model"
@@ -14,7 +15,7 @@ import (
 const (
 	secondsPerCell     = 2e-9  // of a subset table
 	secondsPerPrefix   = 5e-7  // ranked by a boosting level
-	secondsPerCall     = 2e-5  // of a level whose optima are all on the shelf
+	secondsPerCall     = 2e-5  // of a level whose optima are all in its tables
 	secondsPerEdge     = 3e-8  // of an auxiliary graph
 	secondsPerPacked   = 5e-11 // for each triangle, by packed products
 	secondsPerStrassen = 1e-7  // the same by Strassen's
@@ -28,9 +29,6 @@ type pace struct{ dense, sparse, steepness float64 }
 var (
 	cutPace    = pace{48, 90, 1}
 	prefixPace = pace{60, 60, 1}
-	exactPaces = map[model.Problem]pace{
-		model.FAS: {22, 600, 1.5}, model.Cutwidth: {48, 70, 1}, model.OLA: {33, 10, 1.5}, model.Pathwidth: {60, 70, 1},
-	}
 )
 
 // seconds grows exponentially with n, from the time that any search takes to start.
@@ -58,23 +56,31 @@ func largestComponent(g *model.Graph) (largest int) {
 }
 
 func (e estimator) whole() needs {
-	const sizesWorthCounting = 6 // of a window; cuts get cheaper away from the middle
-	n, given := e.g.N(), len(e.Params.Left)
-	switch problem := e.Params.Problem; {
-	case problem == model.Cut && e.givenCut():
+	if !e.givenCut() {
+		return e.algorithm.needs(e)
+	}
+	if e.traits().AtK {
 		return needs{}
-	case problem == model.Cut:
-		return e.cut(n, e.Params.K)
-	case e.givenCut():
-		return e.part(given).then(e.part(n - given))
-	case problem == model.Pathwidth:
-		return e.prefix().then(e.part(n - e.prefixSize))
-	case problem == model.OLA:
-		return e.cut(n, n/2).times(sizesWorthCounting).then(e.part(n - e.smallest))
-	case e.boosts():
+	}
+	given := len(e.Params.Left)
+	return e.part(given).then(e.part(e.g.N() - given))
+}
+
+func (e estimator) cutAlone() needs       { return e.cut(e.g.N(), e.Params.K) }
+func (e estimator) balancedCut() needs    { return e.halves(e.g.N()) }
+func (e estimator) prefixThenRest() needs { return e.prefix().then(e.part(e.g.N() - e.prefixSize)) }
+
+func (e estimator) arrangement() needs {
+	const sizesWorthCounting = 6 // of a window; cuts get cheaper away from the middle
+	n := e.g.N()
+	return e.cut(n, n/2).times(sizesWorthCounting).then(e.part(n - e.smallest))
+}
+
+func (e estimator) scheme() needs {
+	if e.boosts() {
 		return e.boosting()
 	}
-	return e.halves(n)
+	return e.balancedCut()
 }
 
 func (e estimator) halves(n int) needs { return e.cut(n, n/2).then(e.part(n - n/2).times(2)) }
@@ -92,9 +98,9 @@ func (e estimator) boosting() (all needs) {
 		rung := e.Levels[len(e.Levels)-1-depth]
 		prefixes, rest := subset.Count(rung.Vertices, rung.PrefixSize), rung.Vertices-rung.PrefixSize
 		ranking := task{"trying every prefix of %d vertices", rung.PrefixSize}.needs(
-			secondsPerCall+prefixes*secondsPerPrefix*float64(rung.PrefixSize), prefixes*(rankedPrefixBytes+smallOptimumBytes))
+			secondsPerCall+prefixes*secondsPerPrefix*float64(rung.PrefixSize), prefixes*(prefixBytes+optima.SmallBytes))
 		star := e.part(rest).times(stars)
-		if rest <= e.largestTable() {
+		if rest <= optima.LargestTable(len(e.Levels), e.Params.Memory) {
 			star = e.table(rest).times(math.Sqrt(calls))
 		}
 		all = all.then(ranking.times(calls)).then(star)
@@ -175,8 +181,8 @@ func (e estimator) part(n int) needs {
 		return what.past(bisect.MaxVertices)
 	}
 	hardest := min(n, e.largest)
-	search := what.needs(exactPaces[e.Params.Problem].seconds(float64(hardest), e.outDegree(n)), 0)
-	if table := e.table(hardest); table.seconds < search.seconds && e.Params.Problem != model.Pathwidth {
+	search := what.needs(e.algorithm.exactPace.seconds(float64(hardest), e.outDegree(n)), 0)
+	if table := e.table(hardest); table.seconds < search.seconds && !e.algorithm.searchOnly {
 		return table
 	}
 	return search

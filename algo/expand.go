@@ -33,17 +33,17 @@ func Expand(ctx context.Context, g *model.Graph, params model.Params, candidate 
 	below := recipe.Levels[candidate.Boost.Level-2]
 	split := g.N() - below.Vertices
 	fixed, rest := candidate.Order[:split], sorted(candidate.Order[split:])
-	s := &stage{g: g, params: recipe.Params, observe: observer.Step, fixed: fixed, guarantee: below.Guarantee}
+	rec := &recorder{g: g, params: recipe.Params, observe: observer.Step, fixed: fixed, guarantee: below.Guarantee}
 	if !candidate.Candidate.Star {
-		s.open(rest, j.Progress, 0)
-		_, err = b.scheme(rest, below.Level, noLimit, s)
+		rec.open(rest, j.Progress, 0)
+		_, err = b.atLevel(subset.Of(rest...), below.Level, noLimit, rec)
 		return err
 	}
-	s.guarantee = one
-	s.open(rest, j.Progress, 0)
-	exact, err := b.starRest(subset.Of(rest...), noLimit)
+	rec.guarantee = one
+	rec.open(rest, j.Progress, 0)
+	exact, err := b.exactRest(subset.Of(rest...), noLimit)
 	if err == nil {
-		s.show(model.Step{Kind: model.StepPart, Focus: model.RoleRest, Cost: exact.value, LowerBound: exact.bound},
+		rec.show(model.Step{Kind: model.StepPart, Focus: model.RoleRest, Cost: exact.value, LowerBound: exact.bound},
 			group{model.RoleRest, exact.order, true})
 	}
 	return err

@@ -66,7 +66,7 @@ func checkHunt(params model.Params, vertices int) error {
 	switch {
 	case vertices < 2 || vertices > MaxHuntVertices:
 		return fmt.Errorf("%w %d vertices", ErrHuntSize, vertices)
-	case params.Problem == model.Cut && cmp.Or(params.Engine, model.Search) == model.Search:
+	case params.Problem.Traits().AtK && cmp.Or(params.Engine, model.Search) == model.Search:
 		return ErrNothingToHunt
 	}
 	return params.Validate()
@@ -116,7 +116,7 @@ func (s specimen) fitness() float64 {
 
 func (h *hunter) fresh() sketch.Sketch {
 	heaviest := int64(1)
-	if cmp.Or(h.params.Engine, model.Search) != model.Search && h.params.Problem != model.Pathwidth {
+	if cmp.Or(h.params.Engine, model.Search) != model.Search && !h.params.Problem.Traits().CountsVertices {
 		heaviest = huntedWeights
 	}
 	return sketch.Random(h.rng, h.vertices, h.directed, heaviest)
@@ -126,13 +126,13 @@ func (h *hunter) fresh() sketch.Sketch {
 func (h *hunter) climb(ctx context.Context, search *job.Job) {
 	var height, peak float64
 	here := h.fresh()
-	for idle := 0; idle < climbPatience && search.Err() == nil && !h.worst.tight(); idle++ {
+	for fruitless := 0; fruitless < climbPatience && search.Err() == nil && !h.worst.tight(); fruitless++ {
 		next, err := h.judge(ctx, here.Mutated(h.rng))
 		if err == nil && next.fitness() >= height-climbHeat*h.rng.ExpFloat64() {
 			here, height = next.sketch, next.fitness()
 		}
 		if height > peak {
-			peak, idle = height, 0
+			peak, fruitless = height, 0
 		}
 		if err == nil && next.ratio() > h.worst.ratio() {
 			h.worst = next
@@ -149,7 +149,8 @@ func (h *hunter) shrink(ctx context.Context) {
 		shrunk = false
 		for smaller := range h.worst.sketch.Smaller() {
 			next, err := h.judge(ctx, smaller)
-			if shrunk = err == nil && next.ratio() >= h.worst.ratio(); shrunk {
+			shrunk = err == nil && next.ratio() >= h.worst.ratio()
+			if shrunk {
 				h.worst = next
 				h.report()
 			}
@@ -193,7 +194,8 @@ func (h *hunter) find() Find {
 }
 
 func (h *hunter) report() {
-	if h.reported = time.Now(); h.found != nil {
+	h.reported = time.Now()
+	if h.found != nil {
 		h.found(h.find())
 	}
 }

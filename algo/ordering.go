@@ -37,7 +37,7 @@ func sorted(vertices []int) []int { return slices.Sorted(slices.Values(vertices)
 
 // loopCost is what self-loops add to every ordering.
 func loopCost(g *model.Graph, problem model.Problem) int64 {
-	if problem == model.FAS {
+	if problem.Traits().RemovesArcs {
 		return g.LoopWeight()
 	}
 	return 0

@@ -3,23 +3,21 @@ package algo
 import (
 	"slices"
 
-	"cutline/algo/internal/job"
-	"cutline/algo/internal/portfolio"
 	"cutline/algo/internal/prefix"
 	"cutline/model"
 )
 
-// prefixThenRest approximates pathwidth: the narrowest prefix of αn vertices,
-// judged in the whole graph, then the rest in its best order.
+// prefixThenRest approximates pathwidth (Theorem 2): the narrowest prefix of αn
+// vertices, judged in the whole graph, then the rest in its best order.
 //
 // Neither is wider than the optimum, and a gap counts at most both.
-func (r *run) prefixThenRest(vertices []int, s *stage) (solution, error) {
+func (r *run) prefixThenRest(vertices []int, rec *recorder) (solution, error) {
 	head, err := r.narrowestPrefix(vertices)
 	if err != nil {
 		return solution{}, err
 	}
 	others, front := without(vertices, head.order), group{model.RolePrefix, head.order, true}
-	s.show(model.Step{Kind: model.StepPrefix, Focus: model.RolePrefix, Cost: head.value, LowerBound: head.bound},
+	rec.show(model.Step{Kind: model.StepPrefix, Focus: model.RolePrefix, Cost: head.value, LowerBound: head.bound},
 		front, group{model.RoleRest, others, false})
 
 	rest, err := r.optimum(others)
@@ -27,24 +25,15 @@ func (r *run) prefixThenRest(vertices []int, s *stage) (solution, error) {
 		return solution{}, err
 	}
 	back := group{model.RoleRest, rest.order, true}
-	s.show(model.Step{Kind: model.StepPart, Focus: model.RoleRest, Cost: rest.value, LowerBound: rest.bound}, front, back)
+	rec.show(model.Step{Kind: model.StepPart, Focus: model.RoleRest, Cost: rest.value, LowerBound: rest.bound}, front, back)
 
 	joined := solution{order: slices.Concat(head.order, rest.order), bound: max(head.bound, rest.bound)}
 	detail := model.JoinDetail{First: head.value, Second: rest.value}
 	detail.Gap, joined.value = r.widestGap(joined.order)
 	detail.FromParts = r.gapWithin(rest.order, detail.Gap-len(head.order))
 	detail.FromCut = joined.value - detail.FromParts
-	s.show(model.Step{Kind: model.StepJoin, Cost: joined.value, Join: &detail}, front, back)
+	rec.show(model.Step{Kind: model.StepJoin, Cost: joined.value, Join: &detail}, front, back)
 	return joined, nil
-}
-
-// searchOnly is portfolio.Optimum without its shortcut to the plain table, which
-// the paper's pathwidth algorithm does not use.
-func searchOnly(j *job.Job, g *model.Graph, problem model.Problem) (order []int, value int64, err error) {
-	order = fileOrder(g.N())
-	best := job.NewBest(order, costOf(g, model.Params{Problem: problem}, order), nil)
-	err = portfolio.Exact(j, g, problem, 0, best)
-	return best.Order(), best.Value(), err
 }
 
 // narrowestPrefix picks and orders the prefix. The user's own is only ordered,

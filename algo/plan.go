@@ -3,6 +3,7 @@ package algo
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"math"
 	"runtime"
 	"slices"
@@ -43,10 +44,13 @@ func Prepare(g *model.Graph, params model.Params) (model.Plan, error) {
 // recipe is a plan with the sizes and factors that follow from it.
 type recipe struct {
 	model.Plan
+	algorithm  algorithm
 	cutFactor  model.Fraction // c: 1 unless the engine rounds weights
 	prefixSize int            // pathwidth
 	smallest   int            // linear arrangement: the window's lower end
 }
+
+func (r recipe) traits() model.Traits { return r.Params.Problem.Traits() }
 
 func (r recipe) rounds() bool   { return r.cutFactor != one }
 func (r recipe) boosts() bool   { return len(r.Levels) > 1 }
@@ -59,8 +63,12 @@ func prepare(g *model.Graph, params model.Params) (recipe, error) {
 	if err := params.Check(g); err != nil {
 		return recipe{}, err
 	}
-	r := draft(g, withDefaults(g, params))
-	r.Idle = idleDials(g, r)
+	params = withDefaults(g, params)
+	if _, known := algorithms[params.Problem]; !known {
+		return recipe{}, fmt.Errorf("there is no algorithm for the problem %q", params.Problem)
+	}
+	r := draft(g, params)
+	r.Idle = r.unusedDials(g)
 	if r.Params.Method != model.Approx {
 		return r, nil
 	}
@@ -73,7 +81,7 @@ func withDefaults(g *model.Graph, p model.Params) model.Params {
 	p.Method = cmp.Or(p.Method, model.Auto)
 	p.Engine = cmp.Or(p.Engine, model.Search)
 	p.Left = slices.Clone(p.Left)
-	if p.Problem == model.Cut {
+	if p.Problem.Traits().AtK {
 		p.K = p.LeftSize(g)
 		if p.Method == model.Approx && len(p.Left) > 0 {
 			p.K = len(p.Left)
@@ -103,23 +111,12 @@ var defaultMemory = sync.OnceValue(func() int64 {
 
 // draft works out the recipe for parameters whose defaults are filled in.
 func draft(g *model.Graph, p model.Params) recipe {
-	r := recipe{Plan: model.Plan{Params: p}, cutFactor: one}
-	rounds := roundsWeights(g, p)
+	r := recipe{Plan: model.Plan{Params: p}, algorithm: algorithms[p.Problem], cutFactor: one}
 	switch {
 	case p.Method == model.Exact:
-		r.Guarantee, r.Base = one, tableBase
-		if p.Problem == model.Pathwidth {
-			r.Base = pathwidthBase
-		}
-	case p.Method != model.Approx || r.givenCut():
-	case p.Problem == model.FAS:
-		r.planScheme(g.N(), rounds)
-	case p.Problem == model.OLA:
-		r.planArrangement(g, rounds)
-	case p.Problem == model.Pathwidth:
-		r.planPathwidth(g.N())
-	default:
-		r.planOneCut(rounds)
+		r.Guarantee, r.Base = one, r.algorithm.exactBase
+	case p.Method == model.Approx && !r.givenCut():
+		r.algorithm.plan(&r, g)
 	}
 	return r
 }
@@ -128,19 +125,20 @@ func roundsWeights(g *model.Graph, p model.Params) bool {
 	return p.Engine != model.Search && g.Weighted()
 }
 
-// planOneCut plans the cut itself, and cutwidth.
-func (r *recipe) planOneCut(rounds bool) {
-	if rounds {
+func (r *recipe) planCut(g *model.Graph) {
+	if roundsWeights(g, r.Params) {
 		r.Epsilon = cmp.Or(r.Params.Epsilon, one)
 		r.cutFactor = onePlus(r.Epsilon)
 	}
 	r.Guarantee, r.Base = r.cutFactor, cutBase
-	if r.Params.Problem == model.Cutwidth {
-		r.Guarantee = onePlus(r.cutFactor)
-	}
 }
 
-func (r *recipe) planArrangement(g *model.Graph, rounds bool) {
+func (r *recipe) planCutwidth(g *model.Graph) {
+	r.planCut(g)
+	r.Guarantee = onePlus(r.cutFactor)
+}
+
+func (r *recipe) planArrangement(g *model.Graph) {
 	n := g.N()
 	// A crossing arc is at most n−1 long; after reversal, edges average n/2.
 	length, per := n-1, 1
@@ -153,7 +151,7 @@ func (r *recipe) planArrangement(g *model.Graph, rounds bool) {
 		r.Epsilon, r.Alpha = epsilon, model.NewFraction(slack.Num, slack.Num+slack.Den)
 	}
 	margin := times(r.Alpha, 1, 2)
-	if rounds {
+	if roundsWeights(g, r.Params) {
 		r.cutFactor, margin = onePlus(margin), times(margin, 1, 2)
 	}
 	r.smallest = min(max(1, int(margin.Num*int64(n)/margin.Den)), n/2)
@@ -162,9 +160,9 @@ func (r *recipe) planArrangement(g *model.Graph, rounds bool) {
 	r.Base = max(cutBase, math.Exp2(1-margin.Float()))
 }
 
-func (r *recipe) planPathwidth(n int) {
+func (r *recipe) planPathwidth(g *model.Graph) {
 	r.Alpha = cmp.Or(r.Params.Alpha, pathwidthAlpha)
-	r.prefixSize = shareOf(r.Alpha, n)
+	r.prefixSize = shareOf(r.Alpha, g.N())
 	r.Guarantee = onePlus(one)
 	alpha := r.Alpha.Float()
 	r.Base = max(math.Exp2(entropy(min(alpha, 0.5))), math.Pow(pathwidthBase, 1-alpha))

@@ -13,11 +13,11 @@ func solveByPortfolio(j *job.Job, g *model.Graph, r recipe, observe func(model.S
 	p, order := r.Params, fileOrder(g.N())
 	cost, loops := costOf(g, p, order), loopCost(g, p.Problem)
 	j.Progress.SetBounds(cost+loops, loops)
-	story := chronicle{g: g, params: p, observe: observe, guarantee: r.Guarantee, began: time.Now()}
-	story.open(j, order, cost)
+	steps := improvements{g: g, params: p, observe: observe, guarantee: r.Guarantee, began: time.Now()}
+	steps.open(j, order, cost)
 	best := job.NewBest(order, cost, func(change job.Change) {
 		j.Progress.SetBounds(change.Value+loops, change.Bound+loops)
-		story.record(change)
+		steps.record(change)
 	})
 
 	solve := portfolio.Exact
@@ -32,27 +32,27 @@ func solveByPortfolio(j *job.Job, g *model.Graph, r recipe, observe func(model.S
 	if best.Closed() && p.Method != model.Heuristic {
 		found.guarantee, err = one, nil
 	}
-	story.end(found)
+	steps.end(found)
 	return found, err
 }
 
-// chronicle turns the improvements of a run into a bounded number of steps.
-type chronicle struct {
+// improvements turns the better orderings and bounds of a run into a bounded number of steps.
+type improvements struct {
 	g         *model.Graph
 	params    model.Params
 	observe   func(model.Step) // may be nil
 	guarantee model.Fraction
 	began     time.Time
 
-	orderings, bounds thinner
+	orderings, bounds sampler
 }
 
-func (c *chronicle) open(j *job.Job, order []int, cost int64) {
+func (c *improvements) open(j *job.Job, order []int, cost int64) {
 	if c.observe == nil {
 		return
 	}
 	c.show(model.Step{Kind: model.StepStart, Order: order, Cost: cost})
-	if c.params.Problem == model.Cut || j.Err() != nil {
+	if c.params.Problem.Traits().AtK || j.Err() != nil {
 		return
 	}
 	components := Components(c.g)
@@ -67,18 +67,18 @@ func (c *chronicle) open(j *job.Job, order []int, cost int64) {
 	c.show(model.Step{Kind: model.StepComponents, Order: grouped, Cost: costOf(c.g, c.params, grouped), Components: &detail})
 }
 
-func (c *chronicle) record(change job.Change) {
-	kind, thin := model.StepBound, &c.bounds
+func (c *improvements) record(change job.Change) {
+	kind, sample := model.StepBound, &c.bounds
 	if change.NewOrder {
-		kind, thin = model.StepOrdering, &c.orderings
+		kind, sample = model.StepOrdering, &c.orderings
 	}
-	if c.observe != nil && thin.admits(change.By, time.Since(c.began)) {
+	if c.observe != nil && sample.admits(change.By, time.Since(c.began)) {
 		c.show(model.Step{Kind: kind, Order: change.Order, Cost: change.Value, LowerBound: change.Bound, By: change.By})
 	}
 }
 
 // end shows the last ordering and bound if they were held back, then the result.
-func (c *chronicle) end(found solution) {
+func (c *improvements) end(found solution) {
 	if c.observe == nil {
 		return
 	}
@@ -95,17 +95,17 @@ func (c *chronicle) end(found solution) {
 	show(model.StepEnd, "")
 }
 
-func (c *chronicle) show(step model.Step) {
+func (c *improvements) show(step model.Step) {
 	step.Guarantee = c.guarantee
-	if k := c.params.K; c.params.Problem == model.Cut && step.Kind != model.StepStart {
+	if k := c.params.K; c.params.Problem.Traits().AtK && step.Kind != model.StepStart {
 		step.Groups = []model.Group{{Role: model.RoleLeft, End: k}, {Role: model.RoleRight, Start: k, End: c.g.N()}}
 	}
 	c.observe(step)
 }
 
-// thinner picks a few events from a stream of unknown length, spread over all
+// sampler picks a few events from a stream of unknown length, spread over all
 // of it: the first ones, then one whenever their count or the time has doubled.
-type thinner struct {
+type sampler struct {
 	seen, admitted int
 	nextSeen       int
 	nextTime       time.Duration
@@ -113,12 +113,13 @@ type thinner struct {
 	lastBy         string
 }
 
-func (t *thinner) admits(by string, elapsed time.Duration) bool {
+func (t *sampler) admits(by string, elapsed time.Duration) bool {
 	const first, most, settled = 10, 30, 250 * time.Millisecond
 	t.seen++
 	t.lastBy = by
 	due := t.seen <= first || t.seen >= t.nextSeen || elapsed >= max(t.nextTime, settled)
-	if t.holding = !due || t.admitted == most; t.holding {
+	t.holding = !due || t.admitted == most
+	if t.holding {
 		return false
 	}
 	t.admitted++

@@ -13,11 +13,11 @@ func TestAMillionImprovementsMakeFewStepsThatEndOnTheLast(t *testing.T) {
 	const changes = 1_000_000
 	var steps []model.Step
 	order := testgraph.Identity(3)
-	story := chronicle{began: time.Now(), observe: func(step model.Step) { steps = append(steps, step) }}
+	log := improvements{began: time.Now(), observe: func(step model.Step) { steps = append(steps, step) }}
 	for i := range int64(changes) {
-		story.record(job.Change{Order: order, Value: 2*changes - i, Bound: i, NewOrder: i%2 == 0, By: "a test"})
+		log.record(job.Change{Order: order, Value: 2*changes - i, Bound: i, NewOrder: i%2 == 0, By: "a test"})
 	}
-	story.end(solution{order: order, value: changes + 1, bound: changes - 1})
+	log.end(solution{order: order, value: changes + 1, bound: changes - 1})
 
 	if len(steps) > 63 || steps[len(steps)-4].LowerBound < changes/4 {
 		t.Fatalf("%d steps, not spread over the run: %+v", len(steps), steps)
@@ -30,7 +30,7 @@ func TestAMillionImprovementsMakeFewStepsThatEndOnTheLast(t *testing.T) {
 }
 
 func TestALateImprovementGetsAStep(t *testing.T) {
-	var thin thinner
+	var thin sampler
 	for range 1000 {
 		thin.admits("", time.Millisecond)
 	}

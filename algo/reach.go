@@ -59,7 +59,7 @@ func (e estimator) refusal(obstacle string, need needs) *ReachError {
 		{len(e.Levels) > 2, "epsilon", "1/2", func(p *model.Params) { p.Epsilon = model.NewFraction(1, 2) }},
 		{e.Epsilon.IsSet(), "epsilon", "1", func(p *model.Params) { p.Epsilon = one }},
 		{e.Epsilon.IsSet(), "epsilon", "2", func(p *model.Params) { p.Epsilon = onePlus(one) }},
-		{e.Params.Problem == model.OLA, "alpha", "0.9", func(p *model.Params) { p.Alpha = model.NewFraction(9, 10) }},
+		{e.traits().OneDial, "alpha", "0.9", func(p *model.Params) { p.Alpha = model.NewFraction(9, 10) }},
 	} {
 		if !change.applies {
 			continue

@@ -21,7 +21,7 @@ const (
 func Comparison(g *model.Graph, params model.Params) []model.Trial {
 	own := params
 	own.Method = model.Approx
-	if params.Problem == model.Cut && len(params.Left) > 0 {
+	if params.Problem.Traits().AtK && len(params.Left) > 0 {
 		params.K = len(params.Left)
 	}
 	params.Left = nil
@@ -65,7 +65,7 @@ func Sweep(g *model.Graph, params model.Params, dial model.Dial) (trials []model
 	}
 	switch dial {
 	case model.DialEpsilon:
-		for _, params.Epsilon = range epsilonsToSweep(g, plan.Params) {
+		for _, params.Epsilon = range epsilonsToSweep(g, plan) {
 			trials = append(trials, trial(g, params.Epsilon.String(), params))
 		}
 	case model.DialAlpha:
@@ -85,11 +85,11 @@ func Sweep(g *model.Graph, params model.Params, dial model.Dial) (trials []model
 
 // epsilonsToSweep gives feedback arc set one ε for each level, as nothing
 // changes in between.
-func epsilonsToSweep(g *model.Graph, params model.Params) (epsilons []model.Fraction) {
+func epsilonsToSweep(g *model.Graph, plan model.Plan) (epsilons []model.Fraction) {
 	const levels, twentieths = 10, 20
-	if params.Problem == model.FAS {
+	if len(plan.Levels) > 0 {
 		for level := int64(levels); level >= 1; level-- {
-			epsilons = append(epsilons, slackAt(level, roundsWeights(g, params)))
+			epsilons = append(epsilons, slackAt(level, roundsWeights(g, plan.Params)))
 		}
 		return epsilons
 	}

@@ -4,6 +4,8 @@ package subset
 import (
 	"iter"
 	"math/bits"
+
+	"cutline/model"
 )
 
 // MaxVertices is the number of vertices that a Set can hold.
@@ -88,4 +90,14 @@ func Count(n, k int) float64 {
 		ways = ways * float64(n-i) / float64(i+1)
 	}
 	return ways
+}
+
+// Weigh is the weight of those of a vertex's neighbours that are in s.
+func (s Set) Weigh(neighbors []model.Neighbor) (sum int64) {
+	for _, other := range neighbors {
+		if s.Has(other.Vertex) {
+			sum += other.Weight
+		}
+	}
+	return sum
 }

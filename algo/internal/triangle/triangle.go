@@ -1,5 +1,5 @@
 // Package triangle finds a cheapest (k, n−k)-cut as a lightest triangle, as in
-// the paper's propositions on the directed minimum (k, n−k)-cut.
+// the paper's Proposition 1 and, with weights, Proposition 5.
 //
 // The vertices fall into three groups. For each way to share k among them, an
 // auxiliary graph has a node for each subset of a group of the right size, so
@@ -79,7 +79,8 @@ func Cheapest(j *job.Job, g *model.Graph, k int, options Options) (Cut, model.Fr
 		if err != nil {
 			return Cut{}, model.Fraction{}, err
 		}
-		if split.Found = lightest.lighter(best); split.Found {
+		split.Found = lightest.lighter(best)
+		if split.Found {
 			best = lightest
 		}
 		options.OnSplit(split, best)
@@ -134,7 +135,8 @@ func searchSplit(j *job.Job, g *model.Graph, split model.SplitDetail, scales []s
 		if units == s.limit {
 			continue
 		}
-		if s.best, s.limit = h.cutOf(corners), units; s.best.lighter(lightest) {
+		s.best, s.limit = h.cutOf(corners), units
+		if s.best.lighter(lightest) {
 			lightest = s.best
 		}
 	}

@@ -16,8 +16,9 @@ const maxLevels = subset.MaxVertices
 // planScheme lays out the levels of the feedback arc set scheme.
 //
 // Once the prefixes leave level 1 a single vertex, the scheme is exact and more
-// levels change nothing, so the ladder ends there with the guarantee asked for.
-func (r *recipe) planScheme(n int, rounds bool) {
+// levels change nothing, so they end there with the guarantee asked for.
+func (r *recipe) planScheme(g *model.Graph) {
+	n, rounds := g.N(), roundsWeights(g, r.Params)
 	r.Epsilon = cmp.Or(r.Params.Epsilon, one)
 	if rounds {
 		r.cutFactor = onePlus(one)
@@ -99,7 +100,8 @@ var paperSavings = sync.OnceValue(func() (savings [maxLevels + 1]float64) {
 	for level := 2; level <= maxLevels; level++ {
 		low, high := tiny, savings[level-1]
 		for range halvings {
-			if middle := math.Sqrt(low * high); entropy(middle)/(1-middle) < savings[level-1] {
+			middle := math.Sqrt(low * high)
+			if entropy(middle)/(1-middle) < savings[level-1] {
 				low = middle
 			} else {
 				high = middle

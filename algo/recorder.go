@@ -8,10 +8,10 @@ import (
 	"cutline/model"
 )
 
-// stage is where an approximation shows its steps. It also keeps the best
-// ordering seen, for a run that is stopped. A nil stage shows nothing, which is
+// recorder reports the steps of an approximation. It also keeps the best
+// ordering seen, for a run that is stopped. A nil recorder shows nothing, which is
 // how the same code runs deep inside boosting.
-type stage struct {
+type recorder struct {
 	g         *model.Graph
 	params    model.Params
 	observe   func(model.Step) // may be nil
@@ -29,47 +29,47 @@ type group struct {
 
 // open shows the first step, with vertices in the file's order. The bounds
 // reported to progress include offset.
-func (s *stage) open(vertices []int, progress *model.Progress, offset int64) {
-	cost := costOf(s.g, s.params, vertices)
+func (rec *recorder) open(vertices []int, progress *model.Progress, offset int64) {
+	cost := costOf(rec.g, rec.params, vertices)
 	progress.SetBounds(cost+offset, offset)
-	s.best = job.NewBest(vertices, cost, func(c job.Change) { progress.SetBounds(c.Value+offset, c.Bound+offset) })
-	s.showOrder(model.Step{Kind: model.StepStart}, group{vertices: vertices})
+	rec.best = job.NewBest(vertices, cost, func(c job.Change) { progress.SetBounds(c.Value+offset, c.Bound+offset) })
+	rec.showOrder(model.Step{Kind: model.StepStart}, group{vertices: vertices})
 }
 
-func (s *stage) watched() bool { return s != nil && s.observe != nil }
+func (rec *recorder) watched() bool { return rec != nil && rec.observe != nil }
 
 // show reports a step that has its own Cost. A lone group with no role stands
 // for no groups. The step's LowerBound need only be the newest one.
-func (s *stage) show(step model.Step, groups ...group) {
-	if s == nil {
+func (rec *recorder) show(step model.Step, groups ...group) {
+	if rec == nil {
 		return
 	}
 	order := chain(groups)
-	s.best.Offer(order, costOf(s.g, s.params, order), "")
-	s.best.Raise(step.LowerBound, "")
-	if s.observe == nil {
+	rec.best.Offer(order, costOf(rec.g, rec.params, order), "")
+	rec.best.Raise(step.LowerBound, "")
+	if rec.observe == nil {
 		return
 	}
-	if len(s.fixed) > 0 {
-		groups = slices.Insert(slices.Clone(groups), 0, group{model.RoleFixed, s.fixed, true})
+	if len(rec.fixed) > 0 {
+		groups = slices.Insert(slices.Clone(groups), 0, group{model.RoleFixed, rec.fixed, true})
 	}
 	step.Order, step.Groups = chain(groups), stretches(groups)
-	step.LowerBound, step.Guarantee = s.best.Bound(), s.guarantee
-	s.observe(step)
+	step.LowerBound, step.Guarantee = rec.best.Bound(), rec.guarantee
+	rec.observe(step)
 }
 
 // showOrder reports a step whose Cost is that of the arrangement shown.
-func (s *stage) showOrder(step model.Step, groups ...group) {
-	if s != nil {
-		step.Cost = costOf(s.g, s.params, chain(groups))
-		s.show(step, groups...)
+func (rec *recorder) showOrder(step model.Step, groups ...group) {
+	if rec != nil {
+		step.Cost = costOf(rec.g, rec.params, chain(groups))
+		rec.show(step, groups...)
 	}
 }
 
 // offer keeps an ordering that gets no step of its own.
-func (s *stage) offer(found solution) {
-	if s != nil {
-		s.best.Offer(found.order, found.value, "")
+func (rec *recorder) offer(order []int, value int64) {
+	if rec != nil {
+		rec.best.Offer(order, value, "")
 	}
 }
 
