@@ -6,16 +6,17 @@ import (
 
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/kernel"
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/schedule"
 	"cutline/model"
 )
 
 // Exact improves best until it is proven optimal. It reduces g to a kernel and
 // gives the kernel's parts turns, so that a stop leaves a good answer for all of
-// them. If some part is beyond proof in the memory there is, it returns
-// job.ErrMemory once nothing improves any more.
+// them. If some part is beyond proof, it returns an error of job.AtLimit once
+// nothing improves any more.
 func Exact(j *job.Job, g *model.Graph, best *job.Best) error {
 	if best.Closed() {
 		return nil
@@ -31,15 +32,30 @@ func Exact(j *job.Job, g *model.Graph, best *job.Best) error {
 	if r.kernel, err = kernel.Reduce(r.meter, r.whole); err != nil {
 		return err
 	}
+	var tasks []schedule.Task
 	for i, start := range r.kernel.Project(best.Order()) {
-		r.parts = append(r.parts, newPart(j, r.kernel.Parts[i], start, len(r.kernel.Parts) == 1))
-	}
-	defer func() {
-		for _, p := range r.parts {
-			p.retire()
+		p := newPart(r.kernel.Parts[i], start)
+		r.parts = append(r.parts, p)
+		if err := p.begin(j); err != nil {
+			return err
 		}
-	}()
-	return r.solve()
+		if !p.best.Closed() {
+			tasks = append(tasks, p.tasks(j)...)
+		}
+	}
+	// Without a proof in reach, annealing gets some thousands of sweeps.
+	const patiencePerArc = 1 << 10
+	plan := schedule.Plan{Tasks: tasks, Patience: patiencePerArc * int64(r.whole.Size()), Between: r.reportNowAndThen}
+	stop := schedule.Run(j, plan)
+	r.reportBound()
+	if j.Err() == nil {
+		stop = cmp.Or(r.reportOrder(), stop)
+	}
+	r.meter.Poll()
+	if best.Closed() {
+		return nil
+	}
+	return cmp.Or(stop, j.Err(), errors.New("internal error: the kernel is solved but the graph is not"))
 }
 
 // run is one call of Exact.
@@ -49,40 +65,29 @@ type run struct {
 	kernel *kernel.Kernel
 	parts  []*part
 	best   *job.Best
+
+	nextReport int64 // in the tasks' steps
 }
 
-func (r *run) solve() error {
-	// Turns are long enough that reporting after each round costs little.
-	const stepsPerArc = 100
-	round := stepsPerArc * int64(r.whole.Size())
-	open := r.parts
-	var shortage error
-	for {
-		var unfinished []*part
-		for _, p := range open {
-			switch err := p.advance(max(round/int64(len(open)), stepsPerArc*int64(p.g.Size()))); {
-			case errors.Is(err, job.ErrMemory):
-				shortage = err
-			case err != nil:
-				r.reportBound()
-				return err
-			case !p.best.Closed():
-				unfinished = append(unfinished, p)
-				continue
-			}
-			p.retire()
-		}
-		if err := r.reportOrder(); err != nil {
-			return err
-		}
-		if r.reportBound(); r.best.Closed() {
-			return nil
-		}
-		if open = unfinished; len(open) == 0 {
-			return cmp.Or(shortage, errors.New("internal error: the kernel is solved but the graph is not"))
-		}
+// reportNowAndThen keeps the reports of orderings, for which all tasks wait, to
+// a small part of the work.
+func (r *run) reportNowAndThen(spent int64) error {
+	const workPerReport = 16
+	r.reportBound()
+	if spent < r.nextReport {
+		return nil
 	}
+	before := r.meter.Spent()
+	err := r.reportOrder()
+	r.nextReport = spent + workPerReport*(r.meter.Spent()-before)
+	if err == nil && r.best.Closed() {
+		return errClosed
+	}
+	return err
 }
+
+// errClosed ends the tasks when the bound from before the kernel has met the value.
+var errClosed = errors.New("the gap is closed")
 
 // reportOrder offers the parts' orderings as one, made minimal.
 func (r *run) reportOrder() error {

@@ -7,10 +7,10 @@ import (
 	"cmp"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/pack"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
@@ -33,6 +33,7 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 	defer j.Release(bytes)
 
 	m := meter.New(j)
+	defer m.Poll()
 	whole := digraph.FromModel(g)
 	// On a large graph each of these passes takes a frame or more.
 	if err := j.Err(); err != nil {
@@ -43,7 +44,7 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 	if err := j.Err(); err != nil {
 		return err
 	}
-	component, _ := net.Components()
+	component := net.Components(m)
 	if err := j.Err(); err != nil {
 		return err
 	}

@@ -2,46 +2,38 @@ package fas
 
 import (
 	"errors"
-	"slices"
+	"strconv"
 
+	"cutline/algo/internal/fas/branch"
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/kernel"
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/fas/order"
+	"cutline/algo/internal/fas/pack"
+	"cutline/algo/internal/fas/peel"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/schedule"
+	"cutline/algo/internal/table"
+	"cutline/model"
 )
 
-// solver is a way to improve a part's answer, a moment at a time.
-type solver interface {
-	// Advance returns the steps that it took, or job.ErrMemory if it can do no more.
-	Advance(best *job.Best) (steps int64, err error)
-	Release()
-}
+const (
+	tinyVertices  = 14 // its table takes less time than preparing any search
+	tableVertices = 40 // more than any machine has a table for
+)
 
-// turn is a solver and the steps that it has had.
-type turn struct {
-	solver
-	clock int64
-}
-
-// part is one strong component of the kernel. No solver is best on every graph,
-// so they take turns, by counted steps so that every run takes the same ones.
+// part is one strong component of the kernel.
 type part struct {
-	job   *job.Job
 	g     *digraph.Graph
 	best  *job.Best
 	units kernel.Shrinking // from the weights of g and best to the graph's
 
 	orderBy, boundBy string // what last improved best, until that is reported
-	alone            bool   // in the kernel, so that the heuristic's bound is on this part
-	started          bool
-	turns            []turn
-	spent            int64
-	table            tableStage
 }
 
-func newPart(j *job.Job, g *digraph.Graph, start []int, alone bool) *part {
+func newPart(g *digraph.Graph, start []int) *part {
 	g, units := kernel.Shrink(g)
-	p := &part{job: j, g: g, units: units, alone: alone, table: tableStage{job: j, g: g}}
+	p := &part{g: g, units: units}
 	p.best = job.NewBest(start, g.Cost(start), func(change job.Change) {
 		if change.NewOrder {
 			p.orderBy = change.By
@@ -52,69 +44,96 @@ func newPart(j *job.Job, g *digraph.Graph, start []int, alone bool) *part {
 	return p
 }
 
-// advance works for about so many steps. It returns job.ErrMemory if no solver
-// can do any more.
-func (p *part) advance(steps int64) error {
-	for limit := p.spent + steps; p.spent < limit && !p.best.Closed(); {
-		var err error
-		switch {
-		case p.table.due(p.spent):
-			err = p.table.solve(p.best)
-		case !p.started:
-			err = p.start()
-		case len(p.turns) > 0:
-			err = p.takeTurn()
-		default: // the others have given back their memory, so it may fit now
-			return p.table.solve(p.best)
-		}
-		if err != nil && !errors.Is(err, job.ErrMemory) {
+// begin solves a tiny part at once.
+func (p *part) begin(j *job.Job) error {
+	if p.g.N <= tinyVertices {
+		if err := p.fillTable(j, p.best); !job.AtLimit(err) {
 			return err
 		}
 	}
-	return nil
+	return j.Err()
 }
 
-func (p *part) start() error {
-	p.started = true
-	m := meter.New(p.job)
-	if !p.alone {
-		bound, _ := quickBound(m, p.g, p.best.Order())
-		p.best.Raise(bound, byPacking)
-	}
-	p.spent += m.Spent()
-	p.turns = append(p.turns, turn{solver: &annealStage{part: p}})
-	dense, sparse := suits(p.g)
+// tasks lists what is worth its time on p. No one search is best on all graphs.
+func (p *part) tasks(j *job.Job) []schedule.Task {
+	tasks := []schedule.Task{{Run: p.anneal, Share: 4}}
+	density := 2 * float64(len(p.g.Arcs)) / (float64(p.g.N) * float64(p.g.N-1))
+	dense := p.g.N <= peel.MaxVertices && density >= 1.0/3
+	sparse := !dense || density < 0.55
 	if dense {
-		p.turns = append(p.turns, turn{solver: &denseStage{part: p, fallBack: !sparse}})
+		tasks = append(tasks, schedule.Task{Share: 12, Proves: true, Run: func(j *job.Job, best *job.Best) error {
+			err := p.peel(j, best)
+			if errors.Is(err, job.ErrMemory) && !sparse {
+				return p.packAndBranch(j, best) // which needs less
+			}
+			return err
+		}})
 	}
 	if sparse {
-		p.turns = append(p.turns, turn{solver: &sparseStage{part: p}})
+		tasks = append(tasks, schedule.Task{Run: p.packAndBranch, Share: 12, Proves: true})
 	}
-	return m.Err()
+	if p.g.N <= tableVertices && table.Bytes(p.asModel(), model.FAS) <= j.Free() {
+		const subsetsPerStep = 2
+		tasks = append(tasks, schedule.Task{Run: p.fillTable, Share: 16, Proves: true, Parallel: true, TakesOver: 1 << p.g.N / subsetsPerStep})
+	}
+	for i := range tasks {
+		tasks[i].Best = p.best
+	}
+	return tasks
 }
 
-// takeTurn advances the solver that has had the least.
-func (p *part) takeTurn() error {
-	next := 0
-	for i, t := range p.turns {
-		if t.clock < p.turns[next].clock {
-			next = i
-		}
-	}
-	steps, err := p.turns[next].Advance(p.best)
-	p.turns[next].clock += steps + 1
-	p.spent += steps + 1
+func (p *part) anneal(j *job.Job, best *job.Best) error { return order.NewAnnealer(j, p.g).Run(best) }
+
+func (p *part) peel(j *job.Job, best *job.Best) error {
+	j.Progress.Begin("searching from both ends", 0)
+	search, err := peel.New(j, p.g, best.Order())
 	if err != nil {
-		p.turns[next].Release()
-		p.turns = slices.Delete(p.turns, next, next+1)
+		return err
 	}
-	return err
+	defer search.Release()
+	return search.Run(best)
 }
 
-// retire gives back the solvers' memory.
-func (p *part) retire() {
-	for _, t := range p.turns {
-		t.Release()
+// packAndBranch packs cycles as well as can be, and then branches.
+func (p *part) packAndBranch(j *job.Job, best *job.Best) error {
+	j.Progress.Begin("packing cycles", 0)
+	m := meter.New(j)
+	bound, _ := quickBound(m, p.g, best.Order())
+	best.Raise(bound, byPacking)
+	ascent, err := pack.NewAscent(j, p.g)
+	if err != nil {
+		return err
 	}
-	p.turns = nil
+	err = ascent.Run(best)
+	cycles := ascent.Cycles()
+	ascent.Release()
+	if err != nil || best.Closed() {
+		return err
+	}
+	j.Progress.Begin("branching on arcs", 0)
+	tree, err := branch.New(j, p.g, cycles)
+	if err != nil {
+		return err
+	}
+	defer tree.Release()
+	return tree.Run(best)
+}
+
+func (p *part) fillTable(j *job.Job, best *job.Best) error {
+	return table.Exact(j, p.asModel(), model.FAS, best)
+}
+
+func (p *part) asModel() *model.Graph {
+	spec := model.GraphSpec{Directed: true, Labels: make([]string, p.g.N), Arcs: make([]model.Arc, len(p.g.Arcs))}
+	for v := range spec.Labels {
+		spec.Labels[v] = strconv.Itoa(v)
+	}
+	for i, arc := range p.g.Arcs {
+		spec.Arcs[i] = model.Arc{From: int(arc.From), To: int(arc.To), Weight: arc.Weight}
+	}
+	g, err := model.NewGraph(spec)
+	if err != nil {
+		panic(err) // a part weighs no more than the graph that it came from
+	}
+	return g
 }

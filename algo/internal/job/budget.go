@@ -8,10 +8,11 @@ import (
 )
 
 // Budget is where a job's steps and memory come from: the whole run, or a
-// scheduler's share of it. The methods are those of Job.
+// scheduler's share of it. The methods serve those of Job.
 type Budget interface {
 	Charge(steps int64)
 	StepsLeft() int64
+	SpareThreads() int
 	Free() int64
 	Reserve(bytes int64) error
 	Release(bytes int64)
@@ -26,6 +27,8 @@ type wholeBudget struct {
 func (*wholeBudget) Charge(int64) {}
 
 func (*wholeBudget) StepsLeft() int64 { return math.MaxInt64 }
+
+func (*wholeBudget) SpareThreads() int { return 0 }
 
 func (b *wholeBudget) Free() int64 { return b.free.Load() }
 
@@ -52,6 +55,20 @@ func (b *wholeBudget) Release(bytes int64) {
 		debug.FreeOSMemory()
 	}
 	b.free.Add(bytes)
+}
+
+// watchedBudget cancels a job whose work has become needless.
+type watchedBudget struct {
+	Budget
+	needless func() bool
+	cancel   func()
+}
+
+func (b watchedBudget) Charge(steps int64) {
+	b.Budget.Charge(steps)
+	if b.needless() {
+		b.cancel()
+	}
 }
 
 // Reservation is the memory that one search holds, as it grows and shrinks.
@@ -82,6 +99,9 @@ func (r *Reservation) Shrink(bytes int64) {
 	r.job.Release(claimed(r.held) - claimed(r.held-bytes))
 	r.held -= bytes
 }
+
+// Free is the memory that the job has not reserved.
+func (r *Reservation) Free() int64 { return r.job.Free() }
 
 // Close gives everything back.
 func (r *Reservation) Close() { r.Shrink(r.held) }

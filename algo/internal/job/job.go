@@ -60,6 +60,13 @@ func (j *Job) Child() (*Job, context.CancelFunc) {
 	return &child, cancel
 }
 
+// Until is a Child that also stops once needless is true after a Charge.
+func (j *Job) Until(needless func() bool) (*Job, context.CancelFunc) {
+	child, cancel := j.Child()
+	child.budget = watchedBudget{j.budget, needless, cancel}
+	return child, cancel
+}
+
 // Err is nil while the job may go on. Solvers ask at least every millisecond,
 // so that a key press never waits for them, and return the error as it is.
 func (j *Job) Err() error { return j.ctx.Err() }
@@ -74,6 +81,10 @@ func (j *Job) Charge(steps int64) error {
 
 // StepsLeft is what can be charged before the turn ends.
 func (j *Job) StepsLeft() int64 { return j.budget.StepsLeft() }
+
+// TakeAllThreads is for a task that ran on one thread and can now use them all.
+// It waits as Charge does.
+func (j *Job) TakeAllThreads() { j.Threads += j.budget.SpareThreads() }
 
 // Free is the memory not yet reserved, in bytes.
 func (j *Job) Free() int64 { return j.budget.Free() }

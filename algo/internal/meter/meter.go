@@ -15,9 +15,8 @@ const pollEvery = 1 << 15
 // Meter counts the steps of one goroutine. Now and then it charges them to the
 // job, and learns whether to stop.
 type Meter struct {
-	job   *job.Job
-	side  bool
-	check func() error
+	job  *job.Job
+	side bool
 
 	spent, charged, nextPoll int64
 	tried                    int64 // since the last poll
@@ -31,9 +30,6 @@ func New(j *job.Job) *Meter { return &Meter{job: j, err: j.Err()} }
 // Side starts a count that charges nothing and so never waits, for a worker of
 // job.Parallel. The caller charges what its workers spent once they have joined.
 func Side(j *job.Job) *Meter { return &Meter{job: j, side: true, err: j.Err()} }
-
-// Until is New for work that also ends when check returns an error.
-func Until(j *job.Job, check func() error) *Meter { return &Meter{job: j, check: check, err: j.Err()} }
 
 // Spend counts steps, and reports whether the work may go on.
 func (m *Meter) Spend(steps int) bool {
@@ -69,10 +65,10 @@ func (m *Meter) Poll() {
 	}
 	m.err = m.job.Charge(m.spent - m.charged)
 	m.charged, m.nextPoll = m.spent, m.spent+min(pollEvery, m.job.StepsLeft())
-	if m.err == nil && m.check != nil {
-		m.err = m.check()
-	}
 }
+
+// Job is the job that m charges.
+func (m *Meter) Job() *job.Job { return m.job }
 
 // Spent is the number of steps so far.
 func (m *Meter) Spent() int64 { return m.spent }

@@ -97,19 +97,23 @@ func costliestFirst(parts []*part) []*part {
 	return slices.SortedStableFunc(slices.Values(parts), func(p, q *part) int { return cmp.Compare(q.value, p.value) })
 }
 
-// run has solve work on p, starting from an earlier state of it, and returns
-// the Best that solve left. For a width, its bound is that of the whole graph.
-func (a *assembly) run(j *job.Job, p *part, start part, solve solver) (*job.Best, error) {
+// bestOf follows the work on p. For a width, its bound is that of the whole graph.
+func (a *assembly) bestOf(p *part) *job.Best {
+	best := job.NewBest(p.order, p.value, func(c job.Change) { a.record(p, c) })
+	best.Raise(a.goal(p), "")
+	return best
+}
+
+// run has solve work on p alone.
+func (a *assembly) run(j *job.Job, p *part, solve solver) error {
 	if err := j.Err(); err != nil {
-		return nil, err
+		return err
 	}
-	best := job.NewBest(start.order, start.value, func(c job.Change) { a.record(p, c) })
-	best.Raise(a.goal(&start), "")
 	own := a.g.Induced(p.vertices)
 	if err := j.Err(); err != nil {
-		return best, err
+		return err
 	}
-	return best, solve(j, own, a.problem, 0, best)
+	return solve(j, own, a.problem, 0, a.bestOf(p))
 }
 
 func (a *assembly) record(p *part, c job.Change) {

@@ -29,15 +29,17 @@ func Heuristic(j *job.Job, g *model.Graph, problem model.Problem, k int, best *j
 }
 
 // Exact does as Heuristic, then improves best until it is closed. It returns
-// job.ErrMemory if some component is out of reach, after solving the others.
+// an error of job.AtLimit if some component is out of reach, after solving the others.
 func Exact(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
 	return solveWhole(j, g, problem, k, best, exact)
 }
 
 // Auto does as Exact, but goes on with local search where proof is out of
-// reach: until the job stops, or for as long as a graph of its size can gain.
+// reach, until the job stops.
 func Auto(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
-	return solveWhole(j, g, problem, k, best, exactOrImproved)
+	persistent := *j
+	persistent.Persist = true
+	return solveWhole(&persistent, g, problem, k, best, exactOrImproved)
 }
 
 // Optimum gives an optimal ordering and its cost without self-loops. For the
@@ -64,13 +66,11 @@ func Optimum(j *job.Job, g *model.Graph, problem model.Problem) (order []int, va
 func solveWhole(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, prove solver) error {
 	k = model.Params{K: k}.LeftSize(g)
 	if problem != model.Cut {
-		if err := j.Err(); err != nil {
+		components, err := findComponents(j, g)
+		if err != nil {
 			return err
 		}
-		if components := Components(g); len(components) > 1 {
-			if err := j.Err(); err != nil {
-				return err
-			}
+		if len(components) > 1 {
 			return assemble(g, problem, components, best).solve(j, prove)
 		}
 	}
@@ -90,7 +90,7 @@ func (a *assembly) solve(j *job.Job, prove solver) error {
 	for _, p := range costliestFirst(a.parts) {
 		// Even a feedback set that costs nothing may hold needless arcs.
 		if a.problem == model.FAS || !a.settled(p) {
-			_, err := a.run(j, p, *p, heuristic)
+			err := a.run(j, p, heuristic)
 			if fatal(err) {
 				return err
 			}

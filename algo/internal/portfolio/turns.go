@@ -1,124 +1,89 @@
 package portfolio
 
 import (
+	"cmp"
 	"errors"
 	"slices"
-	"time"
 
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/schedule"
 )
 
-// The exact solvers cannot be paused, so hard components take turns: each is
-// cut off when its turn ends, and starts over in a longer one in the next
-// round. The clock decides only when a component is solved, never how. Every
-// turn starts from the same state, the heuristic's, and the ordering that
-// stays is that of a turn that ran to its end.
 const (
-	quickVertices = 16 // a component this small needs no cutting off
-	firstRound    = 400 * time.Millisecond
-	shortestTurn  = 2 * time.Millisecond
-	turnGrowth    = 4
+	// A component of quickVertices is solved in less time than a turn.
+	quickVertices = 16
+	// firstTurn is some milliseconds, in which most components end and give back their memory.
+	firstTurn = 1 << 22
 )
 
-// contender is a part that takes turns.
-type contender struct {
-	*part
-	start  part
-	solved bool  // a turn ran to its end
-	goal   int64 // what that turn started with
-}
-
-// solveParts settles every part with solve, or as many as memory allows.
+// solveParts settles every part with solve, or as many as the limits allow.
 func (a *assembly) solveParts(j *job.Job, solve solver) error {
 	var hard []*part
+	var limit error
 	for _, p := range costliestFirst(a.parts) {
 		if a.settled(p) {
 			continue
 		}
 		if len(p.vertices) > quickVertices {
 			hard = append(hard, p)
-		} else if _, err := a.run(j, p, *p, solve); fatal(err) {
+			continue
+		}
+		err := a.run(j, p, solve)
+		if fatal(err) {
 			return err
 		}
+		limit = cmp.Or(limit, err)
 	}
-	var contenders []*contender
-	for _, p := range slices.DeleteFunc(hard, a.settled) {
-		contenders = append(contenders, &contender{part: p, start: *p})
-	}
-	if err := a.takeTurns(j, contenders, solve); err != nil {
-		return err
-	}
-	if a.value() > a.bound {
-		return job.ErrMemory
-	}
-	return a.replay(j, contenders, solve)
-}
-
-// takeTurns goes on until every contender is settled or out of memory.
-func (a *assembly) takeTurns(j *job.Job, contenders []*contender, solve solver) error {
-	waiting := slices.Clone(contenders)
-	for turn := max(shortestTurn, firstRound/time.Duration(len(waiting)+1)); len(waiting) > 0; turn *= turnGrowth {
-		var unfinished []*contender
-		for i, c := range waiting {
-			if a.settled(c.part) {
-				continue
-			}
-			limit := turn
-			if len(unfinished) == 0 && i == len(waiting)-1 {
-				limit = 0
-			}
-			cutOff, err := a.turn(j, c, limit, solve)
-			if cutOff {
-				unfinished = append(unfinished, c)
-			} else if fatal(err) {
-				return err
-			}
-		}
-		waiting = slices.DeleteFunc(unfinished, func(c *contender) bool { return a.settled(c.part) })
-	}
-	return nil
-}
-
-// turn works on c for the time given, or without a limit if that is 0.
-func (a *assembly) turn(j *job.Job, c *contender, limit time.Duration, solve solver) (cutOff bool, err error) {
-	child, cancel := j.Child()
-	defer cancel()
-	if limit > 0 {
-		defer time.AfterFunc(limit, cancel).Stop()
-	} else {
-		a.publish()
-		a.published = 0 // a long run may follow, so show its changes as they come
-	}
-	goal := a.goal(&c.start)
-	best, err := a.run(child, c.part, c.start, solve)
-	if err == nil {
-		c.adopt(best.Order(), best.Value())
-		c.solved, c.goal = true, goal
-	}
-	return err != nil && errors.Is(err, child.Err()) && j.Err() == nil, err
-}
-
-// replay takes the clock's mark off a proven answer. For a width, what a turn
-// aimed at depended on which others had ended before it, so each contender is
-// ordered once more with the optimum as its goal. For a sum, that is needed
-// only by one that was cut off just as it reached its bound.
-func (a *assembly) replay(j *job.Job, contenders []*contender, solve solver) error {
-	if len(contenders) == 1 {
+	err := a.takeTurns(j, hard, solve)
+	if a.value() <= a.bound {
 		return nil
 	}
+	return cmp.Or(err, limit)
+}
+
+// takeTurns shares the time among parts, so that a hard one starves no other.
+func (a *assembly) takeTurns(j *job.Job, parts []*part, solve solver) error {
+	parts = slices.DeleteFunc(parts, a.settled)
 	a.publish()
-	for _, c := range contenders {
-		goal := a.goal(&c.start)
-		switch {
-		case c.start.value <= goal:
-			c.adopt(c.start.order, c.start.value)
-		case !c.solved || c.goal != goal:
-			if _, err := a.turn(j, c, 0, solve); fatal(err) {
-				return err
-			}
-		}
+	a.published = 0 // a long run may follow, so show its changes as they come
+	if len(parts) == 1 {
+		return a.run(j, parts[0], solve)
 	}
-	return nil
+	var tasks []schedule.Task
+	var crowdedOut []*part
+	for _, p := range parts {
+		run := func(j *job.Job, best *job.Best) error {
+			best.Raise(a.goal(p), "")
+			err := solve(j, a.g.Induced(p.vertices), a.problem, 0, best)
+			if errors.Is(err, job.ErrMemory) {
+				crowdedOut = append(crowdedOut, p)
+			}
+			return err
+		}
+		tasks = append(tasks, schedule.Task{Run: run, Share: 1, Proves: true, Parallel: true, Best: a.bestOf(p)})
+	}
+	// No component need be narrower than the widest is proven to be.
+	shareBound := func(int64) error {
+		for i, p := range parts {
+			tasks[i].Best.Raise(a.goal(p), "")
+		}
+		a.publish()
+		return nil
+	}
+	err := schedule.Run(j, schedule.Plan{Tasks: tasks, FirstRound: firstTurn, Between: shareBound})
+	if !errors.Is(err, job.ErrMemory) {
+		return err
+	}
+	// The memory that the others held is free now.
+	err = nil
+	for _, p := range crowdedOut {
+		stop := a.run(j, p, solve)
+		if fatal(stop) {
+			return stop
+		}
+		err = cmp.Or(err, stop)
+	}
+	return cmp.Or(err, job.ErrTooLarge) // which is all that can have left another part open
 }
 
 // fatal tells an error that ends the run from one that ends only a part.

@@ -6,8 +6,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
-	"testing/synctest"
-	"time"
 
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/testgraph"
@@ -34,13 +32,11 @@ func solveCycles(t *testing.T, j *job.Job, problem model.Problem, prove solver, 
 	return a, a.solveParts(j, prove)
 }
 
-// delayed is exact after a wait that depends on the size.
-func delayed(wait func(n int) time.Duration) solver {
+// delayed is exact after some steps that depend on the size.
+func delayed(steps map[int]int64) solver {
 	return func(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
-		for began := time.Now(); time.Since(began) < wait(g.N()); time.Sleep(time.Millisecond) {
-			if err := j.Err(); err != nil {
-				return err
-			}
+		if err := j.Charge(steps[g.N()]); err != nil {
+			return err
 		}
 		return exact(j, g, problem, k, best)
 	}
@@ -56,16 +52,28 @@ func openSizes(a *assembly) (sizes []int) {
 }
 
 func TestAHardComponentStarvesNoOther(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		ctx, cancel := context.WithTimeout(t.Context(), 10*time.Second)
-		defer cancel()
-		waits := map[int]time.Duration{40: time.Hour, 18: time.Second}
-		prove := delayed(func(n int) time.Duration { return waits[n] })
-		a, err := solveCycles(t, job.New(ctx, 1, 1<<30, 1, nil), model.OLA, prove, 40, 18, 17, 5)
-		if !errors.Is(err, context.DeadlineExceeded) || !slices.Equal(openSizes(a), []int{40}) || a.best.Bound() != 2*(17+16+4) {
-			t.Fatalf("got %v, bound %d, with %v open", err, a.best.Bound(), openSizes(a))
+	rounds := 0
+	j, cancel := testgraph.Job(1).Until(func() bool { rounds++; return rounds > 1000 })
+	defer cancel()
+	a, err := solveCycles(t, j, model.OLA, delayed(map[int]int64{40: 1 << 50, 18: 1 << 28}), 40, 18, 17, 5)
+	if !errors.Is(err, context.Canceled) || !slices.Equal(openSizes(a), []int{40}) || a.best.Bound() != 2*(17+16+4) {
+		t.Fatalf("got %v, bound %d, with %v open", err, a.best.Bound(), openSizes(a))
+	}
+}
+
+func TestComponentsThatDoNotFitTogetherAreSolvedInTurn(t *testing.T) {
+	const memory = 1 << 30
+	greedy := func(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
+		if err := j.Reserve(memory * 2 / 3); err != nil {
+			return err
 		}
-	})
+		defer j.Release(memory * 2 / 3)
+		return delayed(map[int]int64{g.N(): 1 << 28})(j, g, problem, k, best)
+	}
+	a, err := solveCycles(t, job.New(t.Context(), 1, memory, 1, nil), model.OLA, greedy, 17, 18, 19)
+	if err != nil || !a.best.Closed() {
+		t.Fatalf("got %v, with %v open", err, openSizes(a))
+	}
 }
 
 func TestOneComponentOutOfMemoryStopsNoOther(t *testing.T) {
@@ -81,21 +89,20 @@ func TestOneComponentOutOfMemoryStopsNoOther(t *testing.T) {
 	}
 }
 
-func TestTheClockLeavesNoMarkOnAFinishedRun(t *testing.T) {
-	for _, problem := range []model.Problem{model.Cutwidth, model.Pathwidth, model.OLA} {
+func TestThreadsLeaveNoMarkOnAFinishedRun(t *testing.T) {
+	rng := rand.New(rand.NewPCG(8, 8))
+	g := union(rng, testgraph.Random(rng, 22, true, 0.3, 1), testgraph.Random(rng, 23, true, 0.3, 1), testgraph.Random(rng, 24, true, 0.3, 1))
+	for _, problem := range []model.Problem{model.FAS, model.Cutwidth, model.Pathwidth, model.OLA} {
 		var orders [][]int
-		for _, slow := range []int{0, 17, 18, 19} {
-			synctest.Test(t, func(t *testing.T) {
-				waits := map[int]time.Duration{slow: time.Second}
-				a, err := solveCycles(t, testgraph.Job(1+slow%2), problem, delayed(func(n int) time.Duration { return waits[n] }), 17, 18, 19)
-				if err != nil || !a.best.Closed() {
-					t.Fatalf("%s ended open: %v", problem, err)
-				}
-				orders = append(orders, a.best.Order())
-			})
+		for _, threads := range []int{1, 2, 5} {
+			best := watchedBest(t, g, problem, 0, nil)
+			if err := Auto(testgraph.Job(threads), g, problem, 0, best); err != nil || !best.Closed() {
+				t.Fatalf("%s ended open: %v", problem, err)
+			}
+			orders = append(orders, best.Order())
 		}
 		if len(slices.CompactFunc(orders, slices.Equal)) != 1 {
-			t.Errorf("%s depends on which component is slow", problem)
+			t.Errorf("%s depends on the threads", problem)
 		}
 	}
 }

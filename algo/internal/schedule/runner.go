@@ -13,16 +13,19 @@ type runner struct {
 	goal  *goal
 	leads bool // it is the first task of its goal
 
-	own              *job.Best // the goal's, or a copy for a task that runs beside others
+	own              *job.Best // a copy of the goal's
 	orderBy, boundBy string
 	gain             float64
+	alone            bool // no other task runs during its turns
 
 	steps         int64 // left of its turn; a debt is paid by sitting out
 	free, allowed int64 // bytes that it sees, and that it may take without waiting
 	taken         atomic.Int64
 	needsMemory   bool
 
-	resume func() (struct{}, bool) // nil until the first turn
+	job    *job.Job // nil until the first turn
+	cancel func()
+	resume func() (struct{}, bool)
 	stop   func()
 	yield  func(struct{}) bool
 	ended  bool
@@ -34,22 +37,27 @@ func (r *runner) prepare(free, allowed int64) {
 	r.free, r.allowed = free, allowed
 	r.taken.Store(0)
 	best := r.goal.best
-	switch {
-	case r.Parallel:
-		r.own = best
-		return
-	case r.own == nil:
-		r.own = job.NewBest(best.Order(), best.Value(), func(change job.Change) {
-			if change.NewOrder {
-				r.orderBy = change.By
-			} else {
-				r.boundBy = change.By
-			}
-		})
+	if r.own == nil {
+		r.own = job.NewBest(best.Order(), best.Value(), r.changed)
 	}
 	r.own.Offer(best.Order(), best.Value(), "")
 	r.own.Raise(best.Bound(), "")
 }
+
+// changed passes a change on at once if no other task could be reading.
+func (r *runner) changed(change job.Change) {
+	if change.NewOrder {
+		r.orderBy = change.By
+	} else {
+		r.boundBy = change.By
+	}
+	if r.alone {
+		r.goal.best.Offer(change.Order, change.Value, r.orderBy)
+		r.goal.best.Raise(change.Bound, r.boundBy)
+	}
+}
+
+func (r *runner) proves() bool { return r.Proves }
 
 // turn resumes the task until its steps are spent.
 func (r *runner) turn() {
@@ -57,7 +65,8 @@ func (r *runner) turn() {
 	if r.goal.job.Err() != nil || shared.Closed() {
 		return
 	}
-	if r.resume == nil {
+	if r.job == nil {
+		r.job, r.cancel = r.goal.job.Child()
 		r.resume, r.stop = iter.Pull(r.run)
 	}
 	value, bound := r.own.Value(), r.own.Bound()
@@ -71,7 +80,7 @@ func (r *runner) turn() {
 
 func (r *runner) run(yield func(struct{}) bool) {
 	r.yield = yield
-	j := r.goal.job.Within(r)
+	j := r.job.Within(r)
 	if !r.Parallel {
 		j.Threads = 1
 	}
@@ -85,17 +94,27 @@ func (r *runner) publish() {
 
 // close lets the task run to its end, with its job stopped.
 func (r *runner) close() {
-	r.goal.cancel()
-	if r.stop != nil {
+	if r.job != nil {
+		r.cancel()
 		r.stop()
 	}
+	r.ended = true
 }
 
 func (r *runner) Charge(steps int64) {
 	r.steps -= steps
-	if r.steps <= 0 && r.goal.job.Err() == nil {
+	if r.steps <= 0 && r.job.Err() == nil {
 		r.yield(struct{}{})
 	}
+}
+
+func (r *runner) SpareThreads() int {
+	if r.Parallel {
+		return 0
+	}
+	r.Parallel = true
+	r.yield(struct{}{})
+	return r.goal.job.Threads - 1
 }
 
 func (r *runner) StepsLeft() int64 { return r.steps }
@@ -103,7 +122,7 @@ func (r *runner) StepsLeft() int64 { return r.steps }
 func (r *runner) Free() int64 { return r.free - r.taken.Load() }
 
 func (r *runner) Reserve(bytes int64) error {
-	if r.allowed < r.free && r.taken.Load()+bytes > r.allowed && r.goal.job.Err() == nil {
+	if r.allowed < r.free && r.taken.Load()+bytes > r.allowed && r.job.Err() == nil {
 		r.needsMemory = true
 		r.yield(struct{}{})
 		r.needsMemory = false

@@ -27,8 +27,11 @@ type Task struct {
 	// Proves means that, given time and memory, it closes any gap.
 	Proves bool
 	// Parallel tasks get all threads, one task at a time. The others get one
-	// thread each, side by side.
+	// thread each, side by side, until they call Job.TakeAllThreads.
 	Parallel bool
+	// TakesOver, if positive, holds the task back until the others of its Best have
+	// had that many steps or cannot prove. It then runs in their place.
+	TakesOver int64
 	// Best, if not nil, is worked on in place of the plan's.
 	Best *job.Best
 }
@@ -43,23 +46,27 @@ type Plan struct {
 	// Patience is the steps for each unit of a share that are worth spending
 	// without progress once no task can prove, unless the job persists.
 	Patience int64
-	// Before, if not nil, is called before each round, and an error ends the run.
-	Before func(Round) error
-}
-
-// Round describes the round to come.
-type Round struct {
-	Until    int64 // steps for each unit of a share, from the start to its end
-	Provable bool  // some task that proves is still running
+	// Between, if not nil, is called before each round with the steps of all tasks
+	// so far. An error ends the run.
+	Between func(spent int64) error
 }
 
 // Rounds are counted in steps for each unit of a share.
 const (
 	shortestRound = 1 << 12 // a few nodes of a search, which settle most small graphs
-	longestRound  = 1 << 21 // under a tenth of a second in all, so that finds soon show
 	parallelRound = 1 << 13 // below this, waking another thread takes longer than the work
 	roundsToGrow  = 4       // a round is this part of all before it, and little is overshot
 )
+
+// longestRound is under a tenth of a second in all, so that finds soon show.
+func (s *scheduler) longestRound() int64 {
+	const steps = 1 << 25
+	shares := int64(1)
+	for _, r := range s.runners {
+		shares += r.Share
+	}
+	return steps / shares
+}
 
 // Run works until every Best is closed. Otherwise it returns why j stopped, or
 // what kept the tasks from a proof: job.ErrMemory or else job.ErrTooLarge.
@@ -67,23 +74,22 @@ func Run(j *job.Job, plan Plan) error {
 	s := newScheduler(j, plan)
 	defer s.close()
 	for {
-		if err := s.retire(); err != nil || s.gap() == 0 {
-			return err
+		failure := s.retire()
+		switch {
+		case s.gap() == 0:
+			return nil
+		case j.Err() != nil || failure != nil:
+			return cmp.Or(j.Err(), failure)
+		case len(s.runners) == 0 || !j.Persist && !slices.ContainsFunc(s.runners, (*runner).proves) && !s.patient():
+			return cmp.Or(s.shortage, job.ErrTooLarge)
 		}
-		steps := max(plan.FirstRound, min(max(shortestRound, s.spent/roundsToGrow), longestRound))
-		round := Round{s.spent + steps, slices.ContainsFunc(s.runners, func(r *runner) bool { return r.Proves })}
-		if err := j.Err(); err != nil {
-			return err
-		}
-		if plan.Before != nil {
-			if err := plan.Before(round); err != nil {
+		if plan.Between != nil {
+			if err := plan.Between(s.granted); err != nil {
 				return err
 			}
 		}
-		if len(s.runners) == 0 || !round.Provable && !j.Persist && !s.patient() {
-			return cmp.Or(s.shortage, job.ErrTooLarge)
-		}
-		s.play(steps)
+		s.takeOver()
+		s.play(max(plan.FirstRound, shortestRound, min(s.spent/roundsToGrow, s.longestRound())))
 	}
 }
 
@@ -94,7 +100,7 @@ type scheduler struct {
 	runners  []*runner // those that have not ended
 	shortage error     // job.ErrMemory, once a task has ended with it
 
-	spent                 int64
+	spent, granted        int64 // for each unit of a share, and in all
 	lastProgress, lastGap int64
 }
 
@@ -103,6 +109,10 @@ type goal struct {
 	best   *job.Best
 	job    *job.Job
 	cancel func()
+
+	granted  int64 // steps
+	provable bool  // by a task that is not held back
+	replaced bool  // its tasks, by one that takes over
 }
 
 func newScheduler(j *job.Job, plan Plan) *scheduler {
@@ -113,7 +123,7 @@ func newScheduler(j *job.Job, plan Plan) *scheduler {
 		first := goals[best] == nil
 		if first {
 			child, cancel := j.Child()
-			goals[best] = &goal{best, child, cancel}
+			goals[best] = &goal{best: best, job: child, cancel: cancel}
 			s.goals = append(s.goals, goals[best])
 		}
 		s.runners = append(s.runners, &runner{Task: task, goal: goals[best], leads: first})
@@ -152,18 +162,42 @@ func (s *scheduler) retire() (failure error) {
 	return failure
 }
 
+// takeOver starts the tasks that are due, and ends those that they replace.
+func (s *scheduler) takeOver() {
+	for _, g := range s.goals {
+		g.provable, g.replaced = false, false
+	}
+	for _, r := range s.runners {
+		r.goal.provable = r.goal.provable || r.Proves && r.TakesOver == 0
+	}
+	due := func(r *runner) bool { return r.TakesOver > 0 && (!r.goal.provable || r.goal.granted >= r.TakesOver) }
+	for _, r := range s.runners {
+		r.goal.replaced = r.goal.replaced || due(r)
+	}
+	s.runners = slices.DeleteFunc(s.runners, func(r *runner) bool {
+		if due(r) {
+			r.TakesOver, r.leads = 0, true
+		} else if r.goal.replaced {
+			r.close()
+		}
+		return r.ended
+	})
+}
+
 // play runs one round, and merges what it found in a fixed order.
 func (s *scheduler) play(steps int64) {
 	var single, parallel []*runner
 	var granted int64
 	for i, share := range shares(s.runners, s.gap()) {
 		r := s.runners[i]
-		if s.spent == 0 && !r.leads {
+		if s.spent == 0 && !r.leads || r.TakesOver > 0 {
 			continue
 		}
 		grant := int64(share * float64(steps))
 		granted += grant
-		if r.steps += grant; r.steps <= 0 {
+		r.goal.granted += grant
+		r.steps += grant
+		if r.steps <= 0 {
 			continue
 		}
 		if r.Parallel {
@@ -175,9 +209,10 @@ func (s *scheduler) play(steps int64) {
 	s.sideBySide(single, steps)
 	for _, r := range parallel {
 		r.prepare(s.job.Free(), s.job.Free())
+		r.alone = true
 		r.turn()
 	}
-	s.spent += steps
+	s.spent, s.granted = s.spent+steps, s.granted+granted
 	for _, r := range s.runners {
 		r.forget(float64(steps) / float64(s.spent))
 	}
@@ -213,10 +248,10 @@ func (s *scheduler) sideBySide(runners []*runner, steps int64) {
 }
 
 func (s *scheduler) close() {
-	for _, g := range s.goals {
-		g.cancel()
-	}
 	for _, r := range s.runners {
 		r.close()
+	}
+	for _, g := range s.goals {
+		g.cancel()
 	}
 }

@@ -14,8 +14,10 @@ const (
 func shares(runners []*runner, gap int64) []float64 {
 	var total, gains float64
 	for _, r := range runners {
-		total += float64(r.Share)
-		gains += r.gain
+		if r.TakesOver == 0 {
+			total += float64(r.Share)
+			gains += r.gain
+		}
 	}
 	shares := make([]float64, len(runners))
 	var single float64

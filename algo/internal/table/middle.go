@@ -62,22 +62,22 @@ func (w *width[T]) meetInTheMiddle(j *job.Job, in *instance) (opening uint64, un
 		backCount = p.high - frontCount
 	}
 	m := meeting[T]{pass: p, front: &layers[frontCount%2]}
-	var workers crew
+	var sweeps sweeper
 	if in.symmetric() {
 		last := max(frontCount, backCount)
-		workers = newCrew(j, choose[p.high][frontCount]+p.blocksUpTo(last))
-		m.back, err = &layers[backCount%2], p.climb(workers, last, [2]*layer[T]{&layers[0], &layers[1]})
+		sweeps = newSweeper(j, choose[p.high][frontCount]+p.blocksUpTo(last))
+		m.back, err = &layers[backCount%2], p.climb(sweeps, last, [2]*layer[T]{&layers[0], &layers[1]})
 	} else {
-		workers = newCrew(j, choose[p.high][frontCount]+p.blocksUpTo(frontCount)+p.blocksUpTo(backCount))
+		sweeps = newSweeper(j, choose[p.high][frontCount]+p.blocksUpTo(frontCount)+p.blocksUpTo(backCount))
 		spare := [2]*layer[T]{&layers[1-frontCount%2], &layers[2]}
-		if err = p.climb(workers, frontCount, [2]*layer[T]{&layers[0], &layers[1]}); err == nil {
-			m.back, err = spare[backCount%2], w.newPass(in, in.problem, vertices, true).climb(workers, backCount, spare)
+		if err = p.climb(sweeps, frontCount, [2]*layer[T]{&layers[0], &layers[1]}); err == nil {
+			m.back, err = spare[backCount%2], w.newPass(in, in.problem, vertices, true).climb(sweeps, backCount, spare)
 		}
 	}
 	if err != nil {
 		return 0, 0, err
 	}
-	return m.cheapest(workers, frontCount)
+	return m.cheapest(sweeps, frontCount)
 }
 
 func (p *pass[T]) blocksUpTo(count int) (blocks int) {
@@ -88,10 +88,10 @@ func (p *pass[T]) blocksUpTo(count int) (blocks int) {
 }
 
 // climb fills the layers up to last. Layer i goes to layers[i%2].
-func (p *pass[T]) climb(workers crew, last int, layers [2]*layer[T]) error {
+func (p *pass[T]) climb(sweeps sweeper, last int, layers [2]*layer[T]) error {
 	for count := range last + 1 {
 		to, from := layers[count%2], layers[1-count%2]
-		err := p.sweep(workers, count, func() visitor {
+		err := p.sweep(sweeps, count, func() visitor {
 			c := p.newCursor()
 			return func(set uint64, rank int) bool {
 				to.dead[rank] = true
@@ -134,14 +134,14 @@ func (c *cursor[T]) findSources(set uint64, from *layer[T]) bool {
 
 // cheapest joins the two layers. A tie goes to the first block and its last
 // cell, which is closest to the file's order.
-func (m meeting[T]) cheapest(workers crew, count int) (opening uint64, units int64, err error) {
+func (m meeting[T]) cheapest(sweeps sweeper, count int) (opening uint64, units int64, err error) {
 	cuts := m.pass
 	if m.problem == model.FAS {
 		cuts = m.width.newPass(m.instance, model.OLA, m.vertices, false)
 	}
 	var mu sync.Mutex
 	least := m.top
-	err = m.sweep(workers, count, func() visitor {
+	err = m.sweep(sweeps, count, func() visitor {
 		c, scratch, seen := cuts.newCursor(), make([]T, m.size), m.top
 		return func(set uint64, rank int) bool {
 			before, after := m.sides(c, set, rank, scratch)

@@ -47,9 +47,9 @@ func (t *whole[T]) fillBlocks(j *job.Job) error {
 		j.Progress.Count(model.Work{Subsets: 1 << len(t.vertices)})
 		return j.Err()
 	}
-	workers := newCrew(j, 1<<t.high)
+	sweeps := newSweeper(j, 1<<t.high)
 	for count := range t.high + 1 {
-		if err := t.sweep(workers, count, t.newVisitor); err != nil {
+		if err := t.sweep(sweeps, count, t.newVisitor); err != nil {
 			return err
 		}
 	}

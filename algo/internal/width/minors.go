@@ -3,6 +3,7 @@ package width
 import (
 	"slices"
 
+	"cutline/algo/internal/meter"
 	"cutline/algo/internal/width/prefix"
 	"cutline/algo/internal/width/shrink"
 	"cutline/model"
@@ -11,23 +12,23 @@ import (
 // climbMinors raises the bound to the width of ever larger minors, and at last
 // toward that of the graph itself. A graph's hard core is often as wide as the
 // whole, and is far cheaper to search.
-func climbMinors(r *runner) error {
-	if err := r.purse.Take(shrink.Bytes(r.g)); err != nil {
+func climbMinors(s *searcher) error {
+	if err := s.memory.Grow(shrink.Bytes(s.g)); err != nil {
 		return err
 	}
-	minors, err := shrink.Minors(r.g, r.problem, minorSizes(r.g.N()), r.meter.Spend)
+	minors, err := shrink.Minors(meter.New(s.job), s.g, s.problem, minorSizes(s.g.N()))
 	if err != nil {
 		return err
 	}
 	for _, minor := range slices.Backward(minors) {
-		if err := exhaust(r, minor, "the width of a smaller graph"); err != nil {
+		if err := exhaust(s, minor, "the width of a smaller graph"); err != nil {
 			return err
 		}
 	}
-	if r.g.N() > prefix.MaxVertices {
+	if s.g.N() > prefix.MaxVertices {
 		return nil
 	}
-	return exhaust(r, r.g, "ruling out narrower orderings")
+	return exhaust(s, s.g, "ruling out narrower orderings")
 }
 
 // minorSizes descends from below n in steps of about a sixth.
@@ -39,36 +40,36 @@ func minorSizes(n int) (sizes []int) {
 	return sizes
 }
 
-// exhaust raises the bound to the width of g, which is r.g or one of its minors.
-func exhaust(r *runner, g *model.Graph, by string) error {
-	purse := prefix.NewPurse(r.job, r.purse.Left())
-	defer purse.Close()
-	search := prefix.New(g, prefix.Options{Problem: r.problem, Purse: purse})
+// exhaust raises the bound to the width of g, which is s.g or one of its minors.
+func exhaust(s *searcher, g *model.Graph, by string) error {
+	memory := s.job.NewReservation()
+	defer memory.Close()
+	search := prefix.New(g, prefix.Options{Problem: s.problem, Memory: memory})
 	// A beam settles most limits that can be met, where a full search may stray.
-	beamFirst := func(m *prefix.Meter, limit int64) ([]int, error) {
+	beamFirst := func(m *meter.Meter, limit int64) ([]int, error) {
 		const width = 16
 		if order, err := search.Beam(m, limit, prefix.Beam{Width: width}); order != nil || err != nil {
 			return order, err
 		}
 		return search.Decide(m, limit)
 	}
-	ceiling, limit := r.value, r.bound
-	for r.bound < min(ceiling, r.value) {
-		if g == r.g && limit >= r.value-1 {
+	ceiling, limit := s.best.Value(), s.best.Bound()
+	for s.best.Bound() < min(ceiling, s.best.Value()) {
+		if g == s.g && limit >= s.best.Value()-1 {
 			return nil // descend is asking just this
 		}
-		order, failed, err := r.ask(limit, beamFirst)
+		order, failed, err := s.ask(limit, beamFirst)
 		switch {
 		case err != nil:
 			return err
 		case failed:
-			r.raise(limit+1, by)
+			s.best.Raise(limit+1, by)
 		case order != nil:
-			if ceiling = widthOf(g, r.problem, order); g == r.g {
-				r.offer(order, "a search over prefixes")
+			if ceiling = widthOf(g, s.problem, order); g == s.g {
+				s.offer(order, "a search over prefixes")
 			}
 		}
-		limit = climbingLimit(r.bound, min(ceiling, r.value))
+		limit = climbingLimit(s.best.Bound(), min(ceiling, s.best.Value()))
 	}
 	return nil
 }

@@ -1,8 +1,6 @@
 // Package width finds the exact cutwidth and pathwidth of one component.
 //
 // No one method is best on all graphs, so several take turns: see strategies.go.
-// Each works in rounds of a counted number of steps, and learns what the others
-// found only between rounds. The answer is thus the same on any number of threads.
 package width
 
 import (
@@ -28,7 +26,7 @@ func solve(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best) er
 	}
 	reduction := shrink.Reduce(g, problem, prefix.MaxVertices)
 	if reduction == nil {
-		return race(j, g, problem, best, strategiesFor(g, problem))
+		return runTasks(j, g, problem, best, tasksFor(g, problem))
 	}
 	offer := func(order []int, by string) {
 		order = reduction.Lift(order)
@@ -43,7 +41,7 @@ func solve(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best) er
 		best.Raise(change.Bound, change.By)
 	})
 	inner.Raise(best.Bound(), "")
-	return race(j, reduction.Graph, problem, inner, strategiesFor(reduction.Graph, problem))
+	return runTasks(j, reduction.Graph, problem, inner, tasksFor(reduction.Graph, problem))
 }
 
 func widthOf(g *model.Graph, problem model.Problem, order []int) (width int64) {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/schedule"
 	"cutline/algo/internal/testgraph"
 	"cutline/algo/internal/width/prefix"
 	"cutline/algo/internal/width/shapes"
@@ -40,28 +41,33 @@ func TestSolversCloseAtTheOptimum(t *testing.T) {
 	})
 }
 
-// alone runs some strategies in very short turns, so that they are often
-// suspended, and often overtaken by each other.
-func alone(g *model.Graph, problem model.Problem, best *job.Best, done func() bool, runs ...func(*runner) error) {
-	var strategies []strategy
-	for _, run := range runs {
-		strategies = append(strategies, strategy{run: run, share: 1})
+// alone runs some strategies until done, or for long enough. They are suspended
+// at nearly every node, and so are often overtaken by each other.
+func alone(g *model.Graph, problem model.Problem, best *job.Best, done func() bool, strategies ...strategy) {
+	var tasks []schedule.Task
+	for _, run := range strategies {
+		task := run.task(g, problem, 1, true)
+		tasks = append(tasks, schedule.Task{Share: 1, Proves: true, Run: func(j *job.Job, best *job.Best) error {
+			slowed, cancel := j.Until(func() bool { return j.Charge(max(0, j.StepsLeft()-100)) != nil })
+			defer cancel()
+			return task.Run(slowed, best)
+		}})
 	}
-	runners := newRunners(testgraph.Job(1), g, problem, strategies)
-	for round := 0; round < 1<<15 && !done(); round++ {
-		runRound(1, runners, best, 100, func() {})
-	}
-	for _, r := range runners {
-		r.close()
-	}
+	rounds := 0
+	_ = schedule.Run(testgraph.Job(1), schedule.Plan{Tasks: tasks, Best: best, Between: func(int64) error {
+		if rounds++; rounds > 1<<15 || done() {
+			return context.Canceled
+		}
+		return nil
+	}})
 }
 
 func TestEachStrategyOnItsOwn(t *testing.T) {
 	shapes.Each(80, 11, func(_ *rand.Rand, g *model.Graph, problem model.Problem) {
 		optimum := testgraph.Optimum(g, problem, 0)
-		teams := [][]func(*runner) error{{descend(false)}, {descend(true)}, {climbMinors, descend(false), widenBeams}}
+		teams := [][]strategy{{descend(false)}, {descend(true)}, {climbMinors, descend(false), widenBeams}}
 		if problem == model.Cutwidth {
-			teams = append(teams, []func(*runner) error{meetInTheMiddle}, []func(*runner) error{meetInTheMiddle, widenBeams, refuteByPieces})
+			teams = append(teams, []strategy{meetInTheMiddle}, []strategy{meetInTheMiddle, widenBeams, refuteByPieces})
 		}
 		for i, team := range teams {
 			best := watched(t, g, problem, optimum)
@@ -84,7 +90,7 @@ func TestEachStrategyOnItsOwn(t *testing.T) {
 func TestTheTableTakesOverWhenNothingCanProve(t *testing.T) {
 	g := testgraph.Random(rand.New(rand.NewPCG(1, 1)), 14, true, 0.5, 1e12)
 	best := watched(t, g, model.Cutwidth, testgraph.Optimum(g, model.Cutwidth, 0))
-	if err := race(testgraph.Job(2), g, model.Cutwidth, best, []strategy{{run: widenBeams, share: 1}}); err != nil || !best.Closed() {
+	if err := runTasks(testgraph.Job(2), g, model.Cutwidth, best, []schedule.Task{strategy(widenBeams).task(g, model.Cutwidth, 1, false)}); err != nil || !best.Closed() {
 		t.Fatalf("%v at %d to %d", err, best.Bound(), best.Value())
 	}
 }
@@ -154,16 +160,16 @@ func TestTinyGraphsAreSolvedWithoutMemory(t *testing.T) {
 	}
 }
 
-func TestACreepingBoundDoesNotKeepTheRaceGoing(t *testing.T) {
+func TestACreepingBoundDoesNotKeepTheSearchGoing(t *testing.T) {
 	g := testgraph.Random(rand.New(rand.NewPCG(7, 7)), 50, false, 0.3, 1e12)
-	creep := func(r *runner) error {
-		for r.bound < 1000 && r.meter.Spend(1<<14) == nil {
-			r.raise(r.bound+1, "creeping")
+	creep := func(j *job.Job, best *job.Best) error {
+		for best.Bound() < 1000 && j.Charge(1<<14) == nil {
+			best.Raise(best.Bound()+1, "creeping")
 		}
 		return nil
 	}
 	best := watched(t, g, model.Cutwidth, unknown)
-	if err := race(testgraph.Job(1), g, model.Cutwidth, best, []strategy{{run: creep, share: 1}}); !errors.Is(err, job.ErrMemory) || best.Bound() == 1000 {
+	if err := runTasks(testgraph.Job(1), g, model.Cutwidth, best, []schedule.Task{{Run: creep, Share: 1}}); !errors.Is(err, job.ErrTooLarge) || best.Bound() == 1000 {
 		t.Fatalf("%v at the bound %d", err, best.Bound())
 	}
 }

@@ -24,7 +24,7 @@ func solve(j *job.Job, g *digraph.Graph, best *job.Best, adjust func(*Tree)) err
 	defer tree.Release()
 	for err == nil && !best.Closed() {
 		adjust(tree)
-		_, err = tree.Advance(best)
+		err = tree.round(best)
 	}
 	return err
 }

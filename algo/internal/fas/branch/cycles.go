@@ -4,9 +4,9 @@ import (
 	"math"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/paths"
 	"cutline/algo/internal/fas/simplex"
+	"cutline/algo/internal/meter"
 )
 
 // triangle is three arcs that join three vertices. The coefficient is 1 for

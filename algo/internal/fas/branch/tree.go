@@ -16,14 +16,13 @@ import (
 	"cmp"
 	"math/bits"
 	"slices"
-	"sync/atomic"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/paths"
 	"cutline/algo/internal/fas/simplex"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
@@ -75,28 +74,33 @@ type Tree struct {
 	open    []node
 	history history
 	effort  int64 // of a dive
+	limit   error // what keeps the programs from growing
 
 	workerBytes, openLimit int64
 	reserved, openReserved int64 // in all, and of that for open nodes
 }
 
 // New starts a search on g, which has positive weights and no opposite arcs,
-// from the arcs of the cycles in a good packing. It returns job.ErrMemory if they
-// are too many for its programs.
+// from the arcs of the cycles in a good packing. It returns an error of job.AtLimit
+// if they are too many for its programs.
 func New(j *job.Job, g *digraph.Graph, cycles [][]int32) (*Tree, error) {
 	// Rounded down, so that the little that other threads hold does not shape the search.
 	free := int64(uint64(1) << bits.Len64(uint64(j.Free())) / 2)
 	t := &Tree{job: j, effort: firstDive, openLimit: min(openBytes, free/4)}
 	core := t.fit(g, free)
+	t.limit = job.ErrMemory
+	if core == largestCore {
+		t.limit = job.ErrTooLarge
+	}
 	if core < len(g.Arcs) && len(cycles) > 2*core {
-		return nil, job.ErrMemory
+		return nil, t.limit
 	}
 	weights := make([]int64, len(g.Arcs))
 	for i, arc := range g.Arcs {
 		weights[i] = arc.Weight
 	}
 	t.g, t.costs = g, simplex.NewCosts(weights, core)
-	if err := t.hire(); err != nil {
+	if err := t.addWorker(); err != nil {
 		return nil, err
 	}
 	w := t.workers[0]
@@ -126,12 +130,12 @@ func (t *Tree) fit(g *digraph.Graph, free int64) (core int) {
 	}
 }
 
-func (t *Tree) hire() error {
+func (t *Tree) addWorker() error {
 	if err := t.job.Reserve(t.workerBytes); err != nil {
 		return err
 	}
 	t.reserved += t.workerBytes
-	m := meter.New(t.job)
+	m := meter.Side(t.job)
 	t.workers = append(t.workers, &worker{
 		problem: &t.problem, meter: m, lp: simplex.New(m, t.costs), paths: paths.NewFinder(t.g, 10*leastViolation),
 		mover: order.NewMover(m, t.g),
@@ -146,20 +150,26 @@ func (t *Tree) Release() {
 	j.Release(reserved)
 }
 
-// Advance runs one round, and returns the steps that it took.
-func (t *Tree) Advance(best *job.Best) (steps int64, err error) {
+// Run searches until best is closed.
+func (t *Tree) Run(best *job.Best) (err error) {
+	for err == nil && !best.Closed() {
+		err = t.round(best)
+	}
+	return err
+}
+
+func (t *Tree) round(best *job.Best) error {
+	if len(t.open) > 1 {
+		t.job.TakeAllThreads()
+	}
+	var steps int64
 	dives, err := t.take(best.Value())
 	if err != nil {
-		return 0, err
+		return err
 	}
-	for len(t.workers) < min(t.job.Threads, len(dives)) && t.job.Free() > t.workerBytes+2*t.openLimit && t.hire() == nil {
+	for len(t.workers) < min(t.job.Threads, len(dives)) && t.job.Free() > t.workerBytes+2*t.openLimit && t.addWorker() == nil {
 	}
-	var next atomic.Int64
-	job.Parallel(min(len(t.workers), len(dives)), func(worker int) {
-		for i := next.Add(1); i <= int64(len(dives)); i = next.Add(1) {
-			t.workers[worker].run(&dives[i-1], t.effort)
-		}
-	})
+	job.Each(len(t.workers), len(dives), func(worker, i int) { t.workers[worker].run(&dives[i], t.effort) })
 	t.effort = min(t.effort*5/4, longestDive)
 	before := slices.Clone(t.history)
 	for _, d := range dives {
@@ -170,7 +180,7 @@ func (t *Tree) Advance(best *job.Best) (steps int64, err error) {
 			best.Offer(d.order, d.value, by)
 		}
 		if steps += d.spent; d.tooBig {
-			err = job.ErrMemory
+			err = t.limit
 		}
 	}
 	bound := best.Value()
@@ -178,7 +188,7 @@ func (t *Tree) Advance(best *job.Best) (steps int64, err error) {
 		bound = min(bound, n.bound)
 	}
 	best.Raise(bound, by)
-	return steps, cmp.Or(t.job.Err(), err)
+	return cmp.Or(t.job.Charge(steps), err)
 }
 
 // take removes the nodes for the next round: those with the lowest bounds, or the

@@ -3,10 +3,10 @@ package branch
 import (
 	"slices"
 
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/paths"
 	"cutline/algo/internal/fas/simplex"
+	"cutline/algo/internal/meter"
 )
 
 // integral is how close to 0 or 1 a variable must be to count as such.
@@ -85,6 +85,7 @@ func (w *worker) run(d *dive, effort int64) {
 	for _, f := range stack {
 		w.shelve(f)
 	}
+	w.meter.Poll()
 	d.spent = w.meter.Spent() - start
 }
 

@@ -1,46 +1,15 @@
 package digraph
 
+import (
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/scc"
+)
+
 // Components numbers the strong components from 0, so that no arc leads to a
-// lower number. It is Tarjan's algorithm, run against the arcs and without
-// recursion.
-func (g *Graph) Components() (component []int32, count int) {
-	type visit struct{ vertex, next, index int32 }
-	const finished = 1<<31 - 1
-	component = make([]int32, g.N)
-	low := make([]int32, g.N) // 0 until visited
-	var path []visit
-	var open []int32
-	enter := func(v int32) {
-		open = append(open, v)
-		low[v] = int32(len(open))
-		path = append(path, visit{vertex: v, index: low[v]})
-	}
-	for root := range int32(g.N) {
-		if low[root] == 0 {
-			enter(root)
-		}
-		for len(path) > 0 {
-			at := &path[len(path)-1]
-			if tails := g.Links(In, at.vertex); int(at.next) < len(tails) {
-				if tail := tails[at.next].Vertex; low[tail] == 0 {
-					enter(tail)
-				} else {
-					low[at.vertex] = min(low[at.vertex], low[tail])
-					at.next++
-				}
-				continue
-			}
-			if low[at.vertex] == at.index {
-				for _, v := range open[at.index-1:] {
-					component[v], low[v] = int32(count), finished
-				}
-				open = open[:at.index-1]
-				count++
-			}
-			path = path[:len(path)-1]
-		}
-	}
-	return component, count
+// lower number. If m stops it, they are of no use.
+func (g *Graph) Components(m *meter.Meter) []int32 {
+	component, _ := scc.Label(m, g.N, func(v int32) []Link { return g.Links(In, v) }, func(l Link) int32 { return l.Vertex })
+	return component
 }
 
 // Within keeps the arcs that have both ends in one component.

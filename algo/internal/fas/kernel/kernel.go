@@ -16,7 +16,7 @@ import (
 	"slices"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 )
 
 // Kernel is what is left of a graph.
@@ -44,7 +44,7 @@ func Reduce(m *meter.Meter, g *digraph.Graph) (*Kernel, error) {
 	for {
 		net, paid := g.Net()
 		k.Paid += paid
-		k.component, _ = net.Components()
+		k.component = net.Components(m)
 		g = net.Within(k.component)
 		if !m.Spend(16 * g.Size()) {
 			return nil, m.Err()

@@ -30,7 +30,7 @@ func TestEachRuleKeepsTheOptimum(t *testing.T) {
 		g := digraph.FromModel(draw(rng))
 		want := optimum(g)
 		net, paid := g.Net()
-		component, _ := g.Components()
+		component := g.Components(fixture.Meter())
 		glued, _, looped := glue(g)
 		for rule, got := range map[string]int64{
 			"cancelling": paid + optimum(net), "splitting": optimum(g.Within(component)), "gluing": looped + optimum(glued),

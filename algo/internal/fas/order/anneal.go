@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 )
 
 // ByAnnealing names the Annealer on the screen.
@@ -21,9 +21,7 @@ type Annealer struct {
 	hot   [4]float64 // the first is for the first run, which only finishes the descent
 	cold  float64
 
-	sweeps, done   int // of this run
-	before         int64
-	heat, failures int
+	sweeps int // of this run
 }
 
 // NewAnnealer prepares runs on g, which has some arcs, all of positive weight
@@ -44,44 +42,28 @@ func NewAnnealer(j *job.Job, g *digraph.Graph) *Annealer {
 	}
 }
 
-// Record counts the runs since the last that found something, and the sweeps of this one.
-func (a *Annealer) Record() (failures, sweeps int) { return a.failures, a.sweeps }
-
-// Advance sweeps for a moment, and returns the steps that it took.
-func (a *Annealer) Advance(best *job.Best) (steps int64, err error) {
-	const moment = 1 << 18
+// Run anneals until best is closed or the job stops.
+func (a *Annealer) Run(best *job.Best) error {
 	mv := a.mover
-	start := mv.meter.Spent()
-	if a.done == 0 {
+	defer mv.meter.Poll()
+	for heat := 0; !best.Closed() && mv.meter.Err() == nil; a.sweeps += a.sweeps / 2 {
 		a.seed++
-		a.before = best.Value()
+		before, hot := best.Value(), a.hot[heat]
 		mv.Load(best.Order(), a.seed)
-	}
-	for hot := a.hot[a.heat]; a.done < a.sweeps && mv.meter.Before(start+moment); a.done++ {
-		if a.done%shakeEvery == 0 {
-			mv.Shake()
+		for done := 0; done < a.sweeps && mv.meter.Err() == nil; done++ {
+			if done%shakeEvery == 0 {
+				mv.Shake()
+			}
+			mv.Sweep(hot * math.Pow(a.cold/hot, float64(done)/float64(a.sweeps)))
+			mv.OfferTo(best, ByAnnealing)
 		}
-		mv.Sweep(hot * math.Pow(a.cold/hot, float64(a.done)/float64(a.sweeps)))
+		mv.Descend(3, 12)
 		mv.OfferTo(best, ByAnnealing)
+		if best.Value() == before || heat == 0 {
+			heat = 1 + heat%(len(a.hot)-1)
+		}
 	}
-	if a.done == a.sweeps {
-		a.finish(best)
-	}
-	return mv.meter.Spent() - start, mv.meter.Err()
-}
-
-func (a *Annealer) finish(best *job.Best) {
-	a.mover.Descend(3, 12)
-	a.mover.OfferTo(best, ByAnnealing)
-	if best.Value() < a.before {
-		a.failures = 0
-	} else {
-		a.failures++
-	}
-	if a.failures > 0 || a.heat == 0 {
-		a.heat = 1 + a.heat%(len(a.hot)-1)
-	}
-	a.sweeps, a.done = a.sweeps*3/2, 0
+	return mv.meter.Err()
 }
 
 // OfferTo offers the ordering to best.

@@ -3,8 +3,9 @@ package order
 import (
 	"slices"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
@@ -12,7 +13,7 @@ import (
 const worthHubs = 256
 
 // hubSet has a bit for each hub, and fills one cache line.
-type hubSet [8]uint64
+type hubSet = [8]uint64
 
 const hubCount = 64 * len(hubSet{})
 
@@ -28,15 +29,15 @@ func unvouched(m *meter.Meter, g *digraph.Graph, order []int, backward []digraph
 	for i := range hubCount {
 		if stretch := order[i*g.N/hubCount : (i+1)*g.N/hubCount]; len(stretch) > 0 {
 			hub := slices.MaxFunc(stretch, func(a, b int) int { return linked(a) - linked(b) })
-			hubs[digraph.Out][hub][i/64] |= 1 << (i % 64)
-			hubs[digraph.In][hub][i/64] |= 1 << (i % 64)
+			bitset.Add(&hubs[digraph.Out][hub], i)
+			bitset.Add(&hubs[digraph.In][hub], i)
 		}
 	}
 	gather := func(side digraph.Side, v int) bool {
 		links, sets := g.Links(side, int32(v)), hubs[side]
 		for _, link := range links {
 			if position[link.Vertex] > position[v] == (side == digraph.Out) {
-				sets[v].add(&sets[link.Vertex])
+				bitset.AddAll(&sets[v], &sets[link.Vertex])
 			}
 		}
 		return m.Spend(1 + 8*len(links))
@@ -47,20 +48,6 @@ func unvouched(m *meter.Meter, g *digraph.Graph, order []int, backward []digraph
 		}
 	}
 	return slices.DeleteFunc(backward, func(arc digraph.Arc) bool {
-		return hubs[digraph.Out][arc.To].meets(&hubs[digraph.In][arc.From])
+		return bitset.Meets(&hubs[digraph.Out][arc.To], &hubs[digraph.In][arc.From])
 	})
-}
-
-func (s *hubSet) add(other *hubSet) {
-	for i := range s {
-		s[i] |= other[i]
-	}
-}
-
-func (s *hubSet) meets(other *hubSet) bool {
-	var common uint64
-	for i := range s {
-		common |= s[i] & other[i]
-	}
-	return common != 0
 }

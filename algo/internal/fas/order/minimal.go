@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
-	"cutline/algo/internal/fas/queue"
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/queue"
 )
 
 // Minimal returns an ordering in which every backward arc closes a cycle of
@@ -20,7 +20,7 @@ import (
 // forward, so a path once found lasts and one pass is enough. On large graphs,
 // hubs vouch for most paths without any search.
 func Minimal(m *meter.Meter, g *digraph.Graph, order []int) ([]int, error) {
-	r := restorer{g: g, meter: m, line: newLine(order), seen: make([]uint32, g.N)}
+	r := restorer{g: g, meter: m, line: newLine(order), seen: make([]uint32, g.N), queues: [2]*queue.Queue{queue.New(g.N), queue.New(g.N)}}
 	var backward []digraph.Arc
 	for _, arc := range g.Arcs {
 		if r.backward(arc) {
@@ -46,27 +46,28 @@ type restorer struct {
 	meter   *meter.Meter
 	seen    []uint32 // stamp plus the side that reached the vertex
 	stamp   uint32
-	queues  [2]queue.Queue
+	queues  [2]*queue.Queue
 	visited [2][]int32
 }
 
 func (r *restorer) backward(arc digraph.Arc) bool { return r.label[arc.From] > r.label[arc.To] }
 
 // key rises in the direction in which one side searches.
-func (r *restorer) key(side digraph.Side, v int32) uint64 { return r.label[v] ^ -uint64(side) }
+func (r *restorer) key(side digraph.Side, v int32) int64 { return int64(r.label[v]) ^ -int64(side) }
 
 // restore turns arc forward unless that closes a cycle.
 func (r *restorer) restore(arc digraph.Arc) {
 	r.stamp += 2
 	for side, v := range [2]int32{digraph.Out: arc.To, digraph.In: arc.From} {
-		r.queues[side], r.visited[side] = r.queues[side][:0], r.visited[side][:0]
-		r.queues[side].Push(r.key(digraph.Side(side), v), v)
+		r.visited[side] = r.visited[side][:0]
+		r.queues[side].Clear()
+		r.queues[side].Set(v, r.key(digraph.Side(side), v), 0)
 		r.seen[v] = r.stamp + uint32(side)
 	}
-	rightward, leftward := &r.queues[digraph.Out], &r.queues[digraph.In]
+	rightward, leftward := r.queues[digraph.Out], r.queues[digraph.In]
 	var work [2]int
-	for len(*rightward) > 0 && len(*leftward) > 0 && (*rightward)[0].Key < ^(*leftward)[0].Key {
-		steps := func(side digraph.Side) int { return 8 + 4*len(r.g.Links(side, r.queues[side][0].Vertex)) }
+	for rightward.Len() > 0 && leftward.Len() > 0 && rightward.Top().Key < ^leftward.Top().Key {
+		steps := func(side digraph.Side) int { return 8 + 4*len(r.g.Links(side, r.queues[side].Top().Vertex)) }
 		side := digraph.Out
 		if work[digraph.In]+steps(digraph.In) < work[digraph.Out]+steps(digraph.Out) {
 			side = digraph.In
@@ -76,8 +77,8 @@ func (r *restorer) restore(arc digraph.Arc) {
 		}
 	}
 	anchor := arc.From
-	if len(*rightward) > 0 {
-		anchor = r.prev[(*rightward)[0].Vertex]
+	if rightward.Len() > 0 {
+		anchor = r.prev[rightward.Top().Vertex]
 	}
 	r.cross(anchor)
 }
@@ -97,7 +98,7 @@ func (r *restorer) meets(arc digraph.Arc, side digraph.Side) bool {
 			return true
 		}
 		r.seen[link.Vertex] = mine
-		r.queues[side].Push(key, link.Vertex)
+		r.queues[side].Set(link.Vertex, key, 0)
 	}
 	return false
 }

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 )
 
 // Mover improves an ordering by insertion moves.

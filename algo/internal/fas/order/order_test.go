@@ -104,11 +104,11 @@ func TestAnnealingReachesTheOptimum(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 5))
 	for range 60 {
 		c := fixture.Draw(rng, 6, 10)
-		best, annealer := c.Start(t), NewAnnealer(testgraph.Job(1), c.Graph)
-		for i := 0; best.Value() > c.Optimum; i++ {
-			if _, err := annealer.Advance(best); err != nil || i == 200 {
-				t.Fatalf("stuck at %d above %d (%v) on %v", best.Value(), c.Optimum, err, c.Arcs)
-			}
+		best, polls := c.Start(t), 0
+		j, cancel := testgraph.Job(1).Until(func() bool { polls++; return best.Value() == c.Optimum || polls > 2000 })
+		_ = NewAnnealer(j, c.Graph).Run(best) // only the stop ends it
+		if cancel(); best.Value() > c.Optimum {
+			t.Fatalf("stuck at %d above %d on %v", best.Value(), c.Optimum, c.Arcs)
 		}
 	}
 }

@@ -5,11 +5,11 @@ import (
 	"math/rand/v2"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/paths"
 	"cutline/algo/internal/fas/spring"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 )
 
 // ByAscent names the Ascent on the screen.
@@ -81,8 +81,15 @@ func (a *Ascent) Release() {
 	j.Release(bytes)
 }
 
-// Settled reports whether the last run gained too little to go on.
-func (a *Ascent) Settled() bool { return a.spring.Settled }
+// Run raises the bound until best is closed, or a run of the schedule gains too
+// little. It may be called again for more.
+func (a *Ascent) Run(best *job.Best) error {
+	defer a.meter.Poll()
+	for a.spring.Settled = false; !a.spring.Settled && !best.Closed() && a.meter.Err() == nil; {
+		a.advance(best)
+	}
+	return a.meter.Err()
+}
 
 // Cycles lists the arcs of each cycle that has a share.
 func (a *Ascent) Cycles() (cycles [][]int32) {
@@ -94,9 +101,8 @@ func (a *Ascent) Cycles() (cycles [][]int32) {
 	return cycles
 }
 
-// Advance adds cycles and adjusts the shares once, and returns the steps that it took.
-func (a *Ascent) Advance(best *job.Best) (steps int64, err error) {
-	start := a.meter.Spent()
+// advance adds cycles and adjusts the shares once.
+func (a *Ascent) advance(best *job.Best) {
 	a.search()
 	a.shuffle()
 	a.meter.Tried(len(a.cycles))
@@ -113,7 +119,6 @@ func (a *Ascent) Advance(best *job.Best) (steps int64, err error) {
 		a.passes = 0
 		a.weaken(best)
 	}
-	return a.meter.Spent() - start, a.meter.Err()
 }
 
 // weaken keeps the prices, under the next unit of the schedule.

@@ -9,7 +9,7 @@ import (
 	"math"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 

@@ -27,8 +27,8 @@ func TestAscentIsATrueBoundAndNearlyTight(t *testing.T) {
 		c, j := fixture.Draw(rng, 4, 10), testgraph.Job(1)
 		free, best := j.Free(), c.Start(t)
 		ascent, err := NewAscent(j, c.Graph)
-		for err == nil && !best.Closed() && !ascent.Settled() {
-			_, err = ascent.Advance(best)
+		if err == nil {
+			err = ascent.Run(best)
 		}
 		if err != nil || float64(best.Bound()) < 0.85*float64(c.Optimum)-1e-6*float64(c.Total()) {
 			t.Fatalf("bound %d, optimum %d, error %v on %v", best.Bound(), c.Optimum, err, c.Arcs)

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
-	"cutline/algo/internal/fas/queue"
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/queue"
 )
 
 // Step crosses an arc, along it or against it.
@@ -43,7 +43,7 @@ type ball struct {
 	start  []int32
 	hops   []hop
 	labels []label
-	queue  queue.Queue
+	queue  *queue.Queue
 	work   int
 }
 
@@ -65,7 +65,7 @@ type Finder struct {
 func NewFinder(g *digraph.Graph, margin float64) *Finder {
 	f := &Finder{g: g, limit: uint32((1 - margin) * one), gone: make([]bool, g.N), traced: make([]uint32, g.N)}
 	for side := range f.balls {
-		f.balls[side] = ball{start: make([]int32, g.N+1), labels: make([]label, g.N), hops: make([]hop, 0, len(g.Arcs))}
+		f.balls[side] = ball{start: make([]int32, g.N+1), labels: make([]label, g.N), hops: make([]hop, 0, len(g.Arcs)), queue: queue.New(g.N)}
 	}
 	return f
 }
@@ -107,11 +107,13 @@ func (f *Finder) Cycles(m *meter.Meter, root int32, most, effort int, found func
 	f.gone[root], f.meetings = true, f.meetings[:0]
 	for side := range f.balls {
 		b := &f.balls[side]
-		b.labels[root], b.queue, b.work = label{stamp: f.stamp}, append(b.queue[:0], queue.Item{Vertex: root}), 0
+		b.labels[root], b.work = label{stamp: f.stamp}, 0
+		b.queue.Clear()
+		b.queue.Set(root, 0, 0)
 	}
 	out, in := &f.balls[digraph.Out], &f.balls[digraph.In]
 	for m.Err() == nil && len(f.meetings) < 4*most && out.work+in.work < effort {
-		if in.work > 0 && (len(out.queue) == 0 || len(in.queue) == 0 || out.queue[0].Key+in.queue[0].Key >= uint64(f.limit)) {
+		if in.work > 0 && (out.queue.Len() == 0 || in.queue.Len() == 0 || out.queue.Top().Key+in.queue.Top().Key >= int64(f.limit)) {
 			break
 		}
 		if out.work <= in.work {
@@ -135,9 +137,6 @@ func (f *Finder) Cycles(m *meter.Meter, root int32, most, effort int, found func
 func (f *Finder) grow(m *meter.Meter, b, other *ball) {
 	nearest := b.queue.Pop()
 	v, distance := nearest.Vertex, uint32(nearest.Key)
-	if distance > b.labels[v].distance {
-		return
-	}
 	hops := b.hops[b.start[v]:b.start[v+1]]
 	b.work += 16 + 4*len(hops)
 	m.Spend(16 + 4*len(hops))
@@ -147,7 +146,7 @@ func (f *Finder) grow(m *meter.Meter, b, other *ball) {
 			continue
 		}
 		*known = label{f.stamp, next, v, h.step}
-		b.queue.Push(uint64(next), h.to)
+		b.queue.Set(h.to, int64(next), 0)
 		if back := other.labels[h.to]; back.stamp == f.stamp && next+back.distance < f.limit {
 			f.meetings = append(f.meetings, uint64(next+back.distance)<<32|uint64(h.to))
 		}

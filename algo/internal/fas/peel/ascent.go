@@ -3,7 +3,7 @@ package peel
 import (
 	"math/rand/v2"
 
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 )
 
 // The bound on a set of vertices. For a < b let x(a,b) be 1 if b comes first.

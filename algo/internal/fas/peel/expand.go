@@ -3,7 +3,14 @@ package peel
 import (
 	"math"
 	"slices"
+
+	"cutline/algo/internal/bitset"
 )
+
+// MaxVertices is the size of the largest graph that can be searched.
+const MaxVertices = 256
+
+type set = [MaxVertices / 64]uint64
 
 // end is one end of the ordering.
 type end uint8
@@ -31,6 +38,12 @@ type state struct {
 	// and the others only dominate dearer ways to their sets.
 	children []child
 	end      end
+}
+
+func (at *state) without(v uint8) set {
+	rest := at.rest
+	bitset.Remove(&rest, int(v))
+	return rest
 }
 
 // child is a state less one vertex.

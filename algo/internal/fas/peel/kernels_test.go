@@ -58,7 +58,7 @@ var plain = kernels{
 func withoutOne(g *digraph.Graph) (siblings []state) {
 	root := firstStart(testgraph.Identity(g.N))
 	for v := range uint8(laneCount - g.N%3) {
-		siblings = append(siblings, state{rest: root.set.toggled(v), from: root})
+		siblings = append(siblings, state{rest: (&state{rest: root.set}).without(v), from: root})
 	}
 	return siblings
 }

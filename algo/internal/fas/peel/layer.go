@@ -3,7 +3,7 @@ package peel
 import (
 	"slices"
 
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 )
 
 // Rough sizes in memory, with room for the garbage collector.
@@ -33,7 +33,7 @@ func nextLayer(m *meter.Meter, parents []state, room int, value int64) []state {
 			if !parent.wanted(c, value) {
 				continue
 			}
-			rest := parent.rest.toggled(c.vertex)
+			rest := parent.without(c.vertex)
 			if at, known := index[rest]; known {
 				if layer[at].cost <= c.cost {
 					continue
@@ -47,7 +47,7 @@ func nextLayer(m *meter.Meter, parents []state, room int, value int64) []state {
 	}
 	for i := 0; i < len(parents) && m.Spend(20*len(parents[i].children)); i++ {
 		for _, c := range parents[i].children {
-			if at, known := index[parents[i].rest.toggled(c.vertex)]; known {
+			if at, known := index[parents[i].without(c.vertex)]; known {
 				layer[at].learn(c)
 			}
 		}

@@ -19,10 +19,7 @@ func solve(j *job.Job, g *digraph.Graph, best *job.Best) error {
 		return err
 	}
 	defer search.Release()
-	for err == nil && !best.Closed() {
-		_, err = search.Advance(best)
-	}
-	return err
+	return search.Run(best)
 }
 
 func TestSearchProvesTheOptimum(t *testing.T) {

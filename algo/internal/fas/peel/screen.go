@@ -4,7 +4,8 @@ import (
 	"math/bits"
 	"math/rand/v2"
 
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/meter"
 )
 
 // Most states fall to their bound, and siblings differ by one vertex. So a screen
@@ -43,7 +44,7 @@ type screen struct {
 // reports whether they suited a screen.
 func (s *screen) run(siblings []state, value int64) bool {
 	unit := s.unitFor(&siblings[0], value) >> coarser
-	size := siblings[0].from.set.size()
+	size := bitset.Count(&siblings[0].from.set)
 	if s.kernels == nil || len(siblings) < 2 || size < smallestScreened || size > largestScreened || unit < finestUnit {
 		return false
 	}
@@ -99,7 +100,7 @@ func everyLane(x int32) lanes { return lanes{x, x, x, x, x, x, x, x} }
 func (s *screen) load(siblings []state, unit int32) {
 	from := siblings[0].from
 	var buffer [largestScreened]uint8
-	vertices := from.set.appendTo(buffer[:0])
+	vertices := bitset.Append(buffer[:0], &from.set)
 	s.random.Seed(siblings[0].rest[0], siblings[0].rest[1])
 	s.size, s.unit, s.base = len(vertices), unit, [laneCount]int64{}
 	s.centre, s.pull, s.listed, s.pairs, s.ys = s.centre[:0], s.pull[:0], s.listed[:0], s.pairs[:0], s.ys[:0]
@@ -108,7 +109,7 @@ func (s *screen) load(siblings []state, unit int32) {
 	for a, v := range vertices {
 		missing[a] = laneCount
 		for lane := range siblings {
-			if !siblings[lane].rest.has(v) {
+			if !bitset.Has(&siblings[lane].rest, int(v)) {
 				missing[a] = lane
 			}
 		}

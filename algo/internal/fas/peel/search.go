@@ -18,13 +18,13 @@
 package peel
 
 import (
-	"sync/atomic"
+	"cmp"
 
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/meter"
 	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/spring"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
@@ -73,6 +73,7 @@ type Search struct {
 	size  int // of its sets
 	done  int // states expanded
 
+	charged       int64 // of the workers' steps
 	reserved      int64
 	held, parents int64 // of that, for this layer and for the starts that it inherits
 }
@@ -85,7 +86,7 @@ func New(j *job.Job, g *digraph.Graph, guess []int) (*Search, error) {
 		problem: newProblem(g), job: j, meter: m, mover: order.NewMover(m, g), spring: spring.New(g),
 		layer: []state{{rest: root.set, from: root}}, size: g.N,
 	}
-	if err := s.hire(); err != nil {
+	if err := s.addWorker(); err != nil {
 		return nil, err
 	}
 	s.workers[0].load(root.set, root, s.spring.Unit)
@@ -107,37 +108,49 @@ func (s *Search) reserve(bytes int64) error {
 	return err
 }
 
-func (s *Search) hire() error {
+func (s *Search) addWorker() error {
 	err := s.reserve(s.workerBytes())
 	if err == nil {
-		s.workers = append(s.workers, newWorker(meter.New(s.job), s.problem))
+		s.workers = append(s.workers, newWorker(meter.Side(s.job), s.problem))
 	}
 	return err
 }
 
-func (s *Search) spent() int64 {
-	spent := s.meter.Spent()
+// Run searches until best is closed. The ascent on the whole graph takes one
+// thread, and the search all.
+func (s *Search) Run(best *job.Best) error {
+	for !s.spring.Settled && !best.Closed() {
+		s.raiseRoot(best)
+		if err := s.charge(); err != nil {
+			return err
+		}
+	}
+	if !best.Closed() {
+		s.job.TakeAllThreads()
+	}
+	for !best.Closed() {
+		step := s.descend
+		if s.done < len(s.layer) {
+			step = s.expandBatch
+		}
+		err := step(best)
+		if err = cmp.Or(s.charge(), err); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// charge passes on what the workers have spent.
+func (s *Search) charge() error {
+	var spent int64
 	for _, w := range s.workers {
 		spent += w.meter.Spent()
 	}
-	return spent
-}
-
-// Advance works for a moment, and returns the steps that it took.
-func (s *Search) Advance(best *job.Best) (steps int64, err error) {
-	before := s.spent()
-	switch {
-	case !s.spring.Settled:
-		s.raiseRoot(best)
-	case s.done < len(s.layer):
-		err = s.expandBatch(best)
-	default:
-		err = s.descend(best)
-	}
-	if stop := s.job.Err(); stop != nil {
-		err = stop
-	}
-	return s.spent() - before, err
+	s.meter.Spend(int(spent - s.charged))
+	s.charged = spent
+	s.meter.Poll()
+	return s.meter.Err()
 }
 
 // raiseRoot takes one step of the schedule on the whole graph. That alone closes
@@ -169,15 +182,16 @@ func (s *Search) expandBatch(best *job.Best) error {
 	batch, value := s.layer[s.done:min(s.done+most, len(s.layer))], best.Value()
 	runs := families(batch)
 	workers := min(s.job.Threads, (len(runs)+1)/2)
-	for len(s.workers) < workers && s.job.Free() > 8*s.workerBytes() && s.hire() == nil {
+	for len(s.workers) < workers && s.job.Free() > 8*s.workerBytes() && s.addWorker() == nil {
 	}
-	var next atomic.Int64
-	job.Parallel(min(workers, len(s.workers)), func(worker int) {
-		w := s.workers[worker]
-		for i := next.Add(1) - 1; i < int64(len(runs)) && w.meter.Err() == nil; i = next.Add(1) - 1 {
+	job.Each(min(workers, len(s.workers)), len(runs), func(worker, i int) {
+		if w := s.workers[worker]; w.meter.Err() == nil {
 			w.expandAll(runs[i], value)
 		}
 	})
+	if err := s.job.Err(); err != nil {
+		return err
+	}
 	s.done += len(batch)
 	s.job.Progress.Count(model.Work{Subsets: int64(len(batch))})
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cutline/algo/internal/bitset"
 	"cutline/model"
 )
 
@@ -27,13 +28,13 @@ func (s *ascent) load(subset set, from *start, unit int64) {
 		s.listed[s.bit(t)/64] = 0
 	}
 	s.random.Seed(subset[0], subset[1])
-	s.vertices, s.triples = subset.appendTo(s.vertices[:0]), s.triples[:0]
+	s.vertices, s.triples = bitset.Append(s.vertices[:0], &subset), s.triples[:0]
 	s.size, s.base, s.unit = len(s.vertices), 0, (unit/centreSteps+1)*centreSteps
 	var outer [MaxVertices]uint8
 	var local [MaxVertices]int16 // of each vertex of from.set, by its rank there, or −1
-	around, kept := from.set.appendTo(outer[:0]), int16(0)
+	around, kept := bitset.Append(outer[:0], &from.set), int16(0)
 	for i, v := range around {
-		if local[i] = -1; subset.has(v) {
+		if local[i] = -1; bitset.Has(&subset, int(v)) {
 			local[i] = kept
 			kept++
 		}
@@ -82,7 +83,7 @@ func (s *ascent) save(subset set) *start {
 // rounded lists the set by how much of it the centre puts before each vertex.
 func (s *start) rounded() []uint8 {
 	var before [MaxVertices]int
-	vertices, centres := s.set.appendTo(nil), s.centre
+	vertices, centres := bitset.Append([]uint8(nil), &s.set), s.centre
 	for a, u := range vertices {
 		for _, v := range vertices[a+1:] {
 			before[u] += int(centres[0])
@@ -98,7 +99,7 @@ func (s *start) rounded() []uint8 {
 func firstStart(order []int) *start {
 	first, position := new(start), model.Positions(order)
 	for a := range order {
-		first.set = first.set.toggled(uint8(a))
+		bitset.Add(&first.set, a)
 		for b := a + 1; b < len(order); b++ {
 			first.centre = append(first.centre, 0)
 			if position[b] < position[a] {

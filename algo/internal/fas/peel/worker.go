@@ -1,6 +1,6 @@
 package peel
 
-import "cutline/algo/internal/fas/meter"
+import "cutline/algo/internal/meter"
 
 // worker is one thread's tools. Nothing in them carries over between states.
 type worker struct {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 )
 
 // Basis is all it takes to rebuild a program: far smaller, and never changed.

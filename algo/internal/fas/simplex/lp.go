@@ -15,7 +15,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"cutline/algo/internal/fas/meter"
+	"cutline/algo/internal/meter"
 )
 
 // Term is a variable and its coefficient.

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"unsafe"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 )
 
 // Beam describes one beam search: it goes through the sets by size, and keeps
@@ -20,7 +22,7 @@ type Beam struct {
 	Keep  float64
 }
 
-type candidate[S set] struct {
+type candidate[S bitset.Set] struct {
 	node   node[S]
 	rank   uint64 // among sets of equal cost
 	parent int32  // index of the link that led here, or −1
@@ -33,12 +35,12 @@ type link struct {
 }
 
 // layer gathers the candidates of one size.
-type layer[S set] struct {
+type layer[S bitset.Set] struct {
 	candidates []candidate[S]
 	full       bool // then its first Width candidates are sorted and distinct
 }
 
-func compareCandidates[S set](a, b *candidate[S]) int {
+func compareCandidates[S bitset.Set](a, b *candidate[S]) int {
 	if a.node.cost != b.node.cost {
 		return cmp.Compare(a.node.cost, b.node.cost)
 	}
@@ -54,21 +56,21 @@ func (l *layer[S]) trim(width int) {
 	}
 }
 
-func (s *search[S]) Beam(m *Meter, limit int64, beam Beam) ([]int, error) {
+func (s *search[S]) Beam(m *meter.Meter, limit int64, beam Beam) ([]int, error) {
 	start, sequence := s.guided(limit, beam)
 	if int(start.size) == s.n {
 		return s.space.ordering(sequence), nil
 	}
 	if beam.Width > math.MaxInt32/s.n {
-		return nil, job.ErrMemory
+		return nil, job.ErrTooLarge
 	}
 	// Room for the links and a few layers. Long moves add thin layers further on.
 	const linkBytes, layersHeld = 16, 32
 	bytes := int64(beam.Width) * int64(s.n*linkBytes+layersHeld*int(unsafe.Sizeof(candidate[S]{})))
-	if err := s.purse.Take(bytes); err != nil {
+	if err := s.memory.Grow(bytes); err != nil {
 		return nil, err
 	}
-	defer s.purse.give(bytes)
+	defer s.memory.Shrink(bytes)
 	links, err := s.sweep(m, limit, beam, start)
 	if links == nil {
 		return nil, err
@@ -77,7 +79,7 @@ func (s *search[S]) Beam(m *Meter, limit int64, beam Beam) ([]int, error) {
 }
 
 // sweep gives links whose last leads to the set of all vertices, or nil.
-func (s *search[S]) sweep(m *Meter, limit int64, beam Beam, start node[S]) (links []link, err error) {
+func (s *search[S]) sweep(m *meter.Meter, limit int64, beam Beam, start node[S]) (links []link, err error) {
 	layers := make([]layer[S], s.n+1)
 	layers[start.size].candidates = []candidate[S]{{node: start, parent: -1}}
 	var children []node[S]
@@ -95,7 +97,7 @@ func (s *search[S]) sweep(m *Meter, limit int64, beam Beam, start node[S]) (link
 				}
 				steps += s.admit(&layers[children[c].size], &children[c], len(links)-1, beam)
 			}
-			if err := m.visit(steps); err != nil {
+			if err := visited(m, steps); err != nil {
 				return nil, err
 			}
 		}
@@ -109,7 +111,7 @@ func (s *search[S]) admit(l *layer[S], child *node[S], parent int, beam Beam) (s
 		return 1
 	}
 	const hashBits, stepsToSort = 44, 60
-	rank := uint64(s.space.promise(&child.set))<<hashBits | hash(&child.set, beam.Salt)>>(64-hashBits)
+	rank := uint64(s.space.promise(&child.set))<<hashBits | bitset.Hash(&child.set, beam.Salt)>>(64-hashBits)
 	steps = (int(child.size) + int(min(child.cost, 20))) * len(child.set) / 2
 	entry := candidate[S]{*child, rank, int32(parent)}
 	if l.full && compareCandidates(&entry, &l.candidates[beam.Width-1]) >= 0 {
@@ -129,13 +131,13 @@ func (s *search[S]) guided(limit int64, beam Beam) (start node[S], sequence []in
 	sequence = s.space.sequence(beam.Guide)
 	var placed S
 	fits := slices.IndexFunc(sequence, func(v int) bool {
-		add(&placed, v)
+		bitset.Add(&placed, v)
 		return s.space.cost(&placed) > limit
 	})
 	if fits >= 0 {
 		sequence = slices.Clone(sequence[:int(beam.Keep*float64(fits))])
 	}
-	start.set, start.size = setOf[S](sequence), int16(len(sequence))
+	start.set, start.size = bitset.Of[S](sequence), int16(len(sequence))
 	start.cost = s.space.cost(&start.set)
 	return start, sequence
 }
@@ -148,7 +150,7 @@ func (s *search[S]) follow(links []link, limit int64, start node[S], sequence []
 	}
 	for _, move := range slices.Backward(moves) {
 		for _, v := range s.space.retrace(&start, limit, move) {
-			add(&start.set, v)
+			bitset.Add(&start.set, v)
 			sequence = append(sequence, v)
 		}
 		start.size, start.cost = int16(len(sequence)), s.space.cost(&start.set)

@@ -1,6 +1,9 @@
 package prefix
 
-import "cutline/model"
+import (
+	"cutline/algo/internal/bitset"
+	"cutline/model"
+)
 
 // cuts is the space of cutwidth. Placing v raises the cut by the weight of all
 // its in-arcs, less its ties to the placed vertices, where a tie is the weight
@@ -11,7 +14,7 @@ import "cutline/model"
 //   - a leaf placed before its only neighbour can wait until just before it, so
 //     the neighbour's move begins with as many of its leaves as it needs;
 //   - twins, which no other vertex can tell apart, are placed in index order.
-type cuts[S set] struct {
+type cuts[S bitset.Set] struct {
 	all       S
 	vertices  []cutVertex[S]
 	branching S // the vertices that are not left to a neighbour's move
@@ -24,7 +27,7 @@ type cuts[S set] struct {
 	flow  shares
 }
 
-type cutVertex[S set] struct {
+type cutVertex[S bitset.Set] struct {
 	inWeight  int64
 	terms     []term[S] // add up to the ties
 	neighbors S
@@ -34,10 +37,10 @@ type cutVertex[S set] struct {
 	ties      []model.Neighbor
 }
 
-func newCuts[S set](g *model.Graph, mirrored bool) *cuts[S] {
+func newCuts[S bitset.Set](g *model.Graph, mirrored bool) *cuts[S] {
 	n := g.N()
 	c := &cuts[S]{
-		all: everything[S](n), vertices: make([]cutVertex[S], n), mirrored: mirrored,
+		all: bitset.First[S](n), vertices: make([]cutVertex[S], n), mirrored: mirrored,
 		rises: make([]int64, n), trail: make([]int16, 0, n),
 	}
 	_, in := arcs(g, mirrored)
@@ -48,7 +51,7 @@ func newCuts[S set](g *model.Graph, mirrored bool) *cuts[S] {
 			vertex.inWeight += tail.Weight
 		}
 		for _, tie := range ties {
-			add(&vertex.neighbors, tie.Vertex)
+			bitset.Add(&vertex.neighbors, tie.Vertex)
 			vertex.strongest = max(vertex.strongest, tie.Weight)
 		}
 		c.steps += (1 + len(vertex.terms)) * len(c.all)
@@ -62,17 +65,17 @@ func newCuts[S set](g *model.Graph, mirrored bool) *cuts[S] {
 func (v *cutVertex[S]) rise(s *S) int64 {
 	rise := v.inWeight
 	for i := range v.terms {
-		rise -= v.terms[i].weight * int64(countCommon(&v.terms[i].members, s))
+		rise -= v.terms[i].weight * int64(bitset.CountCommon(&v.terms[i].members, s))
 	}
 	return rise
 }
 
 func (c *cuts[S]) cost(s *S) (cut int64) {
 	var placed S
-	for rest := *s; count(&rest) > 0; {
-		v := pop(&rest)
+	for rest := *s; bitset.Count(&rest) > 0; {
+		v := bitset.Pop(&rest)
 		cut += c.vertices[v].rise(&placed)
-		add(&placed, v)
+		bitset.Add(&placed, v)
 	}
 	return cut
 }
@@ -81,15 +84,15 @@ func (c *cuts[S]) cost(s *S) (cut int64) {
 func (c *cuts[S]) rim(s *S) (reached S) {
 	for i := range len(*s) {
 		for word := (*s)[i]; word != 0; word &= word - 1 {
-			addAll(&reached, &c.vertices[lowest(i, word)].neighbors)
+			bitset.AddAll(&reached, &c.vertices[bitset.Lowest(i, word)].neighbors)
 		}
 	}
-	return minus(&reached, s)
+	return bitset.Minus(&reached, s)
 }
 
 func (c *cuts[S]) promise(s *S) int {
 	rim := c.rim(s)
-	return count(&rim)
+	return bitset.Count(&rim)
 }
 
 // survey fills c.rises. It gives the vertices that rise by at most room, those
@@ -98,7 +101,7 @@ func (c *cuts[S]) survey(placed *S, room int64) (fitting, near S, free int) {
 	for i := range len(near) {
 		var fits, nearly uint64
 		for word := c.all[i] &^ (*placed)[i]; word != 0; word &= word - 1 {
-			v := lowest(i, word)
+			v := bitset.Lowest(i, word)
 			vertex := &c.vertices[v]
 			rise := vertex.rise(placed)
 			if c.rises[v] = rise; rise <= 0 {
@@ -116,7 +119,7 @@ func (c *cuts[S]) expand(from *node[S], limit int64, asleep *S, children []node[
 	fitting, near, free := c.survey(&from.set, limit-from.cost)
 	steps := c.steps
 	if free >= 0 {
-		if has(asleep, free) {
+		if bitset.Has(asleep, free) {
 			return children, steps
 		}
 		c.wakeAfter(&from.set, limit-from.cost, asleep)
@@ -127,8 +130,8 @@ func (c *cuts[S]) expand(from *node[S], limit int64, asleep *S, children []node[
 		(*asleep)[i] &= fitting[i]
 		options := (fitting[i] | c.hubs[i]&^from.set[i]) & c.branching[i] &^ (*asleep)[i]
 		for ; options != 0; options &= options - 1 {
-			v := lowest(i, options)
-			if twin := c.vertices[v].twin; twin >= 0 && !has(&from.set, twin) {
+			v := bitset.Lowest(i, options)
+			if twin := c.vertices[v].twin; twin >= 0 && !bitset.Has(&from.set, twin) {
 				continue
 			}
 			child, work, ok := c.branch(from, &near, v, limit)
@@ -142,14 +145,14 @@ func (c *cuts[S]) expand(from *node[S], limit int64, asleep *S, children []node[
 
 func (c *cuts[S]) wake(from *node[S], move int, limit int64, asleep *S) {
 	placed := from.set
-	add(&placed, move)
+	bitset.Add(&placed, move)
 	c.wakeAfter(&placed, limit-from.cost-c.vertices[move].rise(&from.set), asleep)
 }
 
 func (c *cuts[S]) wakeAfter(placed *S, room int64, asleep *S) {
 	for i := range len(*asleep) {
 		for word := (*asleep)[i]; word != 0; word &= word - 1 {
-			(*asleep)[i] &^= word & -word &^ atMost(c.vertices[lowest(i, word)].rise(placed), room)
+			(*asleep)[i] &^= word & -word &^ atMost(c.vertices[bitset.Lowest(i, word)].rise(placed), room)
 		}
 	}
 }
@@ -165,8 +168,8 @@ func (c *cuts[S]) branch(from *node[S], near *S, v int, limit int64) (child node
 	child, c.trail = *from, c.trail[:0]
 	child.move = int16(v)
 	rise := c.rises[v]
-	for leaves := minus(&c.vertices[v].leaves, &from.set); child.cost+rise > limit; {
-		leaf := pop(&leaves)
+	for leaves := bitset.Minus(&c.vertices[v].leaves, &from.set); child.cost+rise > limit; {
+		leaf := bitset.Pop(&leaves)
 		if leaf < 0 || child.cost+c.rises[leaf] > limit {
 			return child, 1, false
 		}
@@ -176,26 +179,26 @@ func (c *cuts[S]) branch(from *node[S], near *S, v int, limit int64) (child node
 	child.plain = child.size == from.size
 	c.place(&child, v, rise)
 	var suspects S
-	addCommon(&suspects, &c.vertices[v].neighbors, near)
-	steps = 2*len(suspects) + c.close(&child, minus(&suspects, &child.set))
+	bitset.AddCommon(&suspects, &c.vertices[v].neighbors, near)
+	steps = 2*len(suspects) + c.close(&child, bitset.Minus(&suspects, &child.set))
 	return child, steps, true
 }
 
 // close places the suspects that are free, and all that they make free.
 func (c *cuts[S]) close(child *node[S], suspects S) (steps int) {
-	for v := pop(&suspects); v >= 0; v = pop(&suspects) {
+	for v := bitset.Pop(&suspects); v >= 0; v = bitset.Pop(&suspects) {
 		vertex := &c.vertices[v]
 		steps += (1 + len(vertex.terms)) * len(suspects)
 		if rise := vertex.rise(&child.set); rise <= 0 {
 			c.place(child, v, rise)
-			addExcept(&suspects, &vertex.neighbors, &child.set)
+			bitset.AddExcept(&suspects, &vertex.neighbors, &child.set)
 		}
 	}
 	return steps
 }
 
 func (c *cuts[S]) place(child *node[S], v int, rise int64) {
-	add(&child.set, v)
+	bitset.Add(&child.set, v)
 	child.cost += rise
 	child.size++
 	c.trail = append(c.trail, int16(v))
@@ -206,12 +209,12 @@ func (c *cuts[S]) place(child *node[S], v int, rise int64) {
 func (c *cuts[S]) tight(inner, outer *S) bool {
 	f := &c.flow
 	f.reset(len(c.vertices))
-	added := minus(outer, inner)
-	for rest := added; count(&rest) > 0; {
-		v := pop(&rest)
+	added := bitset.Minus(outer, inner)
+	for rest := added; bitset.Count(&rest) > 0; {
+		v := bitset.Pop(&rest)
 		f.join(v, c.vertices[v].rise(inner))
 		for _, tie := range c.vertices[v].ties {
-			if tie.Vertex < v && has(&added, tie.Vertex) {
+			if tie.Vertex < v && bitset.Has(&added, tie.Vertex) {
 				f.tie(v, tie.Vertex, tie.Weight)
 			}
 		}

@@ -5,6 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
@@ -18,15 +21,15 @@ import (
 // u could have been placed at every step since, a set with u can also be reached
 // through the dead one, so it is dead. Most sets are therefore generated once,
 // and not once for each of their vertices.
-type search[S set] struct {
-	space space[S]
-	graph *model.Graph
-	n     int
-	purse *Purse
+type search[S bitset.Set] struct {
+	space  space[S]
+	graph  *model.Graph
+	n      int
+	memory *job.Reservation
 
 	dead  store[S]
 	limit int64 // the sets in dead are dead at this limit and below
-	meter *Meter
+	meter *meter.Meter
 
 	weighted      bool       // automorphisms must keep weights
 	untilSymmetry int        // sets to visit before looking for them
@@ -41,9 +44,9 @@ type search[S set] struct {
 
 const stepsPerChild = 24
 
-func newSearch[S set](g *model.Graph, options Options) *search[S] {
-	s := &search[S]{graph: g, n: g.N(), purse: options.Purse, limit: math.MinInt64}
-	s.dead.purse = options.Purse
+func newSearch[S bitset.Set](g *model.Graph, options Options) *search[S] {
+	s := &search[S]{graph: g, n: g.N(), memory: options.Memory, limit: math.MinInt64}
+	s.dead.memory = options.Memory
 	s.weighted, s.untilSymmetry = options.Problem == model.Cutwidth, setsBeforeSymmetry
 	if options.Problem == model.Pathwidth {
 		s.space = newBoundaries[S](g, options.Mirrored)
@@ -53,7 +56,7 @@ func newSearch[S set](g *model.Graph, options Options) *search[S] {
 	return s
 }
 
-func (s *search[S]) Decide(m *Meter, limit int64) ([]int, error) {
+func (s *search[S]) Decide(m *meter.Meter, limit int64) ([]int, error) {
 	sequence, found, err := s.finish(m, limit, node[S]{})
 	if !found {
 		return nil, err
@@ -61,10 +64,10 @@ func (s *search[S]) Decide(m *Meter, limit int64) ([]int, error) {
 	return s.space.ordering(sequence), nil
 }
 
-func (s *search[S]) Finish(m *Meter, limit int64, placed []int) ([]int, error) {
-	start := node[S]{set: setOf[S](placed), size: int16(len(placed))}
+func (s *search[S]) Finish(m *meter.Meter, limit int64, placed []int) ([]int, error) {
+	start := node[S]{set: bitset.Of[S](placed), size: int16(len(placed))}
 	start.cost = s.space.cost(&start.set)
-	if err := m.Spend(s.n * len(start.set)); err != nil {
+	if err := m.Check(s.n * len(start.set)); err != nil {
 		return nil, err
 	}
 	sequence, _, err := s.finish(m, limit, start)
@@ -72,7 +75,7 @@ func (s *search[S]) Finish(m *Meter, limit int64, placed []int) ([]int, error) {
 }
 
 // finish places the vertices outside start, if the limit allows.
-func (s *search[S]) finish(m *Meter, limit int64, start node[S]) (sequence []int, found bool, err error) {
+func (s *search[S]) finish(m *meter.Meter, limit int64, start node[S]) (sequence []int, found bool, err error) {
 	if limit > s.limit {
 		s.dead.clear()
 	}
@@ -104,7 +107,7 @@ func (s *search[S]) visit(at *node[S], asleep S) (found bool, err error) {
 	s.asleep = asleep
 	s.pending, steps = s.space.expand(at, s.limit, &s.asleep, s.pending)
 	children := s.pending[base:]
-	if err := s.meter.visit(steps + stepsPerChild*len(children)); err != nil || len(children) == 0 {
+	if err := visited(s.meter, steps+stepsPerChild*len(children)); err != nil || len(children) == 0 {
 		return false, err // a dead end is as cheap to find again as to look up
 	}
 	if s.untilSymmetry--; s.untilSymmetry < 0 {
@@ -115,7 +118,7 @@ func (s *search[S]) visit(at *node[S], asleep S) (found bool, err error) {
 	image := at.set
 	if s.images != nil && s.images.worthIt(steps*len(children)) {
 		image, steps = s.images.canonical(&at.set)
-		if err := s.meter.Spend(steps); err != nil || s.dead.has(&image) {
+		if err := s.meter.Check(steps); err != nil || s.dead.has(&image) {
 			s.pending = s.pending[:base]
 			return false, err
 		}
@@ -145,7 +148,7 @@ func (s *search[S]) visitEach(at *node[S], asleep S, children []node[S]) (found 
 			return false, nil
 		}
 		if child.plain {
-			add(&asleep, int(child.move))
+			bitset.Add(&asleep, int(child.move))
 		}
 	}
 	s.blame = *at
@@ -157,11 +160,11 @@ func (s *search[S]) visitEach(at *node[S], asleep S, children []node[S]) (found 
 func (s *search[S]) inherit(at, child *node[S], asleep S) bool {
 	s.asleep = asleep
 	if !child.plain {
-		s.asleep = minus(&asleep, &asleep)
-	} else if child.size > at.size+1 && count(&asleep) > 0 {
+		s.asleep = bitset.Minus(&asleep, &asleep)
+	} else if child.size > at.size+1 && bitset.Count(&asleep) > 0 {
 		s.space.wake(at, int(child.move), s.limit, &s.asleep)
 	}
-	return countCommon(&s.asleep, &child.set) == 0
+	return bitset.CountCommon(&s.asleep, &child.set) == 0
 }
 
 // doomed reports whether at is dead because its child is.
@@ -180,7 +183,7 @@ func (s *search[S]) doomed(at, child *node[S]) bool {
 }
 
 // sortNodes puts cheaper sets first, and then larger ones. The lists are short.
-func sortNodes[S set](nodes []node[S]) {
+func sortNodes[S bitset.Set](nodes []node[S]) {
 	for i := 1; i < len(nodes); i++ {
 		next, at := nodes[i], i
 		for ; at > 0 && (next.cost < nodes[at-1].cost || next.cost == nodes[at-1].cost && next.size > nodes[at-1].size); at-- {

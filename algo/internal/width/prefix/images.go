@@ -4,12 +4,13 @@ import (
 	"cmp"
 	"math"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/width/symmetry"
 )
 
 // images maps all the sets that a group of automorphisms can turn into each
 // other to one of them. Any image of a set is as good or as dead as the set.
-type images[S set] struct {
+type images[S bitset.Set] struct {
 	group      symmetry.Group
 	neighbors  []S
 	candidates []int32
@@ -25,8 +26,8 @@ const (
 
 // findSymmetry sets s.images, if the graph has automorphisms.
 func (s *search[S]) findSymmetry() error {
-	entries := min(symmetryEntries, s.purse.Left()/4/symmetry.BytesPerEntry)
-	limits := symmetry.Limits{Order: int(entries) / s.n, Steps: symmetrySteps, Spend: s.meter.Spend}
+	entries := min(symmetryEntries, s.memory.Free()/4/symmetry.BytesPerEntry)
+	limits := symmetry.Limits{Order: int(entries) / s.n, Steps: symmetrySteps, Spend: s.meter.Check}
 	group, err := symmetry.Find(s.graph, s.weighted, limits)
 	if err != nil {
 		return err
@@ -34,13 +35,13 @@ func (s *search[S]) findSymmetry() error {
 	if s.untilSymmetry = math.MaxInt; group.Order() == 1 {
 		return nil
 	}
-	if err := s.purse.Take(int64(group.Order()*s.n) * symmetry.BytesPerEntry); err != nil {
+	if err := s.memory.Grow(int64(group.Order()*s.n) * symmetry.BytesPerEntry); err != nil {
 		return err
 	}
 	s.images = &images[S]{group: group, neighbors: make([]S, s.n)}
 	for v := range s.n {
 		for _, head := range s.graph.Out(v) {
-			add(&s.images.neighbors[v], head.Vertex)
+			bitset.Add(&s.images.neighbors[v], head.Vertex)
 		}
 	}
 	return nil
@@ -60,7 +61,7 @@ func (im *images[S]) canonical(s *S) (image S, steps int) {
 	for v := 0; v < n && len(candidates) > 1; v++ {
 		sources, kept := im.group.Sources(v), 0
 		for _, element := range candidates {
-			if has(s, int(sources[element])) {
+			if bitset.Has(s, int(sources[element])) {
 				candidates[kept] = element
 				kept++
 			}
@@ -70,8 +71,8 @@ func (im *images[S]) canonical(s *S) (image S, steps int) {
 		}
 	}
 	for v := range n {
-		if has(s, int(im.group.Sources(v)[candidates[0]])) {
-			add(&image, v)
+		if bitset.Has(s, int(im.group.Sources(v)[candidates[0]])) {
+			bitset.Add(&image, v)
 		}
 	}
 	steps += 2 * n
@@ -81,8 +82,8 @@ func (im *images[S]) canonical(s *S) (image S, steps int) {
 
 // moved gives the set that an element sends to s.
 func (im *images[S]) moved(s *S, element int) (source S) {
-	for rest := *s; count(&rest) > 0; {
-		add(&source, int(im.group.Sources(pop(&rest))[element]))
+	for rest := *s; bitset.Count(&rest) > 0; {
+		bitset.Add(&source, int(im.group.Sources(bitset.Pop(&rest))[element]))
 	}
 	return source
 }
@@ -90,13 +91,13 @@ func (im *images[S]) moved(s *S, element int) (source S) {
 func (im *images[S]) anchored(s *S) []int32 {
 	im.candidates = im.candidates[:0]
 	var bestCount, bestHead, bestDegree int
-	for rest := *s; count(&rest) > 0; {
-		v := pop(&rest)
+	for rest := *s; bitset.Count(&rest) > 0; {
+		v := bitset.Pop(&rest)
 		head, elements := im.group.ToHead(v)
 		if len(elements) == 0 {
 			continue
 		}
-		degree := countCommon(&im.neighbors[v], s)
+		degree := bitset.CountCommon(&im.neighbors[v], s)
 		rank := cmp.Or(len(elements)-bestCount, head-bestHead, bestDegree-degree)
 		if rank < 0 || bestCount == 0 {
 			im.candidates, bestCount, bestHead, bestDegree, rank = im.candidates[:0], len(elements), head, degree, 0

@@ -1,13 +1,15 @@
 package prefix
 
+import "cutline/algo/internal/bitset"
+
 // tight applies Hall's theorem: leaving some added vertices out never uncovers
 // more than their number exactly if each newly covered vertex can be matched to
 // a coverer of its own among them.
 func (b *boundaries[S]) tight(inner, outer *S) bool {
-	added := minus(outer, inner)
+	added := bitset.Minus(outer, inner)
 	before, after := b.covered(inner), b.covered(&added)
-	fresh, unmatched := minus(&after, &before), added
-	for v := pop(&fresh); v >= 0; v = pop(&fresh) {
+	fresh, unmatched := bitset.Minus(&after, &before), added
+	for v := bitset.Pop(&fresh); v >= 0; v = bitset.Pop(&fresh) {
 		if untried := added; !b.match(v, &untried, &unmatched) {
 			return false
 		}
@@ -17,15 +19,15 @@ func (b *boundaries[S]) tight(inner, outer *S) bool {
 
 func (b *boundaries[S]) match(v int, untried, unmatched *S) bool {
 	var open, taken S
-	addCommon(&open, &b.coverers[v], unmatched)
-	if u := pop(&open); u >= 0 {
-		remove(unmatched, u)
+	bitset.AddCommon(&open, &b.coverers[v], unmatched)
+	if u := bitset.Pop(&open); u >= 0 {
+		bitset.Remove(unmatched, u)
 		b.partner[u] = int16(v)
 		return true
 	}
-	addCommon(&taken, &b.coverers[v], untried)
-	*untried = minus(untried, &taken)
-	for u := pop(&taken); u >= 0; u = pop(&taken) {
+	bitset.AddCommon(&taken, &b.coverers[v], untried)
+	*untried = bitset.Minus(untried, &taken)
+	for u := bitset.Pop(&taken); u >= 0; u = bitset.Pop(&taken) {
 		if b.match(int(b.partner[u]), untried, unmatched) {
 			b.partner[u] = int16(v)
 			return true

@@ -4,6 +4,10 @@ import (
 	"errors"
 	"math"
 	"unsafe"
+
+	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 )
 
 // pieces refutes a cutwidth limit by looking at connected sets alone. Most
@@ -18,11 +22,11 @@ import (
 // So if these two rules, applied to any pieces whose cuts together are within the
 // limit, never yield a whole component of the graph, there is no such ordering.
 // The converse fails, since each piece was built with the whole limit to itself.
-type pieces[S set] struct {
+type pieces[S bitset.Set] struct {
 	*cuts[S]
-	meter *Meter
-	purse *Purse
-	limit int64
+	meter  *meter.Meter
+	memory *job.Reservation
+	limit  int64
 
 	images *images[S] // nil without symmetry
 
@@ -33,7 +37,7 @@ type pieces[S set] struct {
 	bytes       int64                // taken for the three lists
 }
 
-type piece[S set] struct {
+type piece[S bitset.Set] struct {
 	set, rim S
 	cost     int64
 	metBy    int // the last piece that tried to merge with it
@@ -43,7 +47,7 @@ const costBands = 16
 
 var errWhole = errors.New("a whole component was reached")
 
-func (s *search[S]) Refute(m *Meter, limit int64) (refuted bool, err error) {
+func (s *search[S]) Refute(m *meter.Meter, limit int64) (refuted bool, err error) {
 	c, ok := s.space.(*cuts[S])
 	if !ok {
 		return false, nil
@@ -54,15 +58,15 @@ func (s *search[S]) Refute(m *Meter, limit int64) (refuted bool, err error) {
 		}
 	}
 	p := &pieces[S]{
-		cuts: c, meter: m, purse: s.purse, limit: limit, images: s.images,
-		seen: store[S]{purse: s.purse}, filed: store[S]{purse: s.purse}, byRim: make([][costBands][]int32, s.n),
+		cuts: c, meter: m, memory: s.memory, limit: limit, images: s.images,
+		seen: store[S]{memory: s.memory}, filed: store[S]{memory: s.memory}, byRim: make([][costBands][]int32, s.n),
 	}
 	p.seen.clear()
 	p.filed.clear()
 	err = p.saturate()
 	bytes := p.bytes + p.seen.bytes + p.filed.bytes
 	*p = pieces[S]{}
-	s.purse.give(bytes)
+	s.memory.Shrink(bytes)
 	if errors.Is(err, errWhole) {
 		return false, nil
 	}
@@ -72,7 +76,7 @@ func (s *search[S]) Refute(m *Meter, limit int64) (refuted bool, err error) {
 func (p *pieces[S]) saturate() error {
 	for v := range p.vertices {
 		if p.vertices[v].inWeight <= p.limit {
-			if err := p.unite(node[S]{}, setOf[S]([]int{v})); err != nil {
+			if err := p.unite(node[S]{}, bitset.Of[S]([]int{v})); err != nil {
 				return err
 			}
 		}
@@ -97,7 +101,7 @@ func (p *pieces[S]) combine(from node[S]) error {
 		return nil
 	}
 	this := piece[S]{set: from.set, rim: p.rim(&from.set), cost: from.cost}
-	if count(&this.rim) == 0 {
+	if bitset.Count(&this.rim) == 0 {
 		return errWhole
 	}
 	if err := p.fileImages(from); err != nil {
@@ -106,8 +110,8 @@ func (p *pieces[S]) combine(from node[S]) error {
 	if err := p.mergeTouching(from); err != nil {
 		return err
 	}
-	for rim := this.rim; count(&rim) > 0; {
-		v := pop(&rim)
+	for rim := this.rim; bitset.Count(&rim) > 0; {
+		v := bitset.Pop(&rim)
 		if err := p.join(v, this, math.MaxInt64, 0, 0); err != nil {
 			return err
 		}
@@ -132,13 +136,13 @@ func (p *pieces[S]) fileImages(from node[S]) error {
 func (p *pieces[S]) file(from node[S]) error {
 	if !p.filed.has(&from.set) {
 		this := piece[S]{set: from.set, rim: p.rim(&from.set), cost: from.cost}
-		bytes := 2 * (int64(unsafe.Sizeof(this)+unsafe.Sizeof(from)) + 4*int64(count(&this.rim)))
-		if err := p.purse.Take(bytes); err != nil {
+		bytes := 2 * (int64(unsafe.Sizeof(this)+unsafe.Sizeof(from)) + 4*int64(bitset.Count(&this.rim)))
+		if err := p.memory.Grow(bytes); err != nil {
 			return err
 		}
 		p.bytes += bytes
-		for rim := this.rim; count(&rim) > 0; {
-			filed := &p.byRim[pop(&rim)][p.band(this.cost)]
+		for rim := this.rim; bitset.Count(&rim) > 0; {
+			filed := &p.byRim[bitset.Pop(&rim)][p.band(this.cost)]
 			*filed = append(*filed, int32(len(p.done)))
 		}
 		p.done = append(p.done, this)
@@ -146,22 +150,22 @@ func (p *pieces[S]) file(from node[S]) error {
 			return err
 		}
 	}
-	return p.meter.visit(stepsPerChild + int(from.size)*len(from.set))
+	return visited(p.meter, stepsPerChild+int(from.size)*len(from.set))
 }
 
 func (p *pieces[S]) mergeTouching(from node[S]) error {
 	room, mark := p.limit-from.cost, len(p.done)
-	for members := from.set; count(&members) > 0; {
-		for _, filed := range p.byRim[pop(&members)][:p.band(room)+1] {
+	for members := from.set; bitset.Count(&members) > 0; {
+		for _, filed := range p.byRim[bitset.Pop(&members)][:p.band(room)+1] {
 			for _, index := range filed {
-				if other := &p.done[index]; other.metBy != mark && other.cost <= room && countExcept(&other.set, &from.set) > 0 {
+				if other := &p.done[index]; other.metBy != mark && other.cost <= room && bitset.CountExcept(&other.set, &from.set) > 0 {
 					other.metBy = mark
 					if err := p.unite(from, other.set); err != nil {
 						return err
 					}
 				}
 			}
-			if err := p.meter.Spend(2 + 3*len(filed)); err != nil {
+			if err := p.meter.Check(2 + 3*len(filed)); err != nil {
 				return err
 			}
 		}
@@ -176,7 +180,7 @@ func (p *pieces[S]) join(v int, group piece[S], earlierRise int64, band, start i
 	room, rise := p.limit-group.cost, p.vertices[v].rise(&group.set)
 	if earlierRise > room && rise <= room {
 		var single S
-		add(&single, v)
+		bitset.Add(&single, v)
 		if err := p.unite(node[S]{set: group.set, cost: group.cost}, single); err != nil {
 			return err
 		}
@@ -185,18 +189,18 @@ func (p *pieces[S]) join(v int, group piece[S], earlierRise int64, band, start i
 		filed := p.byRim[v][band]
 		for at := start; at < len(filed); at++ {
 			other := &p.done[filed[at]]
-			if other.cost > room || countCommon(&other.set, &group.rim) > 0 || countCommon(&other.set, &group.set) > 0 {
+			if other.cost > room || bitset.CountCommon(&other.set, &group.rim) > 0 || bitset.CountCommon(&other.set, &group.set) > 0 {
 				continue
 			}
 			larger := group
-			addAll(&larger.set, &other.set)
-			addAll(&larger.rim, &other.rim)
+			bitset.AddAll(&larger.set, &other.set)
+			bitset.AddAll(&larger.rim, &other.rim)
 			larger.cost += other.cost
 			if err := p.join(v, larger, rise, band, at+1); err != nil {
 				return err
 			}
 		}
-		if err := p.meter.Spend(2 + (len(filed)-start)*(2+2*len(group.set))); err != nil {
+		if err := p.meter.Check(2 + (len(filed)-start)*(2+2*len(group.set))); err != nil {
 			return err
 		}
 	}
@@ -207,18 +211,18 @@ func (p *pieces[S]) join(v int, group piece[S], earlierRise int64, band, start i
 // keeps the result if it is new.
 func (p *pieces[S]) unite(whole node[S], more S) error {
 	var suspects S
-	p.trail, more = p.trail[:0], minus(&more, &whole.set)
-	for v := pop(&more); v >= 0; v = pop(&more) {
+	p.trail, more = p.trail[:0], bitset.Minus(&more, &whole.set)
+	for v := bitset.Pop(&more); v >= 0; v = bitset.Pop(&more) {
 		p.place(&whole, v, p.vertices[v].rise(&whole.set))
-		addAll(&suspects, &p.vertices[v].neighbors)
+		bitset.AddAll(&suspects, &p.vertices[v].neighbors)
 	}
-	steps := 2*len(p.trail)*len(more) + p.close(&whole, minus(&suspects, &whole.set))
+	steps := 2*len(p.trail)*len(more) + p.close(&whole, bitset.Minus(&suspects, &whole.set))
 	if !p.seen.has(&whole.set) {
-		whole.size = int16(count(&whole.set))
+		whole.size = int16(bitset.Count(&whole.set))
 		p.waiting = append(p.waiting, whole)
 		if err := p.seen.add(&whole.set); err != nil {
 			return err
 		}
 	}
-	return p.meter.Spend(2 * (steps + stepsPerChild))
+	return p.meter.Check(2 * (steps + stepsPerChild))
 }

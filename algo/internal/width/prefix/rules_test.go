@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/meter"
 	"cutline/algo/internal/testgraph"
 	"cutline/algo/internal/width/shapes"
 	"cutline/model"
@@ -12,17 +14,10 @@ import (
 
 type word = [1]uint64
 
-func endless() *Meter {
-	var m *Meter
-	m = NewMeter(testgraph.Job(1), func() error {
-		m.Grant(1 << 40)
-		return nil
-	})
-	return m
-}
+func endless() *meter.Meter { return meter.New(testgraph.Job(1)) }
 
 func options(problem model.Problem, mirrored bool) Options {
-	return Options{Problem: problem, Mirrored: mirrored, Purse: NewPurse(testgraph.Job(1), 1<<30)}
+	return Options{Problem: problem, Mirrored: mirrored, Memory: testgraph.Job(1).NewReservation()}
 }
 
 // truth holds each set's cost and the least width of the way on from it, by the definitions.
@@ -116,7 +111,7 @@ func TestStoredSetsAreDead(t *testing.T) {
 				t.Fatalf("%s of %v: from %b at limit %d: %v, %v", problem, g.Arcs(), start, limit, found, err)
 			}
 			for _, dead := range s.dead.shards[0].slots {
-				if stored += min(1, count(&dead)); dead[0] != 0 && truth.onward[dead[0]] <= limit {
+				if stored += min(1, bitset.Count(&dead)); dead[0] != 0 && truth.onward[dead[0]] <= limit {
 					t.Fatalf("%s of %v: %b is not dead at limit %d", problem, g.Arcs(), dead, limit)
 				}
 			}
@@ -143,8 +138,8 @@ func TestImagesOfASetShareOneCanonicalForm(t *testing.T) {
 		original, element := word{rng.Uint64() % (1 << g.N())}, rng.IntN(group.Order())
 		var moved word
 		for v := range g.N() {
-			if has(&original, int(group.Sources(v)[element])) {
-				add(&moved, v)
+			if bitset.Has(&original, int(group.Sources(v)[element])) {
+				bitset.Add(&moved, v)
 			}
 		}
 		first, _ := s.images.canonical(&original)

@@ -5,14 +5,16 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/algo/internal/testgraph"
 	"cutline/algo/internal/width/shapes"
 	"cutline/model"
 )
 
 // checkExact asks for the optimum, for less, and for the optimum again.
-func checkExact(t *testing.T, g *model.Graph, problem model.Problem, optimum int64, decide func(*Meter, int64) ([]int, error)) {
+func checkExact(t *testing.T, g *model.Graph, problem model.Problem, optimum int64, decide func(*meter.Meter, int64) ([]int, error)) {
 	t.Helper()
 	for _, limit := range []int64{optimum, optimum - 1, optimum} {
 		if limit < 0 {
@@ -34,7 +36,7 @@ func TestEachSearchIsExactAtEverySetSize(t *testing.T) {
 		search := New(g, options(problem, rng.IntN(2) == 0))
 		checkExact(t, g, problem, optimum, search.Decide)
 		if g.N() <= 200 {
-			checkExact(t, g, problem, optimum, func(m *Meter, limit int64) ([]int, error) {
+			checkExact(t, g, problem, optimum, func(m *meter.Meter, limit int64) ([]int, error) {
 				return search.Beam(m, limit, Beam{Width: 256})
 			})
 		}
@@ -62,17 +64,17 @@ func TestSequencesAreNoWiderThanTheirOrderings(t *testing.T) {
 		space, order := newSearch[word](g, options(problem, true)).space, rng.Perm(g.N())
 		var placed word
 		for _, v := range space.sequence(order) {
-			if add(&placed, v); space.cost(&placed) > testgraph.Cost(g, problem, order, 0) {
+			if bitset.Add(&placed, v); space.cost(&placed) > testgraph.Cost(g, problem, order, 0) {
 				t.Fatalf("%s of %v: the sequence of %v is wider", problem, g.Arcs(), order)
 			}
 		}
 	})
 }
 
-func TestStoreKeepsEverythingUntilThePurseIsEmpty(t *testing.T) {
-	j := testgraph.Job(1)
+func TestStoreKeepsEverythingUntilMemoryRunsOut(t *testing.T) {
+	j := job.New(t.Context(), 1, 8<<20, 1, nil)
 	free := j.Free()
-	sets := store[[2]uint64]{purse: NewPurse(j, 8<<20)}
+	sets := store[[2]uint64]{memory: j.NewReservation()}
 	sets.clear()
 	var added uint64
 	var err error
@@ -87,7 +89,7 @@ func TestStoreKeepsEverythingUntilThePurseIsEmpty(t *testing.T) {
 			t.Fatalf("wrong answer near set %d", i)
 		}
 	}
-	if sets.purse.Close(); j.Free() != free {
+	if sets.memory.Close(); j.Free() != free {
 		t.Fatalf("%d bytes were not given back", free-j.Free())
 	}
 }

@@ -13,6 +13,9 @@ package prefix
 import (
 	"slices"
 
+	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
@@ -20,7 +23,7 @@ import (
 const MaxVertices = 1024
 
 // node is a set of placed vertices, reached within the limit.
-type node[S set] struct {
+type node[S bitset.Set] struct {
 	set  S
 	cost int64
 	size int16
@@ -31,7 +34,7 @@ type node[S set] struct {
 
 // space is one problem's rules on one graph. It holds scratch memory, so it
 // serves one goroutine.
-type space[S set] interface {
+type space[S bitset.Set] interface {
 	// expand appends enough successors of from that, if an ordering within the
 	// limit passes through from, one passes through a successor. It also
 	// returns the steps that it took. It skips the moves in asleep, which are
@@ -58,15 +61,15 @@ type space[S set] interface {
 type Search interface {
 	// Decide returns an ordering of width at most limit, or nil if there is
 	// none. What it learns, even if stopped, speeds up calls with no higher limit.
-	Decide(m *Meter, limit int64) ([]int, error)
+	Decide(m *meter.Meter, limit int64) ([]int, error)
 	// Finish is Decide with some vertices, but not all, placed already. It returns
 	// the others in the order in which it placed them.
-	Finish(m *Meter, limit int64, placed []int) ([]int, error)
+	Finish(m *meter.Meter, limit int64, placed []int) ([]int, error)
 	// Refute tries a short cut to showing that no ordering is within the limit.
 	// It has one only for cutwidth.
-	Refute(m *Meter, limit int64) (refuted bool, err error)
+	Refute(m *meter.Meter, limit int64) (refuted bool, err error)
 	// Beam returns an ordering of width at most limit, or nil if it finds none.
-	Beam(m *Meter, limit int64, beam Beam) ([]int, error)
+	Beam(m *meter.Meter, limit int64, beam Beam) ([]int, error)
 }
 
 // Options chooses a search.
@@ -75,7 +78,7 @@ type Options struct {
 	// Mirrored grows the ordering from its other end. For a directed graph
 	// that is a different search with the same answer.
 	Mirrored bool
-	Purse    *Purse
+	Memory   *job.Reservation
 }
 
 // New prepares a search of a graph with at most MaxVertices vertices.
@@ -114,3 +117,12 @@ func widened(trail []int16) []int {
 	}
 	return vertices
 }
+
+// visited counts one node of a search. A step is about one look at one word of a set.
+func visited(m *meter.Meter, steps int) error {
+	m.Tried(1)
+	return m.Check(steps)
+}
+
+// atMost is all ones if a ≤ b and else 0, with no branch to mispredict.
+func atMost(a, b int64) uint64 { return ^uint64((b - a) >> 63) }

@@ -1,18 +1,23 @@
 package prefix
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/job"
+)
 
 // store is a hash table of non-empty sets that keeps nothing but their bits.
 // Once large it is split into shards that grow one at a time, so that growing
 // neither doubles the memory nor delays a stop.
-type store[S set] struct {
-	purse  *Purse
+type store[S bitset.Set] struct {
+	memory *job.Reservation
 	shards []shard[S]
-	bytes  int64 // taken from the purse
+	bytes  int64 // reserved
 	stale  int64 // the part of bytes that outgrown shards left behind
 }
 
-type shard[S set] struct {
+type shard[S bitset.Set] struct {
 	slots []S
 	used  int
 }
@@ -26,13 +31,13 @@ const (
 // clear empties the store, and readies a new one for use.
 func (t *store[S]) clear() {
 	t.shards = []shard[S]{{slots: make([]S, firstSlots)}}
-	t.purse.give(t.bytes)
+	t.memory.Shrink(t.bytes)
 	t.bytes, t.stale = 0, 0
 }
 
 // home gives the shard of s and the first slot to try.
 func (t *store[S]) home(s *S) (*shard[S], int) {
-	code := hash(s, 0)
+	code := bitset.Hash(s, 0)
 	h := &t.shards[int(code>>16)&(len(t.shards)-1)]
 	at, _ := bits.Mul64(code, uint64(len(h.slots)))
 	return h, int(at)
@@ -68,7 +73,7 @@ func (t *store[S]) touch(s *S) uint64 {
 	return h.slots[at][0]
 }
 
-// add returns job.ErrMemory if the purse is empty.
+// add returns job.ErrMemory if memory runs out.
 func (t *store[S]) add(s *S) error {
 	h, slot, found := t.find(s)
 	if found {
@@ -102,7 +107,7 @@ func (t *store[S]) grow(h *shard[S]) error {
 	}
 	t.stale += int64(len(old)) * slotBytes
 	for i := range old {
-		if count(&old[i]) > 0 {
+		if bitset.Count(&old[i]) > 0 {
 			if err := t.add(&old[i]); err != nil {
 				return err
 			}
@@ -111,15 +116,15 @@ func (t *store[S]) grow(h *shard[S]) error {
 	return nil
 }
 
-// claim takes memory from the purse. Outgrown shards count until there are
+// claim reserves memory. Outgrown shards count until there are
 // enough of them to be worth collecting.
 func (t *store[S]) claim(bytes int64) error {
 	const worthCollecting = 32 << 20
 	if t.stale > max(worthCollecting, t.bytes/4) {
-		t.purse.give(t.stale)
+		t.memory.Shrink(t.stale)
 		t.bytes, t.stale = t.bytes-t.stale, 0
 	}
-	if err := t.purse.Take(bytes); err != nil {
+	if err := t.memory.Grow(bytes); err != nil {
 		return err
 	}
 	t.bytes += bytes

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"cutline/algo/internal/bitset"
 	"cutline/model"
 )
 
@@ -31,13 +32,13 @@ func tiesOf(g *model.Graph) [][]model.Neighbor {
 }
 
 // term is a weight that counts once for each placed vertex of a set.
-type term[S set] struct {
+type term[S bitset.Set] struct {
 	members S
 	weight  int64
 }
 
 // termsOf groups ties by their weight, or by its bits if that takes fewer terms.
-func termsOf[S set](ties []model.Neighbor) []term[S] {
+func termsOf[S bitset.Set](ties []model.Neighbor) []term[S] {
 	var terms []term[S]
 	var usedBits int64
 	for _, tie := range ties {
@@ -48,7 +49,7 @@ func termsOf[S set](ties []model.Neighbor) []term[S] {
 		if at < 0 {
 			at, terms = len(terms), append(terms, term[S]{weight: tie.Weight})
 		}
-		add(&terms[at].members, tie.Vertex)
+		bitset.Add(&terms[at].members, tie.Vertex)
 		if len(terms) > bits.OnesCount64(uint64(usedBits)) {
 			return bitPlanes[S](ties, usedBits)
 		}
@@ -56,12 +57,12 @@ func termsOf[S set](ties []model.Neighbor) []term[S] {
 	return terms
 }
 
-func bitPlanes[S set](ties []model.Neighbor, usedBits int64) (planes []term[S]) {
+func bitPlanes[S bitset.Set](ties []model.Neighbor, usedBits int64) (planes []term[S]) {
 	for ; usedBits != 0; usedBits &= usedBits - 1 {
 		plane := term[S]{weight: usedBits & -usedBits}
 		for _, tie := range ties {
 			if tie.Weight&plane.weight != 0 {
-				add(&plane.members, tie.Vertex)
+				bitset.Add(&plane.members, tie.Vertex)
 			}
 		}
 		planes = append(planes, plane)
@@ -79,11 +80,11 @@ func (c *cuts[S]) findLeaves() {
 		}
 		hub := &c.vertices[leaf.ties[0].Vertex]
 		others := hub.leaves
-		first := pop(&others)
+		first := bitset.Pop(&others)
 		if len(hub.ties) > 1 && (first < 0 || c.alike(first, v)) {
-			add(&hub.leaves, v)
-			add(&c.hubs, leaf.ties[0].Vertex)
-			remove(&c.branching, v)
+			bitset.Add(&hub.leaves, v)
+			bitset.Add(&c.hubs, leaf.ties[0].Vertex)
+			bitset.Remove(&c.branching, v)
 		}
 	}
 }
@@ -91,7 +92,7 @@ func (c *cuts[S]) findLeaves() {
 func (c *cuts[S]) findTwins() {
 	for v := range c.vertices {
 		c.vertices[v].twin = -1
-		for u := v - 1; u >= 0 && has(&c.branching, v); u-- {
+		for u := v - 1; u >= 0 && bitset.Has(&c.branching, v); u-- {
 			if c.alike(u, v) {
 				c.vertices[v].twin = u
 				break
@@ -103,7 +104,7 @@ func (c *cuts[S]) findTwins() {
 // alike reports whether swapping u and v leaves every cut as it is.
 func (c *cuts[S]) alike(u, v int) bool {
 	a, b := &c.vertices[u], &c.vertices[v]
-	if a.inWeight != b.inWeight || len(a.ties) != len(b.ties) || countExcept(&a.neighbors, &b.neighbors) > 1 {
+	if a.inWeight != b.inWeight || len(a.ties) != len(b.ties) || bitset.CountExcept(&a.neighbors, &b.neighbors) > 1 {
 		return false
 	}
 	at := 0

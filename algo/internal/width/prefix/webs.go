@@ -1,6 +1,10 @@
 package prefix
 
-import "slices"
+import (
+	"slices"
+
+	"cutline/algo/internal/bitset"
+)
 
 // web is uncovered vertices joined by threads, where a thread is an unplaced
 // vertex that would cover just two of them. Once any member is covered, all its
@@ -11,7 +15,7 @@ import "slices"
 // none, the web gains nothing by going first. If v covers more, the web going
 // first takes all but one of them off the cost of v, and the set reached is the
 // same. So threads are never branched on, but only help such a v to fit.
-type web[S set] struct {
+type web[S bitset.Set] struct {
 	members S
 	thread  int
 }
@@ -24,22 +28,22 @@ type helper struct{ thread, saving int }
 func (b *boundaries[S]) weave(covered, threads *S) (helped S, cyclic int) {
 	b.webs = b.webs[:0]
 	loose := *threads
-	for first := pop(&loose); first >= 0; first = pop(&loose) {
+	for first := bitset.Pop(&loose); first >= 0; first = bitset.Pop(&loose) {
 		var members, touching S
-		spare, waiting := 1, minus(&b.covers[first], covered) // spare is threads less members
-		for v := pop(&waiting); v >= 0; v = pop(&waiting) {
-			add(&members, v)
+		spare, waiting := 1, bitset.Minus(&b.covers[first], covered) // spare is threads less members
+		for v := bitset.Pop(&waiting); v >= 0; v = bitset.Pop(&waiting) {
+			bitset.Add(&members, v)
 			spare--
-			addCommon(&helped, &touching, &b.coverers[v])
-			addAll(&touching, &b.coverers[v])
+			bitset.AddCommon(&helped, &touching, &b.coverers[v])
+			bitset.AddAll(&touching, &b.coverers[v])
 			var next S
-			addCommon(&next, &b.coverers[v], &loose)
-			for thread := pop(&next); thread >= 0; thread = pop(&next) {
-				remove(&loose, thread)
-				addExcept(&waiting, &b.covers[thread], covered)
+			bitset.AddCommon(&next, &b.coverers[v], &loose)
+			for thread := bitset.Pop(&next); thread >= 0; thread = bitset.Pop(&next) {
+				bitset.Remove(&loose, thread)
+				bitset.AddExcept(&waiting, &b.covers[thread], covered)
 				spare++
 			}
-			waiting = minus(&waiting, &members)
+			waiting = bitset.Minus(&waiting, &members)
 		}
 		if spare >= 0 {
 			return helped, first
@@ -54,14 +58,14 @@ func (b *boundaries[S]) weave(covered, threads *S) (helped S, cyclic int) {
 func (b *boundaries[S]) findHelp(covered *S, v, room int) bool {
 	b.helpers = b.helpers[:0]
 	for i := range b.webs {
-		if saving := countCommon(&b.webs[i].members, &b.covers[v]) - 1; saving > 0 {
+		if saving := bitset.CountCommon(&b.webs[i].members, &b.covers[v]) - 1; saving > 0 {
 			b.helpers = append(b.helpers, helper{b.webs[i].thread, saving})
 		}
 	}
 	if len(b.helpers) > 1 {
 		slices.SortStableFunc(b.helpers, func(a, b helper) int { return b.saving - a.saving })
 	}
-	excess := countExcept(&b.covers[v], covered) - room
+	excess := bitset.CountExcept(&b.covers[v], covered) - room
 	for i, helper := range b.helpers[:min(len(b.helpers), room-1)] {
 		if excess -= helper.saving; excess <= 0 {
 			b.helpers = b.helpers[:i+1]

@@ -2,11 +2,13 @@ package shrink
 
 import (
 	"cmp"
-	"container/heap"
 	"maps"
 	"slices"
 	"strconv"
 
+	"cutline/algo/internal/meter"
+	"cutline/algo/internal/minor"
+	"cutline/algo/internal/queue"
 	"cutline/model"
 )
 
@@ -14,188 +16,201 @@ import (
 func Bytes(g *model.Graph) int64 { return 500*int64(g.N()) + 200*int64(g.M()) }
 
 // Minors gives a graph for each size, none wider than g, but leaves out those with
-// too many arcs to search. The sizes must descend. spend is told of the work as
-// it is done, and stops it with an error.
+// too many arcs to search. The sizes must descend.
 //
 // The least connected vertex goes first, so that a hard core is left without the
 // fringe that multiplies a search. For undirected pathwidth it is contracted into
 // a neighbour. For cutwidth its arcs are paired off, as a gap that an arc from a
 // to b crosses is also crossed by a path from a to b. Otherwise it is deleted.
-func Minors(g *model.Graph, problem model.Problem, sizes []int, spend func(steps int) error) ([]*model.Graph, error) {
-	m, err := newMinor(g, problem, spend)
-	if err != nil {
-		return nil, err
+func Minors(m *meter.Meter, g *model.Graph, problem model.Problem, sizes []int) ([]*model.Graph, error) {
+	var rest shrinking
+	if problem == model.Pathwidth && !g.Directed() {
+		rest = newContraction(m, g)
+	} else {
+		rest = newDeletion(m, g, problem)
 	}
 	var minors []*model.Graph
 	left := g.N()
 	for _, size := range sizes {
-		for ; left > size; left-- {
-			if err := spend(stepsPerArc * m.removeWeakest()); err != nil {
-				return nil, err
-			}
+		for ; left > size && m.Err() == nil; left-- {
+			rest.removeWeakest()
 		}
-		if m.arcs > mostArcs {
-			continue
-		}
-		minors = append(minors, m.graph())
-		if err := spend(stepsPerArc * m.arcs); err != nil {
-			return nil, err
+		if m.Err() == nil && rest.M() <= mostArcs {
+			minors = append(minors, rest.graph())
+			m.Spend(stepsPerArc * rest.M())
 		}
 	}
-	return minors, nil
+	return minors, m.Err()
 }
 
 const (
-	stepsPerArc = 30
-	mostArcs    = 1 << 14
+	stepsPerArc = 30      // a change to two maps
+	mostArcs    = 1 << 14 // a denser minor of up to 1,024 vertices is past any search
 )
 
-// minor is a graph being shrunk. Undirected, its out and in are the same maps.
-type minor struct {
+// shrinking is a graph that loses one vertex at a time.
+type shrinking interface {
+	removeWeakest()
+	M() int
+	graph() *model.Graph
+}
+
+type contraction struct {
+	*minor.Graph
+	n int
+}
+
+func newContraction(m *meter.Meter, g *model.Graph) contraction {
+	lists := make([][]int32, g.N())
+	for v := 0; v < g.N() && m.Spend(4+2*len(g.Out(v))); v++ {
+		for _, u := range g.Out(v) {
+			lists[v] = append(lists[v], int32(u.Vertex))
+		}
+	}
+	return contraction{minor.New(m, lists), g.N()}
+}
+
+func (c contraction) removeWeakest() { c.Contract() }
+
+func (c contraction) graph() *model.Graph {
+	var kept []int32
+	for v := range int32(c.n) {
+		if c.Has(v) {
+			kept = append(kept, v)
+		}
+	}
+	var arcs []model.Arc
+	for from, v := range kept {
+		for _, u := range c.Neighbors(v) {
+			if to, _ := slices.BinarySearch(kept, u); from < to {
+				arcs = append(arcs, model.Arc{From: from, To: to, Weight: 1})
+			}
+		}
+	}
+	return build(len(kept), false, arcs)
+}
+
+// deletion is a weighted graph being shrunk. Undirected, its out and in are the same maps.
+type deletion struct {
+	meter    *meter.Meter
 	problem  model.Problem
 	directed bool
 	out, in  []map[int]int64 // nil once removed
 	degree   []int64         // weighted, in and out
 	arcs     int
-	queue    queue
+	left     *queue.Queue
 }
 
-func newMinor(g *model.Graph, problem model.Problem, spend func(int) error) (*minor, error) {
-	m := &minor{problem: problem, directed: g.Directed(), out: make([]map[int]int64, g.N()), degree: make([]int64, g.N())}
-	if m.in = m.out; m.directed {
-		m.in = make([]map[int]int64, g.N())
+func newDeletion(m *meter.Meter, g *model.Graph, problem model.Problem) *deletion {
+	n := g.N()
+	d := &deletion{meter: m, problem: problem, directed: g.Directed(), out: make([]map[int]int64, n), degree: make([]int64, n), left: queue.New(n)}
+	d.in = d.out
+	if d.directed {
+		d.in = make([]map[int]int64, n)
 	}
-	for v := range g.N() {
-		if m.out[v] = map[int]int64{}; m.directed {
-			m.in[v] = map[int]int64{}
-		}
-		if err := spend(stepsPerArc); err != nil {
-			return nil, err
+	for v := 0; v < n && m.Spend(stepsPerArc); v++ {
+		d.out[v] = map[int]int64{}
+		if d.directed {
+			d.in[v] = map[int]int64{}
 		}
 	}
 	for _, arc := range g.Arcs() {
+		if !m.Spend(stepsPerArc) {
+			break
+		}
 		if problem == model.Pathwidth {
 			arc.Weight = 1
 		}
-		m.change(arc.From, arc.To, arc.Weight)
-		if err := spend(stepsPerArc); err != nil {
-			return nil, err
-		}
+		d.change(arc.From, arc.To, arc.Weight)
 	}
-	for v, degree := range m.degree {
-		m.queue = append(m.queue, entry{degree, v})
+	for v, degree := range d.degree {
+		d.left.Set(int32(v), degree, int32(v))
 	}
-	heap.Init(&m.queue)
-	return m, nil
+	return d
 }
 
-func (m *minor) change(from, to int, by int64) {
-	m.degree[from] += by
-	m.degree[to] += by
-	m.arcs -= len(m.out[from])
-	if weight := m.out[from][to] + by; weight > 0 {
-		m.out[from][to], m.in[to][from] = weight, weight
+func (d *deletion) M() int { return d.arcs }
+
+func (d *deletion) change(from, to int, by int64) {
+	d.degree[from] += by
+	d.degree[to] += by
+	d.arcs -= len(d.out[from])
+	if weight := d.out[from][to] + by; weight > 0 {
+		d.out[from][to], d.in[to][from] = weight, weight
 	} else {
-		delete(m.out[from], to)
-		delete(m.in[to], from)
+		delete(d.out[from], to)
+		delete(d.in[to], from)
 	}
-	m.arcs += len(m.out[from])
+	d.arcs += len(d.out[from])
 }
 
-// removeWeakest returns about how many arcs it looked at.
-func (m *minor) removeWeakest() int {
-	weakest := heap.Pop(&m.queue).(entry)
-	for m.out[weakest.vertex] == nil || m.degree[weakest.vertex] != weakest.degree {
-		weakest = heap.Pop(&m.queue).(entry)
-	}
-	v := weakest.vertex
-	heads, tails := m.weakestFirst(m.out[v]), m.weakestFirst(m.in[v])
-	switch {
-	case m.problem == model.Cutwidth:
-		m.pairOff(v, tails, heads)
-	case !m.directed && len(heads) > 0:
-		m.contract(heads)
+func (d *deletion) removeWeakest() {
+	v := int(d.left.Pop().Vertex)
+	heads, tails := d.weakestFirst(d.out[v]), d.weakestFirst(d.in[v])
+	if d.problem == model.Cutwidth {
+		d.pairOff(v, tails, heads)
 	}
 	for _, head := range heads {
-		m.change(v, head, -m.out[v][head])
+		d.change(v, head, -d.out[v][head])
 	}
 	for _, tail := range tails {
-		m.change(tail, v, -m.out[tail][v])
+		d.change(tail, v, -d.out[tail][v])
 	}
-	m.out[v], m.in[v] = nil, nil
-	if m.directed {
+	d.out[v], d.in[v] = nil, nil
+	if d.directed {
 		heads = append(heads, tails...)
 	}
 	for _, u := range heads {
-		heap.Push(&m.queue, entry{m.degree[u], u})
+		d.left.Set(int32(u), d.degree[u], int32(u))
 	}
-	return 1 + 3*len(heads)
+	d.meter.Spend(stepsPerArc * (1 + 3*len(heads)))
 }
 
-func (m *minor) weakestFirst(neighbors map[int]int64) []int {
+func (d *deletion) weakestFirst(neighbors map[int]int64) []int {
 	return slices.SortedFunc(maps.Keys(neighbors), func(u, v int) int {
-		return cmp.Or(cmp.Compare(m.degree[u], m.degree[v]), u-v)
+		return cmp.Or(cmp.Compare(d.degree[u], d.degree[v]), u-v)
 	})
 }
 
-// choices limits how many neighbours are weighed against each other.
+// choices is how many heads a tail is tried with, which keeps a hub's removal linear.
 const choices = 8
 
-// contract joins a vertex's neighbours to the one that shares the fewest with it.
-func (m *minor) contract(neighbors []int) {
-	into, fewest := -1, len(neighbors)
-	for _, u := range neighbors[:min(len(neighbors), choices)] {
-		shared := 0
-		for _, other := range neighbors {
-			shared += int(m.out[u][other])
-		}
-		if shared < fewest {
-			into, fewest = u, shared
-		}
-	}
-	for _, u := range neighbors {
-		if u != into && m.out[into][u] == 0 {
-			m.change(into, u, 1)
-		}
-	}
-}
-
 // pairOff replaces paths through v by arcs, first between vertices not yet joined.
-func (m *minor) pairOff(v int, tails, heads []int) {
+func (d *deletion) pairOff(v int, tails, heads []int) {
 	for _, joinedToo := range []bool{false, true} {
 		open := heads
 		for _, tail := range tails {
-			for len(open) > 0 && m.out[v][open[0]] == 0 {
+			for len(open) > 0 && d.out[v][open[0]] == 0 {
 				open = open[1:]
 			}
 			for _, head := range open[:min(len(open), choices)] {
-				weight := min(m.out[tail][v], m.out[v][head])
-				if tail != head && weight > 0 && (joinedToo || m.out[tail][head] == 0) {
-					m.change(tail, v, -weight)
-					m.change(v, head, -weight)
-					m.change(tail, head, weight)
+				weight := min(d.out[tail][v], d.out[v][head])
+				if tail != head && weight > 0 && (joinedToo || d.out[tail][head] == 0) {
+					d.change(tail, v, -weight)
+					d.change(v, head, -weight)
+					d.change(tail, head, weight)
 				}
 			}
 		}
 	}
 }
 
-func (m *minor) graph() *model.Graph {
+func (d *deletion) graph() *model.Graph {
 	var kept []int
-	for v := range m.out {
-		if m.out[v] != nil {
+	for v := range d.out {
+		if d.out[v] != nil {
 			kept = append(kept, v)
 		}
 	}
 	var arcs []model.Arc
 	for from, v := range kept {
-		for _, head := range slices.Sorted(maps.Keys(m.out[v])) {
-			if to, _ := slices.BinarySearch(kept, head); m.directed || from < to {
-				arcs = append(arcs, model.Arc{From: from, To: to, Weight: m.out[v][head]})
+		for _, head := range slices.Sorted(maps.Keys(d.out[v])) {
+			if to, _ := slices.BinarySearch(kept, head); d.directed || from < to {
+				arcs = append(arcs, model.Arc{From: from, To: to, Weight: d.out[v][head]})
 			}
 		}
 	}
-	return build(len(kept), m.directed, arcs)
+	return build(len(kept), d.directed, arcs)
 }
 
 // build makes a graph whose arcs weigh no more in all than those of a valid one.
@@ -209,24 +224,4 @@ func build(n int, directed bool, arcs []model.Arc) *model.Graph {
 		panic(err)
 	}
 	return g
-}
-
-// queue holds each vertex with its degree, and with degrees that it had before.
-type queue []entry
-
-type entry struct {
-	degree int64
-	vertex int
-}
-
-func (q queue) Len() int      { return len(q) }
-func (q queue) Swap(i, k int) { q[i], q[k] = q[k], q[i] }
-func (q queue) Less(i, k int) bool {
-	return cmp.Or(cmp.Compare(q[i].degree, q[k].degree), q[i].vertex-q[k].vertex) < 0
-}
-func (q *queue) Push(item any) { *q = append(*q, item.(entry)) }
-func (q *queue) Pop() any {
-	last := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return last
 }

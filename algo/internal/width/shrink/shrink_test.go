@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"cutline/algo/internal/meter"
 	"cutline/algo/internal/testgraph"
 	"cutline/algo/internal/width/shapes"
 	"cutline/model"
@@ -45,7 +46,7 @@ func TestEachMinorIsNoWiderThanTheLast(t *testing.T) {
 		for size := g.N(); size > 0; size-- {
 			sizes = append(sizes, size)
 		}
-		minors, err := Minors(g, problem, sizes, func(int) error { return nil })
+		minors, err := Minors(meter.New(testgraph.Job(1)), g, problem, sizes)
 		if err != nil || len(minors) != len(sizes) {
 			t.Fatal(len(minors), err)
 		}

@@ -7,24 +7,27 @@ import (
 	"cutline/model"
 )
 
+// SubsetsPerStep is how many subsets are filled in one step of a meter.
+const SubsetsPerStep = 8
+
 const (
 	batchBlocks = 128 // about 0.1 ms of work
 	// A table of fewer blocks than announcedBlocks is over before anyone could watch it.
 	announcedBlocks = 1 << 14
 )
 
-// crew shares out the blocks of a layer among threads, and reports progress.
-type crew struct {
+// sweeper shares out the blocks of a layer among threads, and reports progress.
+type sweeper struct {
 	*job.Job
 	announced bool
 }
 
-func newCrew(j *job.Job, blocks int) crew {
+func newSweeper(j *job.Job, blocks int) sweeper {
 	announced := blocks >= announcedBlocks
 	if announced {
 		j.Progress.Begin("filling the table", int64(blocks))
 	}
-	return crew{j, announced}
+	return sweeper{j, announced}
 }
 
 // visitor handles the block of one set of high vertices, and reports whether it computed it.
@@ -32,7 +35,7 @@ type visitor func(set uint64, rank int) bool
 
 // sweep visits every set of count high vertices. Each thread has its own visitor,
 // and calls it with ascending ranks.
-func (p *pass[T]) sweep(c crew, count int, newVisitor func() visitor) error {
+func (p *pass[T]) sweep(c sweeper, count int, newVisitor func() visitor) error {
 	blocks := choose[p.high][count]
 	var taken atomic.Int64
 	job.Parallel(min(c.Threads, 1+blocks/(2*batchBlocks)), func(int) {
@@ -55,5 +58,5 @@ func (p *pass[T]) sweep(c crew, count int, newVisitor func() visitor) error {
 			}
 		}
 	})
-	return c.Err()
+	return c.Charge(int64(blocks) << p.low / SubsetsPerStep)
 }
