@@ -26,6 +26,9 @@ import (
 // cannot be done; Prepare returns the same error.
 func Solve(ctx context.Context, g *model.Graph, params model.Params, observer model.Observer) (result model.Result, err error) {
 	defer recoverInto(&err)
+	if len(params.Keep) > 0 {
+		return solveKeeping(ctx, g, params, observer)
+	}
 	began := time.Now()
 	recipe, err := prepare(g, params)
 	if err != nil {

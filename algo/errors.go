@@ -12,6 +12,8 @@ import (
 // or memory than it can have. That error is a *ReachError.
 var ErrOutOfReach = errors.New("out of reach")
 
+var errNoGraph = errors.New("there is no graph: build one with model.NewGraph")
+
 // ReachError says why Approx cannot be run, and what would help.
 type ReachError struct {
 	Obstacle string // such as "cutting 300 vertices is past its limit of 256"

@@ -18,6 +18,9 @@ import (
 // at least that if it was skipped. If the run is stopped, Expand returns why.
 func Expand(ctx context.Context, g *model.Graph, params model.Params, candidate model.Step, observer model.Observer) (err error) {
 	defer recoverInto(&err)
+	if len(params.Keep) > 0 {
+		return expandKeeping(ctx, g, params, candidate, observer)
+	}
 	recipe, err := prepare(g, params)
 	if err != nil {
 		return err

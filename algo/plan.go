@@ -2,7 +2,6 @@ package algo
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"runtime"
@@ -37,6 +36,9 @@ var (
 // Prepare says what Solve would do, at once and without solving anything. It
 // fails exactly when Solve would. Beside ErrOutOfReach, the plan is filled in too.
 func Prepare(g *model.Graph, params model.Params) (model.Plan, error) {
+	if len(params.Keep) > 0 {
+		return prepareKeeping(g, params)
+	}
 	recipe, err := prepare(g, params)
 	return recipe.Plan, err
 }
@@ -58,7 +60,7 @@ func (r recipe) givenCut() bool { return r.Params.Method == model.Approx && len(
 
 func prepare(g *model.Graph, params model.Params) (recipe, error) {
 	if g == nil || g.N() == 0 {
-		return recipe{}, errors.New("there is no graph: build one with model.NewGraph")
+		return recipe{}, errNoGraph
 	}
 	if err := params.Check(g); err != nil {
 		return recipe{}, err

@@ -62,6 +62,9 @@ type Params struct {
 	// Left, if set, is the L that Approx finishes from instead of its own cut.
 	// Such a run promises no factor.
 	Left []int
+	// Keep, for FAS, admits only the orderings that obey these pairs. Value,
+	// bound and guarantee then speak of those.
+	Keep []Pair
 
 	Timeout time.Duration // 10 s for Auto, else none
 	Memory  int64         // bytes; half of the machine's or container's
@@ -122,7 +125,7 @@ func (p Params) Check(g *Graph) error {
 	case problem == OLA && g.TotalWeight() > MaxTotalWeight/int64(g.N()):
 		return ErrTooHeavy
 	}
-	return p.checkLeft(g)
+	return cmp.Or(p.checkLeft(g), p.checkKeep(g))
 }
 
 func (p Params) checkLeft(g *Graph) error {

@@ -19,9 +19,10 @@ type Observer struct {
 type Progress struct {
 	done, subsets, nodes, multiplications atomic.Int64
 
-	mu     sync.Mutex
-	status Reading
-	began  time.Time
+	mu      sync.Mutex
+	status  Reading
+	began   time.Time
+	convert *func(value, lowerBound int64) (int64, int64) // a pointer, so that Progress stays comparable
 }
 
 // Reading is the state of a Progress at one moment.
@@ -57,7 +58,18 @@ func (p *Progress) Count(work Work) {
 func (p *Progress) SetBounds(value, lowerBound int64) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
+	if p.convert != nil && *p.convert != nil {
+		value, lowerBound = (*p.convert)(value, lowerBound)
+	}
 	p.status.HasBounds, p.status.Value, p.status.LowerBound = true, value, lowerBound
+}
+
+// Translate has SetBounds pass its figures through convert, until it is called
+// with nil. It is for a solver that works on a stand-in for the graph.
+func (p *Progress) Translate(convert func(value, lowerBound int64) (int64, int64)) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.convert = &convert
 }
 
 // Read takes a snapshot.
