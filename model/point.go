@@ -31,3 +31,17 @@ func onePointEach(points []Point, n int) []Point {
 	}
 	return each
 }
+
+// Drawing places a graph's vertices in the plane. It may leave out a part.
+type Drawing struct {
+	Points []Point // of each vertex
+	// Component numbers the pieces that are drawn. A vertex that is left out has -1,
+	// and an arc between two pieces is left out too.
+	Component []int32
+	// Exact is set if the shape means something, as the graph's own coordinates
+	// do, so that it should not be stretched.
+	Exact bool
+}
+
+// Shows reports whether the arc between u and v is drawn or, if they are the same, the vertex.
+func (d Drawing) Shows(u, v int) bool { return d.Component[u] >= 0 && d.Component[u] == d.Component[v] }
