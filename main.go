@@ -107,14 +107,20 @@ func (a *app) solve() *cobra.Command {
 		Long: `Print an ordering, its cost, and a proven lower bound on the optimum.
 
 Exit status: 0 an answer, 1 bad input or out of reach, 2 bad usage,
-3 stopped early, with the best answer so far.`,
+3 stopped early, with the best answer so far, 4 above --fail-above.`,
 		Example: `  cutline solve example:figure-2
   cutline solve example:tournament:16 --method approx --epsilon 1/2 --trace
   cutline solve example:grid:4x5 --problem pathwidth --json
+  cutline solve example:figure-2 --keep c,a --explain --alternatives 5
   go mod graph | cutline solve -`,
 		RunE: a.action(func(ctx context.Context, args []string) error { return a.Solve(ctx, args[0]) }),
 	}
 	a.solverFlags(command)
+	command.Flags().BoolVar(&a.Ask.Explain, "explain", false, "show the cycle that each cut arc closes, and why less will not do")
+	command.Flags().Func("alternatives", "list up to `N` other best answers", a.Ask.SetAlternatives)
+	command.Flags().Func("fail-above", "exit with status 4 if the value is above `N`", a.Ask.SetFailAbove)
+	complete(command, "alternatives")
+	complete(command, "fail-above")
 	command.Flags().BoolVar(&a.JSON, "json", false, "print the result as JSON")
 	a.traceFlag(command)
 	return command
@@ -278,7 +284,10 @@ func givenSettings(command *cobra.Command) map[string]string {
 func (a *app) solverFlags(command *cobra.Command) {
 	settingFlags(command, solverSettings...)
 	command.Flags().StringVar(&a.Left, "left", "", "let approx finish from your own cut, with `a,b,c` in L")
+	command.Flags().StringArrayVar(&a.Keep, "keep", nil, "put `FROM,TO` in this order, so that the arc is never cut; may be repeated")
+	command.Flags().StringVar(&a.KeepFile, "keep-file", "", "keep every arc of the graph in `FILE`")
 	complete(command, "left")
+	complete(command, "keep")
 	a.readFlags(command)
 }
 

@@ -38,6 +38,9 @@ func Command(g *model.Graph, source string, opts graphfile.Options, params model
 	flag(params.Engine != "" && params.Engine != model.Search, "cut-engine", string(params.Engine))
 	flag(params.Tie > 0, "tie", strconv.Itoa(params.Tie+1))
 	flag(len(params.Left) > 0, "left", joinLabels(g, params.Left, ","))
+	for _, pair := range params.Keep {
+		flag(true, "keep", joinLabels(g, []int{pair.Before, pair.After}, ","))
+	}
 	flag(params.Timeout > 0, "timeout", params.Timeout.String())
 	flag(params.Seed > 1, "seed", strconv.FormatUint(params.Seed, 10))
 	return strings.Join(words, " ")

@@ -22,9 +22,11 @@ type resultJSON struct {
 	Guarantee    *json.Number  `json:"guarantee"`
 	Optimal      bool          `json:"optimal"`
 	FeedbackArcs [][2]string   `json:"feedback_arcs,omitzero"`
-	Work         workJSON      `json:"work"`
-	Warnings     []string      `json:"warnings"`
-	Seconds      json.Number   `json:"seconds"`
+	Kept         [][2]string   `json:"kept,omitzero"`
+	findingsJSON
+	Work     workJSON    `json:"work"`
+	Warnings []string    `json:"warnings"`
+	Seconds  json.Number `json:"seconds"`
 }
 
 type graphJSON struct {
@@ -42,14 +44,26 @@ type workJSON struct {
 
 // JSON writes a result as the object that `cutline solve --json` prints.
 func JSON(w io.Writer, g *model.Graph, result model.Result, warnings []string) error {
+	return Findings{}.JSON(w, g, result, warnings)
+}
+
+// JSON is the function JSON, with the findings as further fields.
+func (f Findings) JSON(w io.Writer, g *model.Graph, result model.Result, warnings []string) error {
 	quality, problem := Quality(g, result), result.Params.ProblemFor(g)
+	findings, err := f.object(g, problem)
+	if err != nil {
+		return err
+	}
 	object := resultJSON{
 		Problem: problem, Method: result.Params.Method, Status: result.Status, Graph: graphObject(g),
 		K: leftSizeField(g, result.Params), Order: labelsOf(g, result.Order),
 		Value: json.Number(quality.Value), LowerBound: json.Number(quality.LowerBound), Optimal: quality.Optimal,
-		FeedbackArcs: feedbackField(g, problem, result.Order),
-		Work:         workJSON(result.Work), Warnings: append([]string{}, warnings...),
+		FeedbackArcs: feedbackField(g, problem, result.Order), findingsJSON: findings,
+		Work: workJSON(result.Work), Warnings: append([]string{}, warnings...),
 		Seconds: json.Number(strconv.FormatFloat(result.Elapsed.Seconds(), 'f', 6, 64)),
+	}
+	for _, pair := range result.Params.Keep {
+		object.Kept = append(object.Kept, [2]string{g.Label(pair.Before), g.Label(pair.After)})
 	}
 	if quality.Guarantee != "" {
 		object.Guarantee = new(json.Number(quality.Guarantee))

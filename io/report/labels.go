@@ -43,11 +43,8 @@ func quotedLabel(label string) string {
 // one to a line, or are parted by commas as in CSV, or else by spaces. The text
 // may also be a result as JSON wrote it.
 func ParseLabels(g *model.Graph, text string) ([]int, error) {
-	index := make(map[string]int, g.N())
-	for v := range g.N() {
-		index[g.Label(v)] = v
-	}
-	unknown := func(label string) bool { _, found := index[label]; return !found }
+	index := indexOf(g)
+	unknown := index.lacks
 	text = strings.TrimPrefix(text, "\uFEFF")
 	labels := strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' })
 	var result struct{ Order []string }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"slices"
 	"strings"
 	"time"
 
@@ -22,11 +23,36 @@ func (s sheet) row(name, value string) {
 	_, _ = s.WriteString(strings.TrimRight(fmt.Sprintf("%-15s%s", name, value), " ") + "\n")
 }
 
-// Text writes a result for people. The long lists come first, so that the
-// numbers stay on the screen.
+// rows writes a list under one name.
+func (s sheet) rows(name string, values []string) {
+	if len(values) == 0 {
+		s.row(name, "none")
+	}
+	for _, value := range values {
+		s.row(name, value)
+		name = ""
+	}
+}
+
+// Text writes a whole result as rows of a name and a value. The long lists come
+// first, so that the numbers stay on the screen.
 func Text(w io.Writer, g *model.Graph, result model.Result) error {
+	return Findings{}.Text(w, g, result)
+}
+
+// Text is the function Text, with the findings as further rows.
+func (f Findings) Text(w io.Writer, g *model.Graph, result model.Result) error {
 	s, quality := sheet{bufio.NewWriter(w)}, Quality(g, result)
 	s.ordering(g, result.Params, result.Order)
+	if keep := result.Params.Keep; len(keep) > 0 {
+		lines := make([]string, len(keep))
+		for i, pair := range keep {
+			lines[i] = pairLine(g, pair.Before, pair.After)
+		}
+		s.rows("kept", lines)
+	}
+	s.findings(g, f)
+	s.row("problem", result.Params.ProblemFor(g).Title())
 	s.row("method", methodLine(result.Params))
 	s.row("value", quality.Value)
 	s.row("lower bound", quality.LowerBound)
@@ -46,6 +72,7 @@ func ScoreText(w io.Writer, g *model.Graph, params model.Params, order []int) er
 	}
 	s := sheet{bufio.NewWriter(w)}
 	s.ordering(g, params, order)
+	s.row("problem", params.ProblemFor(g).Title())
 	s.row("value", value)
 	return s.Flush()
 }
@@ -59,27 +86,23 @@ func (s sheet) ordering(g *model.Graph, params model.Params, order []int) {
 		s.row("order", model.Printable(Labels(g, order)))
 	}
 	if problem.Traits().RemovesArcs {
-		s.feedbackArcs(g, order)
+		s.rows("feedback arcs", feedbackLines(g, order))
 	}
-	s.row("problem", problem.Title())
 }
 
-func (s sheet) feedbackArcs(g *model.Graph, order []int) {
-	name, position := "feedback arcs", model.Positions(order)
-	for i, arc := range g.Spec().Arcs {
+func feedbackLines(g *model.Graph, order []int) (lines []string) {
+	position := model.Positions(order)
+	for i, arc := range slices.Concat(g.Arcs(), g.Loops()) {
 		if position[arc.From] < position[arc.To] {
 			continue
 		}
-		line := model.Printable(quotedLabel(g.Label(arc.From)) + " -> " + quotedLabel(g.Label(arc.To)))
+		line := pairLine(g, arc.From, arc.To)
 		if g.Weighted() {
 			line += "  (" + g.FileWeight(i) + ")"
 		}
-		s.row(name, line)
-		name = ""
+		lines = append(lines, line)
 	}
-	if name != "" {
-		s.row(name, "none")
-	}
+	return lines
 }
 
 func methodLine(params model.Params) string {

@@ -27,11 +27,15 @@ type Console struct {
 	Out, Err io.Writer
 	Settings config.Settings
 	Read     graphfile.Options
-	Left     string // labels for Params.Left
+	Left     string   // labels for Params.Left
+	Keep     []string // pairs of labels for Params.Keep
+	KeepFile string   // a graph whose arcs are more of them
+	Ask      Questions
 	JSON     bool
 	Trace    bool
 
 	warnings []string
+	info     graphfile.Info // of the graph last opened
 }
 
 // The exit statuses, other than 0.
@@ -39,6 +43,7 @@ const (
 	statusFailed  = 1
 	statusUsage   = 2
 	statusStopped = 3
+	statusAbove   = 4
 )
 
 // exitError is an error with an exit status other than statusFailed.
@@ -126,6 +131,9 @@ func (c *Console) printText(text string) error {
 // open reads a graph, says what was understood, and gives the parameters for it.
 func (c *Console) open(ctx context.Context, source string) (*model.Graph, model.Params, error) {
 	params := c.Settings.Params
+	if source == "-" && c.KeepFile == "-" {
+		return nil, params, Usage(errors.New("the graph and the kept pairs cannot both come from standard input: put one in a file"))
+	}
 	if _, typed := terminalWidth(c.In); typed && source == "-" {
 		c.say("Type one arc a line, such as `a b`, then Ctrl+D.")
 	}
@@ -142,26 +150,40 @@ func (c *Console) open(ctx context.Context, source string) (*model.Graph, model.
 		c.warn(note)
 	}
 	makeRoomFor(g)
-	if c.Left == "" {
-		return g, params, nil
-	}
+	c.info = info
 	var err error
-	if params.Left, err = report.ParseLabels(g, c.Left); err != nil {
-		err = fmt.Errorf("--left: %w", err)
+	if c.Left != "" {
+		if params.Left, err = report.ParseLabels(g, c.Left); err != nil {
+			return nil, params, fmt.Errorf("--left: %w", err)
+		}
 	}
+	params.Keep, err = c.keptPairs(ctx, g, params)
 	return g, params, err
 }
 
-// ResolveLeft puts Left into the settings, for an explorer that will open source.
-func (c *Console) ResolveLeft(ctx context.Context, source string) (err error) {
+// ResolveLeft puts Left and the kept pairs into the settings, for an explorer that will open source.
+func (c *Console) ResolveLeft(ctx context.Context, source string) error {
+	flag := "--left"
 	switch {
-	case c.Left == "":
+	case c.Left != "":
+	case len(c.Keep) > 0:
+		flag = "--keep"
+	case c.KeepFile != "":
+		flag = "--keep-file"
+	default:
 		return nil
-	case source == "" || source == "-":
-		return Usage(errors.New("--left needs a file or an example: name one, or use `cutline solve -`"))
 	}
-	_, c.Settings.Params, err = c.open(ctx, source)
-	return err
+	if source == "" || source == "-" {
+		return Usage(fmt.Errorf("%s needs a file or an example: name one, or use `cutline solve -`", flag))
+	}
+	g, params, err := c.open(ctx, source)
+	if err != nil {
+		return err
+	}
+	if c.Settings.Params = params; len(params.Keep) > 0 {
+		return params.Check(g)
+	}
+	return nil
 }
 
 // await runs a read that cannot be cancelled, such as one from an idle pipe.

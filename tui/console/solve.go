@@ -1,7 +1,9 @@
 package console
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -28,19 +30,36 @@ func (c *Console) Solve(ctx context.Context, source string) error {
 	if err := c.announce(g, params); err != nil {
 		return err
 	}
-	result, err := c.solve(ctx, g, params, nil)
+	q := inquiry{Console: c, Questions: c.Ask, g: g}
+	q.Explain = c.applies(g, params, "--explain", q.Explain)
+	if !c.applies(g, params, "--alternatives", q.alternatives != nil) {
+		q.alternatives = nil
+	}
+	if err := q.run(ctx, params); err != nil {
+		return err
+	}
+	findings, unfinished, err := q.answer(ctx)
 	if err != nil {
 		return err
 	}
-	if err := c.print(func(w io.Writer) error {
-		if c.JSON {
-			return report.JSON(w, g, result, c.warnings)
-		}
-		return report.Text(w, g, result)
-	}); err != nil {
+	if err := q.report(ctx, findings); err != nil {
 		return err
 	}
-	return earlyStop(result)
+	// The first of these gives the exit status.
+	return errors.Join(q.check(report.Quality(g, q.result)), earlyStop(q.result), unfinished)
+}
+
+func (q *inquiry) report(ctx context.Context, findings report.Findings) error {
+	if width, height, isTerminal := terminalSize(q.Out); isTerminal && !q.JSON {
+		text, err := q.forReader(ctx, findings, width, height)
+		return cmp.Or(err, q.printText(text))
+	}
+	return q.print(func(w io.Writer) error {
+		if q.JSON {
+			return findings.JSON(w, q.g, q.result, q.warnings)
+		}
+		return findings.Text(w, q.g, q.result)
+	})
 }
 
 // announce warns of flags that will do nothing, and of a long wait.

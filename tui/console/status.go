@@ -19,18 +19,24 @@ const (
 	redrawEvery  = 100 * time.Millisecond
 	barCells     = 16
 	usualColumns = 80
+	usualRows    = 24
 )
 
-// terminalWidth reports whether stream is a terminal, and its columns.
-func terminalWidth(stream any) (int, bool) {
+// terminalSize reports whether stream is a terminal, and its size.
+func terminalSize(stream any) (columns, rows int, isTerminal bool) {
 	file, ok := stream.(*os.File)
 	if !ok || !term.IsTerminal(int(file.Fd())) {
-		return 0, false
+		return 0, 0, false
 	}
-	if columns, _, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 {
-		return columns, true
+	if columns, rows, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 {
+		return columns, rows, true
 	}
-	return usualColumns, true
+	return usualColumns, usualRows, true
+}
+
+func terminalWidth(stream any) (columns int, isTerminal bool) {
+	columns, _, isTerminal = terminalSize(stream)
+	return columns, isTerminal
 }
 
 // statusLine is a line that is redrawn in place on a terminal, and never drawn

@@ -1,0 +1,176 @@
+// Package verdict puts an answer into a reader's words, for solve on a terminal
+// and for the explorer alike.
+package verdict
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dustin/go-humanize"
+
+	"cutline/io/graphfile"
+	"cutline/io/report"
+	"cutline/model"
+)
+
+// IsRanking reports whether the arcs of g say who beats whom: because the file
+// held results or ballots, or because it compares most pairs, as no system's
+// dependencies do.
+func IsRanking(g *model.Graph, info graphfile.Info) bool {
+	const fewest = 5
+	if !g.Directed() || info.Format == "preflib" || info.Format == "lolib" {
+		return g.Directed()
+	}
+	pairs, compared := g.N()*(g.N()-1)/2, 0
+	if g.N() < fewest || 4*g.M() < 3*pairs {
+		return false
+	}
+	for _, arc := range g.Arcs() {
+		_, mutual := slices.BinarySearchFunc(g.Out(arc.To), arc.From, func(head model.Neighbor, v int) int { return head.Vertex - v })
+		if !mutual || arc.From < arc.To {
+			compared++
+		}
+	}
+	return 4*compared >= 3*pairs && (g.Weighted() || g.N() > 6 || compared == pairs)
+}
+
+// Line gives a result's value and how far it is proven. cut is the number of its feedback arcs.
+func Line(g *model.Graph, result model.Result, cut int, ranking bool) string {
+	problem, quality := result.Params.ProblemFor(g), report.Quality(g, result)
+	value, best, atLeast := problem.Title()+" "+quality.Value, "optimal", "the optimum is at least %s"
+	switch {
+	case !problem.Traits().RemovesArcs:
+	case cut == 0 && ranking:
+		return "This ranking agrees with every result"
+	case cut == 0:
+		return "No cycles, so nothing to cut"
+	case ranking && g.Weighted():
+		value = fmt.Sprintf("A ranking that overrules weight %s of %s", quality.Value, g.FormatWeight(g.TotalWeight()+g.LoopWeight()))
+		best, atLeast = "best", "any overrules at least %s"
+	case ranking:
+		value = fmt.Sprintf("A ranking that overrules %s of %s", quality.Value, Count(g.M()+len(g.Loops()), "result", "results"))
+		best, atLeast = "best", "any overrules at least %s"
+	case g.Weighted():
+		value, best, atLeast = Count(cut, "arc", "arcs")+" to cut, of weight "+quality.Value, "lightest", "at least %s must go"
+	default:
+		value, best, atLeast = Count(cut, "arc", "arcs")+" to cut", "fewest", "at least %s must go"
+	}
+	kept := ""
+	if pairs := len(result.Params.Keep); pairs > 0 {
+		kept = " with " + Count(pairs, "pair", "pairs") + " kept"
+	}
+	switch {
+	case quality.Optimal:
+		return value + ", proven " + best + kept
+	case result.Optimal():
+		return value + ", " + best + " for the rounded weights" + kept
+	}
+	return value + "; " + fmt.Sprintf(atLeast, quality.LowerBound) + kept
+}
+
+// Need says whether an arc is in every best answer.
+func Need(need model.Need) string {
+	return map[model.Need]string{model.Needed: "in every best answer", model.Avoidable: "can be spared", model.NeedUnknown: "not yet known"}[need]
+}
+
+// Range says where the best rankings put a vertex that this one has at place, from 0.
+func Range(place int, span model.PlaceRange) string {
+	places := fmt.Sprintf("places %d to %d", span.First+1, span.Last+1)
+	switch {
+	case span.First < span.Last && span.Proven:
+		return places
+	case span.First < span.Last:
+		return places + ", perhaps more"
+	case !span.Proven:
+		return Need(model.NeedUnknown)
+	case span.First == place:
+		return "in every best ranking"
+	}
+	return fmt.Sprintf("place %d in every best ranking", span.First+1)
+}
+
+// Winner says who leads the best rankings, as far as ranges, which may be nil, tell.
+func Winner(g *model.Graph, ranges []model.PlaceRange) string {
+	const mostNamed = 4
+	var leaders []string
+	alone := false
+	for v, span := range ranges {
+		if span.First == 0 {
+			leaders, alone = append(leaders, model.Printable(g.Label(v))), span.Last == 0 && span.Proven
+		}
+	}
+	switch last := len(leaders) - 1; {
+	case alone:
+		return leaders[0] + " is first in every best ranking."
+	case last >= mostNamed:
+		return fmt.Sprintf("First place is tied: %s and %d others each lead a best ranking.", strings.Join(leaders[:mostNamed-1], ", "), len(leaders)-mostNamed+1)
+	case last > 0:
+		return fmt.Sprintf("First place is tied: %s and %s each lead a best ranking.", strings.Join(leaders[:last], ", "), leaders[last])
+	}
+	return "Whether first place is tied is not yet known."
+}
+
+// Arc names an arc or edge by its ends.
+func Arc(g *model.Graph, from, to int) string {
+	link := " — "
+	if g.Directed() {
+		link = " → "
+	}
+	return model.Printable(g.Label(from)) + link + model.Printable(g.Label(to))
+}
+
+// Cycle walks round a cycle from its second vertex, so that its first arc closes it.
+func Cycle(g *model.Graph, cycle []int) string {
+	labels := make([]string, len(cycle)+1)
+	for i := range labels {
+		labels[i] = model.Printable(g.Label(cycle[(i+1)%len(cycle)]))
+	}
+	return strings.Join(labels, " → ")
+}
+
+// Changes lists the arcs that only before cuts, and those that only after does.
+func Changes(g *model.Graph, before, after []int) (spared, cut []model.Arc) {
+	was, is := model.Positions(before), model.Positions(after)
+	for _, arc := range g.Arcs() {
+		switch wasCut, isCut := was[arc.From] > was[arc.To], is[arc.From] > is[arc.To]; {
+		case wasCut && !isCut:
+			spared = append(spared, arc)
+		case isCut && !wasCut:
+			cut = append(cut, arc)
+		}
+	}
+	return spared, cut
+}
+
+// Swap tells the Changes from one ordering to another, naming up to most arcs of each kind.
+func Swap(g *model.Graph, before, after []int, most int) string {
+	list := func(arcs []model.Arc) string {
+		var names []string
+		for _, arc := range arcs[:min(most, len(arcs))] {
+			names = append(names, Arc(g, arc.From, arc.To))
+		}
+		if len(arcs) > most {
+			return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(arcs)-most)
+		}
+		return strings.Join(names, ", ")
+	}
+	switch spared, cut := Changes(g, before, after); {
+	case len(spared)+len(cut) == 0:
+		return "cuts the same arcs"
+	case len(spared) == 0:
+		return "also cuts " + list(cut)
+	case len(cut) == 0:
+		return "spares " + list(spared)
+	default:
+		return "cuts " + list(cut) + " instead of " + list(spared)
+	}
+}
+
+// Count is a number with its noun.
+func Count(count int, one, many string) string {
+	if count == 1 {
+		return "1 " + one
+	}
+	return humanize.Comma(int64(count)) + " " + many
+}
