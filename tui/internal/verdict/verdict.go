@@ -18,7 +18,7 @@ import (
 // held results or ballots, or because it compares most pairs, as no system's
 // dependencies do.
 func IsRanking(g *model.Graph, info graphfile.Info) bool {
-	const fewest = 5
+	const fewest = 7 // below this, dependencies can be as dense
 	if !g.Directed() || info.Format == "preflib" || info.Format == "lolib" {
 		return g.Directed()
 	}
@@ -32,7 +32,7 @@ func IsRanking(g *model.Graph, info graphfile.Info) bool {
 			compared++
 		}
 	}
-	return 4*compared >= 3*pairs && (g.Weighted() || g.N() > 6 || compared == pairs)
+	return 4*compared >= 3*pairs
 }
 
 // Line gives a result's value and how far it is proven. cut is the number of its feedback arcs.
@@ -104,7 +104,7 @@ func Winner(g *model.Graph, ranges []model.PlaceRange) string {
 	case alone:
 		return leaders[0] + " is first in every best ranking."
 	case last >= mostNamed:
-		return fmt.Sprintf("First place is tied: %s and %d others each lead a best ranking.", strings.Join(leaders[:mostNamed-1], ", "), len(leaders)-mostNamed+1)
+		return fmt.Sprintf("First place is tied: %s and others each lead a best ranking.", strings.Join(leaders[:mostNamed-1], ", "))
 	case last > 0:
 		return fmt.Sprintf("First place is tied: %s and %s each lead a best ranking.", strings.Join(leaders[:last], ", "), leaders[last])
 	}
