@@ -2,7 +2,7 @@ package tui
 
 import (
 	"context"
-	"slices"
+	"image"
 	"strings"
 	"time"
 
@@ -11,52 +11,36 @@ import (
 
 	"cutline/config"
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/command"
+	"cutline/tui/internal/intent"
 	"cutline/tui/internal/keys"
-	"cutline/tui/internal/menu"
-	"cutline/tui/internal/runs"
+	"cutline/tui/internal/mode/hand"
+	"cutline/tui/internal/mode/hunt"
+	"cutline/tui/internal/mode/lesson"
+	"cutline/tui/internal/pane"
+	"cutline/tui/internal/ui"
+	"cutline/tui/internal/workspace"
 )
 
-// app is the root model. It routes messages, and each part has its own file.
+// app is the root model. It routes messages to its parts, carries out their
+// intents, and lays out the window.
 type app struct {
-	settings config.Settings // Params holds what the user asked for
+	w        *workspace.Workspace
 	keymap   keys.Map
-	keyboard *keyboard
-	cores    int
-
-	width, height int
-	profile       termenv.Profile
-	look          screenLook
-	palette       *canvas.Palette
-	canvas        canvas.Canvas
-
-	pool     *runs.Pool
-	awaiting []func() bool // each reports whether it is done
-	commands []tea.Cmd
+	terminal terminal
 	clock    clock
+	commands []tea.Cmd
+	polls    []intent.Poll
+	notice   notice
 
-	doc     *document // nil on the start screen
-	files   files
-	solving solving
-	cursor  cursor
-	stage   stage
-	board   board
-	pane    pane
-	onSteps bool // the list of steps has the focus
-	hand    *hand
-	shelf   handShelf
-	class   *class
-	hunt    *runs.Hunt
+	panes  panes
+	hunt   hunt.Mode
+	lesson lesson.Mode
+	hand   hand.Mode
+	// The overlays, from the top. Without a graph, dialog is the start screen.
+	prompt, help, dialog ui.Overlay
 
-	menu   *menu.Menu
-	prompt *prompt
-	help   *help
-	notice notice
-}
-
-// notice is a message that stays until the next key.
-type notice struct {
-	text    string
-	isError bool
+	pointer image.Point // where the mouse was last, for a drag
 }
 
 // newsMsg says that a worker has something new.
@@ -66,43 +50,51 @@ func newApp(ctx context.Context, settings config.Settings, cores int, profile te
 	if err := CheckSettings(settings); err != nil {
 		return nil, err
 	}
-	keymap, err := keys.New(settings.Keys)
-	a := &app{settings: settings, keymap: keymap, cores: cores, profile: profile, pool: runs.NewPool(ctx)}
-	a.cursor.speed = defaultSpeed
+	keymap, err := keys.New(pane.KeyTable(), settings.Keys)
+	a := &app{w: workspace.New(ctx, settings, cores), keymap: keymap, terminal: terminal{profile: profile}, panes: newPanes()}
+	a.terminal.refreshPalette(settings)
 	return a, err
 }
 
 // begin opens what the command line named.
 func (a *app) begin(options Options) error {
-	defer func() {
-		if len(a.settings.Warnings) > 0 {
-			a.notice = notice{strings.Join(a.settings.Warnings, " "), true}
-		}
-	}()
+	var opening intent.Intent
 	switch {
 	case options.Lesson != nil:
-		return a.startLesson(*options.Lesson)
+		opening = intent.StartLesson(*options.Lesson)
 	case options.Source != "":
-		return a.openFirst(options.Source, options.Read)
+		opening = intent.Change(func(w *workspace.Workspace) error { return w.OpenFirst(options.Source, options.Read) })
+	default:
+		opening = command.OpenMenu(a.env(), command.ExamplesTab)
 	}
-	a.showOpenMenu(examplesTab)
-	return nil
+	err := a.carryOut(opening)
+	if warnings := a.w.Settings.Warnings; len(warnings) > 0 {
+		a.notice = notice{strings.Join(warnings, " "), true}
+	}
+	return err
 }
 
-func (a *app) close() {
-	a.files.unwatch()
-	a.pool.Close()
+func (a *app) env() ui.Env {
+	return ui.Env{W: a.w, Keys: a.keymap, Views: a.panes.views, View: a.panes.view(), OnSteps: a.panes.onSteps}
 }
+
+func (a *app) envIn(room canvas.Area) ui.Env {
+	env := a.env()
+	env.Room = room
+	return env
+}
+
+// modes is in the order in which they are offered a key.
+func (a *app) modes() []ui.Mode { return []ui.Mode{&a.hunt, &a.lesson, &a.hand} }
 
 func (a *app) Init() tea.Cmd {
-	a.keyboard.askBackground()
-	a.applyMouse()
+	a.terminal.keyboard.askBackground()
 	a.queue(a.listen)
-	return a.settle()
+	return a.finish()
 }
 
 func (a *app) listen() tea.Msg {
-	if !a.pool.Wait() {
+	if !a.w.Pool.Wait() {
 		return nil
 	}
 	return newsMsg{}
@@ -111,98 +103,53 @@ func (a *app) listen() tea.Msg {
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.width, a.height = msg.Width, msg.Height
+		a.terminal.width, a.terminal.height = msg.Width, msg.Height
 	case tea.KeyMsg:
-		for _, key := range splitKeys(msg) {
+		for i, key := range splitKeys(msg) {
+			if i > 0 {
+				a.settle()
+			}
 			a.press(key)
-			a.catchUp()
 		}
 	case tea.MouseMsg:
-		a.point(msg)
+		a.do(a.point(msg))
 	case tea.ResumeMsg:
-		a.applyMouse()
+		a.terminal.mouse = false
 	case newsMsg:
 		a.queue(a.listen)
 	case tickMsg:
 		a.clock.ticked(msg)
 	}
-	return a, a.settle()
+	return a, a.finish()
 }
 
-// splitKeys parts keys that were typed so fast that they came as one message.
-func splitKeys(msg tea.KeyMsg) []tea.KeyMsg {
-	if msg.Type != tea.KeyRunes || msg.Paste || msg.Alt {
-		return []tea.KeyMsg{msg}
-	}
-	presses := make([]tea.KeyMsg, len(msg.Runes))
-	for i, r := range msg.Runes {
-		presses[i] = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
-	}
-	return presses
-}
-
-// settle brings every part up to date, and returns what Bubble Tea must do next.
-func (a *app) settle() tea.Cmd {
-	a.catchUp()
-	a.queue(a.clock.schedule(a.nextChange()))
-	commands := a.commands
+// finish settles, and returns what Bubble Tea must do next.
+func (a *app) finish() tea.Cmd {
+	a.settle()
+	commands := append(a.commands, a.terminal.setMouse(a.w.Settings.Mouse), a.clock.schedule(a.w.NextChange(time.Now())))
 	a.commands = nil
 	return tea.Batch(commands...)
 }
 
-func (a *app) catchUp() {
-	a.refreshPalette()
-	waiting := a.awaiting
-	a.awaiting = nil
-	waiting = slices.DeleteFunc(waiting, func(done func() bool) bool { return done() })
-	a.awaiting = append(waiting, a.awaiting...)
-	a.followFile()
-	a.followHunt()
-	if a.doc != nil {
-		a.followRun()
-		a.followLesson()
-		a.followSteps(time.Now())
-		a.followTrials()
-		a.followScene()
+// settle brings the floors up to date from the bottom: the workspace, then
+// those who wait on it, the modes, and last the panes, which see the outcome.
+func (a *app) settle() {
+	update := intent.Do(func(w *workspace.Workspace) { w.Update(time.Now()) })
+	a.do(update)
+	a.askPolls()
+	a.terminal.refreshPalette(a.w.Settings)
+	if a.w.Doc == nil {
+		return
+	}
+	for _, mode := range a.modes() {
+		a.do(mode.Follow(a.env()))
+	}
+	a.do(update)
+	for _, placed := range a.measure().panes {
+		if follower, follows := placed.pane.(ui.Follower); follows {
+			a.do(follower.Follow(a.envIn(placed.room)))
+		}
 	}
 }
 
 func (a *app) queue(command tea.Cmd) { a.commands = append(a.commands, command) }
-
-func (a *app) say(text string) { a.notice = notice{text: text} }
-
-// complain shows err, if there is one, and reports whether there was.
-func (a *app) complain(err error) bool {
-	if err != nil {
-		a.notice = notice{err.Error(), true}
-	}
-	return err != nil
-}
-
-// inBackground runs work in a worker, and hands its outcome to then on the
-// screen's goroutine. Quitting waits for work, so a file is never half written.
-func inBackground[T any](a *app, work func() (T, error), then func(T, error)) {
-	await(a, runs.Start(a.pool, func(context.Context) (T, error) { return work() }), then)
-}
-
-func await[T any](a *app, task *runs.Task[T], then func(T, error)) {
-	a.awaiting = append(a.awaiting, func() bool {
-		if !task.Finished() {
-			return false
-		}
-		then(task.Result())
-		return true
-	})
-}
-
-// instantSize is the most vertices and arcs that one pass can cover well within a frame.
-const instantSize = 20_000
-
-// soon runs a pass over the graph: at once if that is small, else in the background.
-func soon[T any](a *app, work func() (T, error), then func(T, error)) {
-	if g := a.graph(); g.N()+g.M() > instantSize {
-		inBackground(a, work, then)
-		return
-	}
-	then(work())
-}

@@ -25,7 +25,7 @@ func startBusy(b *testing.B, source string, method model.Method) driver {
 	settings.Params = model.Params{Method: method, Threads: cores, Timeout: time.Hour}
 	d := startWith(b, Options{Settings: settings, Source: source})
 	d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
-	d.until("a picture", func() bool { return d.stage.Scene != nil })
+	d.until("a picture", func() bool { return d.w.Picture.Scene != nil })
 	return d
 }
 
@@ -49,7 +49,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				d.View()
 				times = append(times, time.Since(began))
 			}
-			if d.solving.run.Finished() {
+			if d.w.Run.Finished() {
 				b.Fatal("the cores were not busy")
 			}
 			reportFrames(b, times)
@@ -68,7 +68,7 @@ func BenchmarkCancel(b *testing.B) {
 			var times []time.Duration
 			for b.Loop() {
 				time.Sleep(time.Duration(20+len(times)*137%1500) * time.Millisecond)
-				old, began := d.solving.run, time.Now()
+				old, began := d.w.Run, time.Now()
 				d.Update(keyNamed("r"))
 				_, _ = old.Result()
 				times = append(times, time.Since(began))

@@ -6,11 +6,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-const (
-	glideInterval    = 20 * time.Millisecond
-	progressInterval = 80 * time.Millisecond
-)
-
 // tickMsg is the moment that it was scheduled for.
 type tickMsg time.Time
 
@@ -30,20 +25,4 @@ func (c *clock) schedule(due time.Time) tea.Cmd {
 	}
 	c.due = due
 	return tea.Tick(time.Until(due), func(time.Time) tea.Msg { return tickMsg(due) })
-}
-
-// nextChange is when the screen will next change by itself, or zero for never.
-func (a *app) nextChange() time.Time {
-	var next time.Time
-	consider := func(applies bool, moment time.Time) {
-		if applies && (next.IsZero() || moment.Before(next)) {
-			next = moment
-		}
-	}
-	now := time.Now()
-	consider(a.stage.From != nil, now.Add(glideInterval))
-	consider(a.busyRun() != nil || a.hunt != nil, now.Add(progressInterval))
-	consider(a.cursor.playing && a.cursor.nextAt.After(now), a.cursor.nextAt)
-	consider(!a.files.reloadAt.IsZero(), a.files.reloadAt)
-	return next
 }

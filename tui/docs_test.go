@@ -6,14 +6,14 @@ import (
 	"testing"
 
 	"cutline/assets"
-	"cutline/tui/internal/keys"
+	"cutline/tui/internal/pane"
 )
 
 // The key reference comes from the table of actions. It ends docs/explorer.md.
 func TestTheKeyReferenceIsCurrent(t *testing.T) {
 	const path, heading = "../docs/explorer.md", "| Keys | What they do | Actions |\n"
-	table, defaults := heading+"|---|---|---|\n", keys.Defaults()
-	for _, section := range keys.Sections() {
+	table, defaults := heading+"|---|---|---|\n", DefaultKeys()
+	for _, section := range pane.KeyTable() {
 		table += "| **" + section.Title + "** | | |\n"
 		for _, entry := range section.Entries {
 			var pressed, names []string

@@ -10,15 +10,16 @@ import (
 
 	"cutline/config"
 	"cutline/model"
+	"cutline/tui/internal/view"
 )
 
 func TestOneKeyReachesARunningExample(t *testing.T) {
 	sandbox(t)
 	d := start(t, "").keys("enter").shows("figure-2", "playing")
 	for hours := range 5 {
-		d.followSteps(time.Now().Add(time.Duration(hours+1) * time.Hour))
+		d.w.Update(time.Now().Add(time.Duration(hours+1) * time.Hour))
 	}
-	if d.wait().shows("step 5 of 5"); d.cursor.playing {
+	if d.wait().shows("step 5 of 5"); d.w.Cursor.Playing {
 		t.Error("playback goes on after the last step")
 	}
 }
@@ -27,14 +28,14 @@ func TestSteppingIntoACandidateAndOut(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:tournament:9").keys("enter").shows("Only a boosting candidate")
 	d.keys("e e home right right right")
-	candidate, _ := d.cursor.top().step()
+	candidate, _ := d.w.Cursor.Top().Step()
 	outside := d.screen()
 	d.keys("enter").shows("set aside").keys("end enter")
-	if len(d.cursor.frames) != 3 || d.stage.Fixed != 2 {
-		t.Fatalf("two levels down, there are %d frames and %d fixed vertices", len(d.cursor.frames), d.stage.Fixed)
+	if len(d.w.Cursor.Frames) != 3 || d.w.Picture.Scene.Fixed != 2 {
+		t.Fatalf("two levels down, there are %d frames and %d fixed vertices", len(d.w.Cursor.Frames), d.w.Picture.Scene.Fixed)
 	}
 	d.keys("backspace")
-	if inner, _ := d.cursor.top().step(); !candidate.Candidate.Skipped && inner.Cost != candidate.Candidate.Rest {
+	if inner, _ := d.w.Cursor.Top().Step(); !candidate.Candidate.Skipped && inner.Cost != candidate.Candidate.Rest {
 		t.Errorf("inside, the rest costs %d, and outside %d", inner.Cost, candidate.Candidate.Rest)
 	}
 	if d.keys("backspace"); d.screen() != outside {
@@ -45,18 +46,18 @@ func TestSteppingIntoACandidateAndOut(t *testing.T) {
 func TestDialsRerunAndSayWhatChanged(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:figure-2")
-	first := d.solving.run
+	first := d.w.Run
 	d.keys("e").shows("ε 1 → 0.5: value 2 → 1")
 	d.keys("E")
-	if again := d.solving.run; again != first {
+	if again := d.w.Run; again != first {
 		t.Error("going back to ε = 1 ran the solver again")
 	}
 	d.keys("t").shows("tie 1 → 2: value 2 → 1").keys("t t t").shows("tie 4 → 1")
 	d.keys("a").shows("α has no effect here")
 	d.command("epsilon 0").shows("must be above 0").submit("--epsilon=1/7").shows("ε 1/7")
 	d.keys("A").shows("→ 0.02").keys("a")
-	if d.settings.Params.Alpha.IsSet() {
-		t.Errorf("below its last notch, α is %s", d.settings.Params.Alpha)
+	if d.w.Settings.Params.Alpha.IsSet() {
+		t.Errorf("below its last notch, α is %s", d.w.Settings.Params.Alpha)
 	}
 }
 
@@ -68,8 +69,8 @@ func TestKeysTypedAtOnceAllCount(t *testing.T) {
 func TestSizeAndSeedMakeAnotherGraph(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:tournament:8").keys("G").shows("9 vertices").command("size 6").shows("6 vertices")
-	before := d.graph()
-	if d.keys("S").shows("seed 2"); d.graph() == before {
+	before := d.w.Graph()
+	if d.keys("S").shows("seed 2"); d.w.Graph() == before {
 		t.Error("another seed left the graph as it was")
 	}
 }
@@ -79,9 +80,9 @@ func TestEveryProblemAndMethodShowsTheSolversValue(t *testing.T) {
 	d := start(t, "example:weighted-tournament:7")
 	for range model.Problems() {
 		for range model.Methods() {
-			result, _ := d.keys("m").solving.run.Answer()
-			if chain := d.chain(d.walk()); chain.Found != result.Value || chain.Bound != result.LowerBound || d.stage.Value != result.Value || chain.Optimum < 0 {
-				t.Errorf("%s by %s: the result is %d ≥ %d, the meter %+v, the picture %d", d.problem(), result.Params.Method, result.Value, result.LowerBound, chain, d.stage.Value)
+			result, _ := d.keys("m").w.Run.Answer()
+			if chain := view.ChainOf(d.w); chain.Found != result.Value || chain.Bound != result.LowerBound || d.w.Picture.Scene.Value != result.Value || chain.Optimum < 0 {
+				t.Errorf("%s by %s: the result is %d ≥ %d, the meter %+v, the picture %d", d.w.Params().Problem, result.Params.Method, result.Value, result.LowerBound, chain, d.w.Picture.Scene.Value)
 			}
 		}
 		d.keys("p")
@@ -113,7 +114,7 @@ func TestADialThatWouldNotFitIsRefused(t *testing.T) {
 	settings := config.Default()
 	settings.Params.Memory = 16 << 20
 	d := startWith(t, Options{Settings: settings, Source: "example:cycle:40"}).wait().keys("c")
-	if !d.notice.isError || d.solving.run.Plan.Params.Method != model.Approx || d.settings.Params.Engine != "" {
+	if !d.notice.isError || d.w.Run.Plan.Params.Method != model.Approx || d.w.Settings.Params.Engine != "" {
 		t.Errorf("the triangle on 40 vertices in 16 MiB gives\n%s", d.screen())
 	}
 }
@@ -123,7 +124,7 @@ func TestEscapeStopsARunWithItsBestSoFar(t *testing.T) {
 	settings := config.Default()
 	settings.Params.Method = model.Exact
 	d := startWith(t, Options{Settings: settings, Source: "example:tournament:120"})
-	d.until("a first answer", func() bool { return len(d.solving.run.Steps()) > 1 })
+	d.until("a first answer", func() bool { return len(d.w.Run.Steps()) > 1 })
 	d.keys("esc").shows("Stopped", "Best found")
 }
 
@@ -140,7 +141,7 @@ func TestFinishingFromACutByHand(t *testing.T) {
 	d := start(t, "example:figure-2").keys("h").shows("Your ordering costs 2", "3 + 3 weighs 1")
 	d.keys("right right >").shows("costs 2").keys("f").shows("4 + 2").keys("u").shows("3 + 3")
 	d.keys("enter").shows("from your cut", "found 1")
-	if result, _ := d.solving.run.Answer(); result.Guarantee.IsSet() {
+	if result, _ := d.w.Run.Answer(); result.Guarantee.IsSet() {
 		t.Errorf("a cut by hand is promised the factor %s", result.Guarantee)
 	}
 }
@@ -155,14 +156,14 @@ func TestTheMouseSelectsAndSwitches(t *testing.T) {
 func TestVerticesGlideAndThenTheClockRests(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:figure-2").keys("end")
-	if d.settings.Animate = true; !d.nextChange().IsZero() {
+	if d.w.Settings.Animate = true; !d.w.NextChange(time.Now()).IsZero() {
 		t.Fatal("a tick is due while nothing moves")
 	}
 	d.keys("h")
-	if d.Update(keyNamed(">")); d.stage.From == nil || d.nextChange().IsZero() {
+	if d.Update(keyNamed(">")); d.w.Picture.From == nil || d.w.NextChange(time.Now()).IsZero() {
 		t.Fatal("a moved vertex does not glide")
 	}
-	d.until("the glide to end", func() bool { return d.nextChange().IsZero() })
+	d.until("the glide to end", func() bool { return d.w.NextChange(time.Now()).IsZero() })
 }
 
 func TestAHuntEndsOnItsWorstCase(t *testing.T) {
@@ -191,14 +192,14 @@ func TestMemoryStaysFlatOverAThousandChanges(t *testing.T) {
 func TestAnOrderingByHandSurvivesOtherViewsAndDials(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:figure-2").command("arc f a").keys("h > >")
-	mine := d.hand.Now
-	if d.keys("3 4 1"); d.hand == nil || d.hand.Now != mine {
+	mine := d.w.Hand.Now
+	if d.keys("3 4 1"); d.w.Hand == nil || d.w.Hand.Now != mine {
 		t.Fatal("a look at other views lost the ordering")
 	}
-	if d.keys("e h u"); d.hand.Now != mine {
+	if d.keys("e h u"); d.w.Hand.Now != mine {
 		t.Error("undo does not bring the ordering back after a dial")
 	}
-	if d.keys("u u u u"); !d.doc.isEdited() {
+	if d.keys("u u u u"); !d.w.Doc.IsEdited() {
 		t.Error("undoing moves went on to undo an edit")
 	}
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"cutline/tui/internal/command"
 )
 
 func TestABadFileIsAMessageAndTheAppGoesOn(t *testing.T) {
@@ -35,7 +37,7 @@ func TestEditsUndoRedoAndSave(t *testing.T) {
 	d.command("remove nobody").shows("no vertex is called").command("arc a c -1").shows("no weight")
 	d.keys("u u u u").shows("figure-2 · 6 vertices").keys("u").shows("no edit to undo")
 	d.keys("U U ctrl+s").submit("mine.dot").shows("Saved mine.dot")
-	if g := start(t, "mine.dot").graph(); g.N() != 7 || g.M() != 7 || g.FormatWeight(g.TotalWeight()) != "8.5" {
+	if g := start(t, "mine.dot").w.Graph(); g.N() != 7 || g.M() != 7 || g.FormatWeight(g.TotalWeight()) != "8.5" {
 		t.Errorf("the saved graph reads back as %v", g.Spec())
 	}
 	if !d.quits("q") {
@@ -48,7 +50,7 @@ func TestNothingIsLostWithoutAsking(t *testing.T) {
 	write(t, "precious.txt", "keep me\n")
 	d := start(t, "example:figure-2").command("vertex z")
 	for _, leave := range []string{"q", "ctrl+c", "o enter", "L enter", "H enter", "C"} {
-		if d.keys(leave).shows(unsavedTitle).keys("esc"); !d.doc.isEdited() {
+		if d.keys(leave).shows(command.UnsavedTitle).keys("esc"); !d.w.Doc.IsEdited() {
 			t.Fatalf("%s lost the edit", leave)
 		}
 	}
@@ -61,7 +63,7 @@ func TestNothingIsLostWithoutAsking(t *testing.T) {
 	if d.quits("ctrl+c") || !d.quits("ctrl+c") {
 		t.Error("Ctrl+C should ask once, then quit")
 	}
-	if path, err := d.rescueEdits(); err != nil || start(t, path).graph().N() != 7 {
+	if path, err := d.w.RescueEdits(); err != nil || start(t, path).w.Graph().N() != 7 {
 		t.Errorf("the edits were not rescued to %q: %v", path, err)
 	}
 }
@@ -69,7 +71,7 @@ func TestNothingIsLostWithoutAsking(t *testing.T) {
 func TestDiscardedEditsAreAskedAboutOnce(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:figure-2").command("vertex z").keys("o / petersen enter down enter").shows("10 vertices")
-	if path, _ := d.rescueEdits(); path != "" {
+	if path, _ := d.w.RescueEdits(); path != "" {
 		t.Errorf("discarded edits went to %s", path)
 	}
 }
@@ -79,13 +81,13 @@ func TestAChangedFileReloadsAndABrokenOneDoesNot(t *testing.T) {
 	write(t, "live.dot", "digraph { a -> b }")
 	d := start(t, "live.dot")
 	write(t, "live.dot", "digraph { a -> b -> c -> a }")
-	d.until("the reload", func() bool { return d.graph().N() == 3 })
+	d.until("the reload", func() bool { return d.w.Graph().N() == 3 })
 	write(t, "live.dot", "digraph { a -> ")
 	d.until("the error", func() bool { return d.notice.isError })
 	d.shows("Keeping the old graph", "3 vertices").command("vertex mine")
 	write(t, "live.dot", "digraph { z }")
 	d.until("the warning", func() bool { return strings.Contains(d.notice.text, "your edits stay") })
-	if d.graph().N() != 4 {
+	if d.w.Graph().N() != 4 {
 		t.Error("a reload took the edits away")
 	}
 }
@@ -98,8 +100,8 @@ func TestExportsWriteWhatIsOnScreen(t *testing.T) {
 	}
 	d.keys("e x end enter").shows("cutline example:figure-2", "--epsilon 0.5").keys("esc")
 	d.keys("p p 5 x enter").submit("sweep.csv").shows("Wrote sweep.csv")
-	if rows := strings.Count(read(t, "sweep.csv"), "\n"); rows != 1+len(d.board.batch.Trials) {
-		t.Errorf("the sweep has %d trials, and its file %d rows", len(d.board.batch.Trials), rows)
+	if rows := strings.Count(read(t, "sweep.csv"), "\n"); rows != 1+len(d.w.Trials.Batch.Trials) {
+		t.Errorf("the sweep has %d trials, and its file %d rows", len(d.w.Trials.Batch.Trials), rows)
 	}
 	d.keys("h > x enter").submit("hand.txt").shows("Wrote hand.txt")
 }

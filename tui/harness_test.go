@@ -16,6 +16,7 @@ import (
 	"go.uber.org/goleak"
 
 	"cutline/config"
+	"cutline/tui/internal/workspace"
 )
 
 var (
@@ -49,12 +50,12 @@ func startWith(t testing.TB, options Options) driver {
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(a.close)
+	t.Cleanup(a.w.Close)
 	if err := a.begin(options); err != nil {
 		t.Fatal(err)
 	}
 	// Playback must not move on by itself while a test looks.
-	a.cursor.nextAt = time.Now().Add(time.Hour)
+	a.w.Cursor.NextAt = time.Now().Add(time.Hour)
 	d := driver{a, t}
 	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
 	return d
@@ -66,11 +67,11 @@ func start(t testing.TB, source string) driver {
 }
 
 func (d driver) isBusy() bool {
-	if len(d.awaiting) > 0 || d.hunt != nil || d.busyRun() != nil {
+	w := d.w
+	if w.Pool.Awaits() || len(d.polls) > 0 || w.Hunting || w.BusyRun() != nil {
 		return true
 	}
-	return d.doc != nil && (d.solving.reference != nil && !d.solving.reference.Finished() ||
-		d.pane.hasTrials() && d.board.batch != nil && !d.board.batch.Finished())
+	return w.Doc != nil && (w.SeeksOptimum() || d.panes.view().Series != workspace.NoSeries && w.Trials.Batch != nil && !w.Trials.Batch.Finished())
 }
 
 // wait lets all background work end.

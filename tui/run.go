@@ -49,7 +49,7 @@ func Run(ctx context.Context, options Options) error {
 	if err != nil {
 		return err
 	}
-	defer a.close()
+	defer a.w.Close()
 	if err := a.begin(options); err != nil {
 		return err
 	}
@@ -61,15 +61,15 @@ func Run(ctx context.Context, options Options) error {
 		return ErrNoTerminal
 	}
 	defer keyboard.close()
-	a.keyboard = keyboard
+	a.terminal.keyboard = keyboard
 
 	// Bubble Tea's own signal handler can deadlock if the program is already ending.
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	program := tea.NewProgram(a, tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithFPS(120), keyboard.option(a.pool.Ring))
+	program := tea.NewProgram(a, tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithFPS(120), keyboard.option(a.w.Pool.Ring))
 	defer context.AfterFunc(ctx, program.Quit)()
 	_, err = program.Run()
-	if rescued, rescueErr := a.rescueEdits(); rescueErr != nil {
+	if rescued, rescueErr := a.w.RescueEdits(); rescueErr != nil {
 		return rescueErr
 	} else if rescued != "" {
 		fmt.Fprintln(os.Stderr, "cutline: your unsaved graph is in", rescued)

@@ -2,208 +2,140 @@ package tui
 
 import (
 	"fmt"
-	"strings"
 
-	"cutline/io/report"
-	"cutline/model"
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/chrome"
 	"cutline/tui/internal/keys"
-	"cutline/tui/internal/view"
+	"cutline/tui/internal/ui"
+	"cutline/tui/internal/workspace"
 )
 
 const (
 	minWidth, minHeight = 40, 12
 	// foldWidth is the narrowest screen that has the steps beside the picture.
-	foldWidth = 104
+	foldWidth     = 104
+	maxNoticeRows = 4
 )
 
-func (a *app) View() string {
-	screen := a.canvas.Begin(a.palette, a.width, a.height)
-	if a.width < minWidth || a.height < minHeight {
-		screen.Paragraph(0, canvas.Plain.Say(fmt.Sprintf("cutline needs %d×%d cells, and likes 80×24. Enlarge the window, or press %s to quit.", minWidth, minHeight, a.keymap.Show(keys.Quit))))
-		return a.canvas.String()
+// layout is where everything stands in the window.
+type layout struct {
+	guide        ui.Guide
+	body, footer canvas.Area
+
+	// The rest is set only while a graph is open. A box that is not shown is empty.
+	mainBox, stepsBox, captionBox canvas.Area
+	caption                       chrome.Caption
+	panes                         []placedPane
+	focus                         placedPane
+}
+
+// measure lays the window out without drawing, for those who need to know their room.
+func (a *app) measure() layout {
+	return a.layOut(canvas.Ruler(a.terminal.palette, max(a.terminal.width, minWidth), max(a.terminal.height, minHeight)))
+}
+
+func (a *app) layOut(screen canvas.Area) layout {
+	l := layout{guide: a.guide(), footer: screen.Below(screen.H - a.footerHeight(screen))}
+	l.body = screen.Sub(0, 0, screen.W, screen.H-l.footer.H)
+	if a.w.Doc == nil {
+		return l
 	}
-	footer := screen.Below(screen.H - a.footerHeight(screen))
-	body := screen.Sub(0, 0, screen.W, screen.H-footer.H)
-	if a.doc == nil {
-		a.drawStart(body)
+	l.mainBox = l.body.Below(1)
+	followsCursor := a.panes.view().Series == workspace.NoSeries
+	if own := l.guide.Caption; l.mainBox.H >= 14 && (followsCursor || a.panes.onSteps) || own != nil && own.Page {
+		l.caption = chrome.NewCaption(l.mainBox, a.w, own)
+		l.captionBox = l.mainBox.Below(l.mainBox.H - l.caption.Height())
+		l.mainBox = l.mainBox.Sub(0, 0, l.mainBox.W, l.mainBox.H-l.captionBox.H)
+	}
+	folded := screen.W < foldWidth
+	if !folded && (followsCursor && a.w.Hand == nil || a.panes.onSteps) {
+		l.mainBox, l.stepsBox = l.mainBox.Columns(screen.W-min(46, max(37, screen.W/4)), 0)
+	}
+	if folded && a.panes.onSteps {
+		l.panes = []placedPane{{pane: a.panes.steps, room: l.mainBox.Inside()}}
 	} else {
-		a.drawExplorer(body)
+		l.panes = a.panes.share(a.w, l.mainBox.Inside())
 	}
-	if a.menu != nil && a.doc != nil && a.help == nil {
-		body.Fade()
-		width := min(body.W-4, map[bool]int{false: 64, true: 100}[len(a.menu.Tabs) > 1])
-		a.menu.Draw(body.Centered(width, min(body.H-2, a.menu.Height(body.Sub(0, 0, width-4, 1)))))
+	if l.stepsBox.W > 0 {
+		l.panes = append(l.panes, placedPane{pane: a.panes.steps, room: l.stepsBox.Inside()})
+	}
+	if l.focus = l.panes[0]; a.panes.onSteps {
+		l.focus = l.panes[len(l.panes)-1]
+	}
+	return l
+}
+
+func (a *app) View() string {
+	t := &a.terminal
+	screen := t.canvas.Begin(t.palette, t.width, t.height)
+	if t.width < minWidth || t.height < minHeight {
+		screen.Paragraph(0, canvas.Plain.Say(fmt.Sprintf("cutline needs %d×%d cells, and likes 80×24. Enlarge the window, or press %s to quit.", minWidth, minHeight, a.keymap.Show(keys.Quit))))
+		return t.canvas.String()
+	}
+	l := a.layOut(screen)
+	if a.w.Doc != nil {
+		a.drawExplorer(l)
+	}
+	if a.dialog != nil && (a.help == nil || a.w.Doc == nil) {
+		a.dialog.Draw(a.envIn(l.body))
 	}
 	if a.help != nil {
-		body.Fade()
-		a.drawHelp(body)
+		a.help.Draw(a.envIn(l.body))
 	}
-	a.drawFooter(footer)
-	return a.canvas.String()
+	a.drawFooter(l)
+	return t.canvas.String()
 }
 
-func (a *app) drawStart(body canvas.Area) {
-	const logoRows = 6
-	body = body.Centered(min(body.W-2, 104), logoRows+a.menu.Height(body))
-	if body.H >= 18 {
-		view.Logo(body.Sub(0, 0, body.W, logoRows))
-		body = body.Below(logoRows)
+func (a *app) drawExplorer(l layout) {
+	chrome.Header(l.body.Sub(1, 0, l.body.W-2, 1), a.w)
+	if l.captionBox.H > 0 {
+		l.caption.Draw(l.captionBox)
 	}
-	a.menu.Draw(body)
-}
-
-func (a *app) drawExplorer(body canvas.Area) {
-	a.drawHeader(body.Sub(1, 0, body.W-2, 1))
-	body = body.Below(1)
-	stage := a.stage.Stage
-	meterLit := stage.Scene != nil && a.class.light(&stage)
-	stage.KeepColors = a.hand != nil
-	walk := a.walk()
-
-	top := body
-	if body.H >= 14 && (!a.pane.hasTrials() || a.onSteps) || a.class.isOnPage() {
-		top = a.drawExplanation(body, walk, meterLit)
+	if l.stepsBox.W > 0 {
+		l.stepsBox.Box(chrome.FrameInk(a.panes.onSteps), canvas.Bold.Say("Steps"))
 	}
-
-	folded := top.W < foldWidth
-	if !folded && !a.pane.hasTrials() && a.hand == nil || !folded && a.onSteps {
-		var side canvas.Area
-		top, side = top.Columns(top.W-min(46, max(37, top.W/4)), 0)
-		walk.HideCode = a.pane == whyPane
-		view.Steps(side.Box(focusInk(a.onSteps), canvas.Bold.Say("Steps")), walk)
-	}
-	inside := top.Box(focusInk(false))
-	a.drawTabs(top.Sub(2, 0, top.W-4, 1), folded)
-	if folded && a.onSteps {
-		view.Steps(inside, walk)
-	} else {
-		a.drawPane(inside, stage, walk)
+	l.mainBox.Box(canvas.Border)
+	chrome.Tabs(l.mainBox.Sub(2, 0, l.mainBox.W-4, 1), a.env(), l.body.W < foldWidth)
+	for _, placed := range l.panes {
+		placed.pane.Draw(a.envIn(placed.room))
 	}
 }
 
-// drawExplanation draws the box at the foot of body, and returns what is left above it.
-func (a *app) drawExplanation(body canvas.Area, walk view.Walk, meterLit bool) canvas.Area {
-	title, text := a.explanation(walk)
-	meterRows, textRows := 1, 2
-	if body.H >= 30 {
-		meterRows = 2
+func (n notice) spans() []canvas.Span {
+	if n.isError {
+		return []canvas.Span{(canvas.Bad | canvas.Bold).Say("✗ "), canvas.Bad.Say(n.text)}
 	}
-	chain := a.chain(walk)
-	if a.class.isOnPage() && !meterLit && chain.Found == view.Unknown {
-		meterRows = 0 // one idea to a page
-	}
-	textRows = min(max(textRows, len(body.Sub(0, 0, body.W-4, 1).Wrap(text...))), body.H/3)
-	top := body.Sub(0, 0, body.W, body.H-textRows-meterRows-2)
-	box := body.Below(top.H).Box(focusInk(a.class.isOnPage()), title...)
-	box.Sub(0, 0, box.W, textRows).Paragraph(0, text...)
-	if meter := box.Below(textRows); meterLit {
-		view.Meter(meter.Sub(2, 0, meter.W, meter.H), chain)
-		meter.Put(0, meter.H-1, "▶", canvas.Accent|canvas.Bold)
-	} else {
-		view.Meter(meter, chain)
-	}
-	return top
+	return []canvas.Span{canvas.Accent.Say(n.text)}
 }
 
-func focusInk(focused bool) canvas.Ink {
-	if focused {
-		return canvas.Accent
+// footerHeight is the status and the hints, or the prompt, under any notice.
+// A notice of one row takes the place of the status, unless that is needed.
+func (a *app) footerHeight(screen canvas.Area) int {
+	rows := min(len(screen.Sub(0, 0, screen.W-2, 1).Wrap(a.notice.spans()...)), maxNoticeRows)
+	if a.prompt != nil || a.w.BusyRun() != nil && a.notice.text != "" {
+		return rows + 2
 	}
-	return canvas.Border
+	return max(rows, 1) + 1
 }
 
-func (a *app) drawTabs(area canvas.Area, folded bool) {
-	type tab struct {
-		action keys.Action
-		title  string
-	}
-	tabs := []tab{{keys.Ordering, "Ordering"}, {keys.Matrix, "Matrix"}, {keys.Why, "Why"}, {keys.Compare, "Compare"}, {keys.Sweep, "Sweep"}}
-	current := int(a.pane)
-	if folded {
-		if tabs = append(tabs, tab{keys.Pane, "Steps"}); a.onSteps {
-			current = len(tabs) - 1
-		}
-	}
-	x := 0
-	for i, tab := range tabs {
-		key, title := canvas.Dim, canvas.Plain
-		if i == current {
-			key, title = canvas.Accent|canvas.Reverse, canvas.Accent|canvas.Reverse|canvas.Bold
-		}
-		end := area.Line(x, 0, key.Say(" "+a.keymap.Show(tab.action)+" "), title.Say(tab.title+" "))
-		area.Sub(x, 0, end-x, 1).Hot(hitAction+string(tab.action), 0)
-		x = end + 1
-	}
-}
-
-func (a *app) drawPane(area canvas.Area, stage view.Stage, walk view.Walk) {
-	message := func(text string) { area.Centered(64, 5).Paragraph(1, canvas.Dim.Say(text)) }
+func (a *app) drawFooter(l layout) {
+	inner := l.footer.Sub(1, 0, l.footer.W-2, l.footer.H)
+	noticeRows := inner.H - 2
 	switch {
-	case a.pane.hasTrials() && a.board.err != nil:
-		message(a.noSweepText())
-	case a.pane.hasTrials() && a.board.batch == nil, !a.pane.hasTrials() && stage.Scene == nil:
-		message("Working…")
-	case a.pane == comparePane:
-		view.Compare(area, a.boardView())
-	case a.pane == sweepPane:
-		view.Sweep(area, a.boardView())
-	case a.pane == whyPane:
-		// A tall screen has room for the picture that the proof speaks of.
-		if pictureRows := min(area.H-16, area.H/2); pictureRows >= 12 {
-			if picture := area.Below(area.H - pictureRows); openingPane(stage.Graph) == matrixPane {
-				view.Matrix(picture, stage)
-			} else {
-				view.Ordering(picture, stage)
-			}
-			area = area.Sub(0, 0, area.W, area.H-pictureRows-1)
-		}
-		view.Why(area, walk)
-	case a.pane == matrixPane:
-		view.Matrix(area, stage)
+	case a.prompt != nil:
+		a.prompt.Draw(a.envIn(l.footer.Below(noticeRows)))
+	case a.notice.text == "" || a.w.BusyRun() != nil:
+		chrome.Status(inner.Sub(0, noticeRows, inner.W, 1), a.w, l.guide.Status)
 	default:
-		a.stage.first, a.stage.span = view.Ordering(area, stage)
+		noticeRows++
 	}
-}
-
-// explanation is the title and text of the box under the picture.
-func (a *app) explanation(walk view.Walk) (title, text []canvas.Span) {
-	s := a.stage
-	heading := func(name string) []canvas.Span { return []canvas.Span{canvas.Bold.Say(name)} }
-	switch c := a.class; {
-	case c.isOnPage() && c.fault != nil:
-		return heading(c.page().Title.Text), []canvas.Span{canvas.Bad.Say(c.fault.Error())}
-	case c.isOnPage() && c.facts != nil:
-		return heading(c.page().Title.Text), c.text
-	case c.isOnPage() || s.Scene == nil:
-		return heading("Working…"), nil
-	case s.id.layout != nil:
-		return heading("By hand"), append(a.handText(), canvas.Dim.Say(" "+a.keymap.Show(keys.Enter)+" lets the solver finish from your cut."))
+	inner.Sub(0, 0, inner.W, noticeRows).Paragraph(0, a.notice.spans()...)
+	if a.prompt != nil {
+		return
 	}
-	var path []string
-	for _, step := range append(walk.Trail[max(0, len(walk.Trail)-2):], s.Step) {
-		path = append(path, report.Title(s.Graph, s.Problem, step))
+	hints := l.guide.Hints
+	if !l.guide.Final {
+		hints = append(hints, l.focus.pane.Hints(a.envIn(l.focus.room))...)
 	}
-	return heading(strings.Join(path, " › ")), []canvas.Span{canvas.Plain.Say(report.Sentence(s.Graph, s.Problem, s.Step))}
-}
-
-// chain is the meter's numbers, which belong to the picture on screen.
-func (a *app) chain(walk view.Walk) view.Chain {
-	s := a.stage
-	if s.Scene != nil && s.id.layout != nil {
-		return a.handChain()
-	}
-	if s.Scene != nil && s.id.run != a.cursor.top().run && len(walk.Trail) == 0 && s.Fixed == 0 {
-		held := view.Walk{Graph: s.Graph, Plan: s.id.run.Plan, Steps: s.id.run.Steps(), At: s.id.at, Optimum: view.Unknown}
-		if s.Graph == walk.Graph && s.Problem == a.problem() && s.Problem != model.Cut {
-			held.Optimum = walk.Optimum
-		}
-		return held.Chain()
-	}
-	chain := walk.Chain()
-	// A search reports only some of its improvements as steps.
-	if reading := a.solving.run.Progress.Read(); walk.Working && a.cursor.following && reading.HasBounds && walk.Plan.Params.Method != model.Approx {
-		chain.Bound, chain.Found = reading.LowerBound, reading.Value
-	}
-	return chain
+	chrome.Hints(inner.Below(inner.H-1), a.keymap, hints, a.help == nil && (a.dialog == nil || a.w.Doc == nil))
 }

@@ -52,7 +52,7 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 	write(t, "one.txt", "lonely\n")
 	write(t, "two.txt", "a b\n")
 	var names []string
-	for action, bound := range keys.Defaults() {
+	for action, bound := range DefaultKeys() {
 		// The open dialog could wander out of the sandbox, and a hunt only takes time.
 		if !slices.Contains([]keys.Action{keys.Quit, keys.Open, keys.Lessons, keys.Hunt}, keys.Action(action)) {
 			names = append(names, bound[0])
@@ -65,11 +65,11 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 		settings := config.Default()
 		settings.Params.Timeout = 20 * time.Millisecond
 		d := startWith(t, Options{Settings: settings, Source: source})
-		d.settings.Animate = seed%2 == 0
+		d.w.Settings.Animate = seed%2 == 0
 		var pressed []string
 		for range *randomKeys {
 			name := names[rng.IntN(len(names))]
-			if (d.prompt != nil || d.menu != nil || d.help != nil) && rng.IntN(3) == 0 {
+			if (d.prompt != nil || d.dialog != nil || d.help != nil) && rng.IntN(3) == 0 {
 				name = "esc"
 			}
 			pressed = append(pressed, name)
@@ -78,10 +78,10 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 			}
 			if rng.IntN(4) == 0 {
 				button := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonWheelDown, tea.MouseButtonWheelUp}[rng.IntN(3)]
-				d.Update(tea.MouseMsg{X: rng.IntN(d.width), Y: rng.IntN(max(1, d.height-1)), Button: button})
+				d.Update(tea.MouseMsg{X: rng.IntN(d.terminal.width), Y: rng.IntN(max(1, d.terminal.height-1)), Button: button})
 			}
 			if rng.IntN(2) == 0 {
-				d.until("the run", func() bool { return d.solving.run.Finished() && len(d.awaiting) == 0 })
+				d.until("the run", func() bool { return d.w.Run.Finished() && !d.w.Pool.Awaits() })
 			}
 			if fault := frameFault(d); fault != "" {
 				t.Fatalf("%s after %v: %s\n%s", source, pressed[max(0, len(pressed)-12):], fault, d.screen())
@@ -94,12 +94,12 @@ var styling = regexp.MustCompile("\x1b\\[[0-9;]*m")
 
 func frameFault(d driver) string {
 	lines := strings.Split(styling.ReplaceAllString(d.View(), ""), "\n")
-	if len(lines) != d.height {
-		return fmt.Sprintf("%d lines in %d rows", len(lines), d.height)
+	if len(lines) != d.terminal.height {
+		return fmt.Sprintf("%d lines in %d rows", len(lines), d.terminal.height)
 	}
 	for _, line := range lines {
-		if ansi.StringWidth(line) > d.width || strings.ContainsFunc(line, unicode.IsControl) {
-			return fmt.Sprintf("the line %q is too wide for %d cells, or steers the terminal", line, d.width)
+		if ansi.StringWidth(line) > d.terminal.width || strings.ContainsFunc(line, unicode.IsControl) {
+			return fmt.Sprintf("the line %q is too wide for %d cells, or steers the terminal", line, d.terminal.width)
 		}
 	}
 	if strings.Contains(d.notice.text, "fault of its own") {
@@ -124,7 +124,7 @@ func TestTheASCIIThemeDrawsOnlyASCII(t *testing.T) {
 func TestWithoutColourOnlyBoldAndReverseRemain(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:figure-2").keys("end")
-	d.profile, d.palette = termenv.Ascii, nil
+	d.terminal.profile, d.terminal.palette = termenv.Ascii, nil
 	codes := styling.FindAllString(d.keys("1").View(), -1)
 	slices.Sort(codes)
 	if got := strings.ReplaceAll(strings.Join(slices.Compact(codes), " "), "\x1b", ""); got != "[0m [1;7m [1m [7m" {

@@ -9,6 +9,11 @@ type Area struct {
 	W, H   int
 }
 
+// Ruler is an area of w by h cells to measure and divide, but not to draw on.
+func Ruler(palette *Palette, w, h int) Area {
+	return Area{canvas: &Canvas{palette: palette}, W: max(w, 0), H: max(h, 0)}
+}
+
 // Sub is the part of a rectangle that lies within a.
 func (a Area) Sub(x, y, w, h int) Area {
 	left, top := min(max(x, 0), a.W), min(max(y, 0), a.H)
@@ -91,7 +96,15 @@ func (a Area) Box(ink Ink, title ...Span) Area {
 		top.Put(0, 0, " ", Plain)
 		top.Put(top.Sub(0, 0, top.W-1, 1).Line(1, 0, title...), 0, " ", Plain)
 	}
-	return a.Sub(2, 1, a.W-4, a.H-2)
+	return a.Inside()
+}
+
+// Inside is what Box leaves of a.
+func (a Area) Inside() Area { return a.Sub(2, 1, a.W-4, a.H-2) }
+
+// Locate turns a cell of the canvas into one of a, and reports whether it lies within.
+func (a Area) Locate(x, y int) (ax, ay int, within bool) {
+	return x - a.x, y - a.y, a.holds(x-a.x, y-a.y, 1)
 }
 
 // Clear blanks a.

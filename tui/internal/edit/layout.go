@@ -32,3 +32,9 @@ func (l Layout) Flip(vertex int) (Layout, bool) {
 	}
 	return Layout{slices.Insert(slices.Delete(slices.Clone(l.Order), from, from+1), to, vertex), split}, true
 }
+
+// Hand is a layout being made, with its undo and redo.
+type Hand = History[*Layout]
+
+// NewHand starts from a layout.
+func NewHand(layout Layout) *Hand { return &Hand{Now: &layout} }

@@ -2,6 +2,8 @@
 // hints and the key reference.
 package keys
 
+import "cmp"
+
 // Action is something that a key does. Its value is its name in the settings.
 type Action string
 
@@ -34,11 +36,6 @@ const (
 	Larger      Action = "larger"
 	Tie         Action = "tie"
 	Prompt      Action = "prompt"
-	Ordering    Action = "ordering"
-	Matrix      Action = "matrix"
-	Why         Action = "why"
-	Compare     Action = "compare"
-	Sweep       Action = "sweep"
 	Pane        Action = "pane"
 	Down        Action = "down"
 	Up          Action = "up"
@@ -102,9 +99,32 @@ func two(first, second Action, firstKeys, secondKeys, help string) Entry {
 	return Entry{help, []Action{first, second}, []string{firstKeys, secondKeys}}
 }
 
-// Sections is the table of all actions.
-func Sections() []Section {
-	return []Section{
+// View is what the keys need to know of a view.
+type View struct {
+	Name       Action
+	Key, Brief string
+}
+
+// viewEntries gives a line to each view that has a Brief, and one to each two of the others.
+func viewEntries(views []View) (entries []Entry) {
+	for i := 0; i < len(views); i++ {
+		view := views[i]
+		if view.Brief != "" || i+1 == len(views) || views[i+1].Brief != "" {
+			entries = append(entries, one(view.Name, view.Key, cmp.Or(view.Brief, string(view.Name))))
+			continue
+		}
+		i++
+		entries = append(entries, two(view.Name, views[i].Name, view.Key, views[i].Key, string(view.Name+", "+views[i].Name)))
+	}
+	return entries
+}
+
+// Table is all actions, by section.
+type Table []Section
+
+// NewTable adds the keys of the views to the others.
+func NewTable(views []View) Table {
+	return Table{
 		{StepsSection, []Entry{
 			one(Play, "space", "play or pause"),
 			two(Previous, Next, "left", "right", "step back, step"),
@@ -127,17 +147,14 @@ func Sections() []Section {
 			one(Tie, "t", "next tied cut"),
 			one(Prompt, ":", "type a value or command"),
 		}},
-		{ViewsSection, []Entry{
-			two(Ordering, Matrix, "1", "2", "ordering, matrix"),
-			one(Why, "3", "why it works"),
-			two(Compare, Sweep, "4", "5", "compare, sweep"),
+		{ViewsSection, append(viewEntries(views),
 			one(Pane, "tab", "to the steps and back"),
 			two(Down, Up, "down", "up", "row, vertex or gap"),
 			two(ScrollLeft, ScrollRight, "[", "]", "scroll the ordering"),
 			one(Find, "/", "find a vertex, or filter"),
 			one(Labels, "z", "full or short labels"),
 			one(SweepDial, "d", "sweep another dial"),
-		}},
+		)},
 		{HandSection, []Entry{
 			one(Hand, "h", "order and cut by hand"),
 			two(MoveLeft, MoveRight, "< shift+left", "> shift+right", "move the vertex"),

@@ -13,12 +13,15 @@ import (
 )
 
 // Map binds keys to actions.
-type Map struct{ bindings map[Action]key.Binding }
+type Map struct {
+	Table    Table
+	bindings map[Action]key.Binding
+}
 
 // Defaults gives the keys of every action, by its name in the settings.
-func Defaults() map[string][]string {
+func (t Table) Defaults() map[string][]string {
 	defaults := map[string][]string{}
-	for _, section := range Sections() {
+	for _, section := range t {
 		for _, entry := range section.Entries {
 			for i, action := range entry.Actions {
 				defaults[string(action)] = strings.Fields(entry.keys[i])
@@ -30,15 +33,16 @@ func Defaults() map[string][]string {
 
 // New applies the user's keys to the defaults. It names any unknown action,
 // unknown key, or key with two meanings.
-func New(overrides map[string][]string) (Map, error) {
-	chosen := Defaults()
+func New(table Table, overrides map[string][]string) (Map, error) {
+	chosen := table.Defaults()
+	giveWay(chosen, overrides)
 	for _, action := range slices.Sorted(maps.Keys(overrides)) {
 		if _, known := chosen[action]; !known {
 			return Map{}, fmt.Errorf("keys.%s is no action: use one of %s", action, strings.Join(slices.Sorted(maps.Keys(chosen)), ", "))
 		}
 		chosen[action] = overrides[action]
 	}
-	keymap, owners := Map{map[Action]key.Binding{}}, map[string]string{}
+	keymap, owners := Map{table, map[Action]key.Binding{}}, map[string]string{}
 	for _, action := range slices.Sorted(maps.Keys(chosen)) {
 		var pressed []string
 		for _, name := range chosen[action] {
@@ -59,6 +63,23 @@ func New(overrides map[string][]string) (Map, error) {
 		}
 	}
 	return keymap, nil
+}
+
+// firstActions are those that settings of version 1 could know of.
+const firstActions = `play next previous first last enter out slower faster cancel rerun next-problem previous-problem method
+	cut-engine epsilon-down epsilon-up alpha-down alpha-up k-down k-up seed-down seed-up smaller larger tie prompt ordering matrix
+	why compare sweep pane down up scroll-left scroll-right find labels sweep-dial hand move-left move-right flip add-vertex set-arc
+	remove undo redo save open export component hunt lessons next-page previous-page free-play theme mouse help quit`
+
+// giveWay takes the user's own keys from the defaults of later actions, so
+// that a new action never breaks settings that worked.
+func giveWay(defaults, own map[string][]string) {
+	first, taken := strings.Fields(firstActions), slices.Concat(slices.Collect(maps.Values(own))...)
+	for action, keys := range defaults {
+		if !slices.Contains(first, action) {
+			defaults[action] = slices.DeleteFunc(keys, func(key string) bool { return slices.Contains(taken, key) })
+		}
+	}
 }
 
 // namedKeys holds every name that Bubble Tea gives a key.

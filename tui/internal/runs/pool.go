@@ -7,6 +7,7 @@ package runs
 import (
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 )
 
@@ -18,6 +19,7 @@ type Pool struct {
 	workers sync.WaitGroup
 	bell    chan struct{}
 	recent  []*Run // least recently used first
+	awaited []func() bool
 }
 
 // NewPool makes a pool whose workers stop with ctx.
@@ -115,3 +117,25 @@ func (t *Task[T]) Result() (T, error) {
 	<-t.done
 	return t.result, t.err
 }
+
+// Await has Deliver hand the task's outcome to then, once there is one.
+func Await[T any](p *Pool, task *Task[T], then func(T, error)) {
+	p.awaited = append(p.awaited, func() bool {
+		if !task.Finished() {
+			return false
+		}
+		then(task.Result())
+		return true
+	})
+}
+
+// Deliver hands over the outcomes of the awaited tasks that have ended.
+func (p *Pool) Deliver() {
+	awaited := p.awaited
+	p.awaited = nil // what is delivered may await more
+	awaited = slices.DeleteFunc(awaited, func(delivered func() bool) bool { return delivered() })
+	p.awaited = append(awaited, p.awaited...)
+}
+
+// Awaits reports whether Deliver has anything left to hand over.
+func (p *Pool) Awaits() bool { return len(p.awaited) > 0 }

@@ -7,24 +7,25 @@ import (
 	"cutline/tui/internal/canvas"
 )
 
-// series is one line of a chart. NaN stands for a missing value.
-type series struct {
-	sign, name string
-	ink        canvas.Ink
-	values     []float64
+// Series is one line of a chart. NaN stands for a missing value.
+type Series struct {
+	Sign, Name string
+	Ink        canvas.Ink
+	Values     []float64
 }
 
-// chart plots series of equal length against evenly spaced points.
-type chart struct {
-	title       string
-	series      []series // later ones are drawn on top
-	logarithmic bool
-	selected    int    // a point to mark, or -1
-	first, last string // the names of the outermost points
-	hit         string // what a click on a point means, if anything
+// Chart plots series of equal length against evenly spaced points.
+type Chart struct {
+	Title       string
+	Series      []Series // later ones are drawn on top
+	Logarithmic bool
+	Selected    int    // a point to mark, or -1
+	First, Last string // the names of the outermost points
+	Hit         string // what a click on a point means, if anything
 }
 
-func number(decimal string) float64 {
+// Number reads a decimal that model wrote.
+func Number(decimal string) float64 {
 	x, _ := strconv.ParseFloat(decimal, 64)
 	return x
 }
@@ -36,13 +37,14 @@ func axisLabel(x float64) string {
 	return strconv.FormatFloat(x, 'g', 4, 64)
 }
 
-func (c chart) draw(a canvas.Area) {
-	a.Line(0, 0, bold.Say(c.title))
+// Draw fills a.
+func (c Chart) Draw(a canvas.Area) {
+	a.Line(0, 0, canvas.Bold.Say(c.Title))
 	x := 0
 	low, high := math.Inf(1), math.Inf(-1)
-	for _, line := range c.series {
-		x = a.Line(x, 1, line.ink.Say(line.sign), dim.Say(" "+line.name)) + 2
-		for _, value := range line.values {
+	for _, line := range c.Series {
+		x = a.Line(x, 1, line.Ink.Say(line.Sign), canvas.Dim.Say(" "+line.Name)) + 2
+		for _, value := range line.Values {
 			if !math.IsNaN(value) {
 				low, high = min(low, value), max(high, value)
 			}
@@ -58,23 +60,23 @@ func (c chart) draw(a canvas.Area) {
 	}
 	a.Put(labelWidth, a.H-2, "╰", canvas.Border)
 	a.Repeat(labelWidth+1, a.H-2, a.W, "─", canvas.Border)
-	a.Text(labelWidth+1, a.H-1, c.first, dim)
-	a.Right(a.W, a.H-1, dim.Say(c.last))
+	a.Text(labelWidth+1, a.H-1, c.First, canvas.Dim)
+	a.Right(a.W, a.H-1, canvas.Dim.Say(c.Last))
 	if low > high || plot.H < 1 {
 		return
 	}
 	rowOf := c.scale(low, high, plot.H)
-	a.Right(labelWidth, 2+rowOf(low), dim.Say(axisLabel(low)))
-	a.Right(labelWidth, 2+rowOf(high), dim.Say(axisLabel(high)))
+	a.Right(labelWidth, 2+rowOf(low), canvas.Dim.Say(axisLabel(low)))
+	a.Right(labelWidth, 2+rowOf(high), canvas.Dim.Say(axisLabel(high)))
 	c.drawPoints(plot, rowOf)
 }
 
-func (c chart) scale(low, high float64, rows int) func(float64) int {
+func (c Chart) scale(low, high float64, rows int) func(float64) int {
 	warp := func(x float64) float64 {
-		if c.logarithmic && low > 0 {
+		if c.Logarithmic && low > 0 {
 			return math.Log(x)
 		}
-		if c.logarithmic {
+		if c.Logarithmic {
 			return math.Log1p(x)
 		}
 		return x
@@ -87,33 +89,33 @@ func (c chart) scale(low, high float64, rows int) func(float64) int {
 	}
 }
 
-func (c chart) drawPoints(plot canvas.Area, rowOf func(float64) int) {
-	count := len(c.series[0].values)
+func (c Chart) drawPoints(plot canvas.Area, rowOf func(float64) int) {
+	count := len(c.Series[0].Values)
 	columnOf := func(i int) int { return (2*i + 1) * plot.W / (2 * count) }
 	if pitch := (plot.W - 1) / max(count-1, 1); count > 1 && 5*pitch*(count-1) >= 4*plot.W {
 		columnOf = func(i int) int { return (plot.W-pitch*(count-1))/2 + i*pitch } // even steps look calmer
 	}
 	for i := range count {
-		if c.hit != "" {
-			plot.Sub(columnOf(i)-plot.W/count/2, 0, plot.W/count+1, plot.H).Hot(c.hit, i)
+		if c.Hit != "" {
+			plot.Sub(columnOf(i)-plot.W/count/2, 0, plot.W/count+1, plot.H).Hot(c.Hit, i)
 		}
-		for y := 0; i == c.selected && y < plot.H; y++ {
-			plot.Put(columnOf(i), y, "┊", accent)
+		for y := 0; i == c.Selected && y < plot.H; y++ {
+			plot.Put(columnOf(i), y, "┊", canvas.Accent)
 		}
 	}
-	for _, line := range c.series {
+	for _, line := range c.Series {
 		for i := 1; i < count; i++ {
-			from, to := line.values[i-1], line.values[i]
+			from, to := line.Values[i-1], line.Values[i]
 			for x := columnOf(i-1) + 1; x < columnOf(i) && !math.IsNaN(from+to); x++ {
 				share := float64(x-columnOf(i-1)) / float64(columnOf(i)-columnOf(i-1))
-				plot.Put(x, rowOf(from)+int(math.Round(share*float64(rowOf(to)-rowOf(from)))), "·", line.ink)
+				plot.Put(x, rowOf(from)+int(math.Round(share*float64(rowOf(to)-rowOf(from)))), "·", line.Ink)
 			}
 		}
 	}
-	for _, line := range c.series {
-		for i, value := range line.values {
+	for _, line := range c.Series {
+		for i, value := range line.Values {
 			if !math.IsNaN(value) {
-				plot.Put(columnOf(i), rowOf(value), line.sign, line.ink)
+				plot.Put(columnOf(i), rowOf(value), line.Sign, line.Ink)
 			}
 		}
 	}

@@ -1,5 +1,5 @@
-// Package view draws the explorer's panes. Each view is a pure function from
-// plain data to an area of the canvas.
+// Package view holds what the parts of the explorer share when they draw:
+// numbers as text, the look of each role, bars, charts and the meter.
 package view
 
 import (
@@ -15,37 +15,12 @@ import (
 
 // What a click can hit. The index is a vertex, a gap, a step or a trial.
 const (
-	HitVertex   = "vertex"
-	HitGap      = "gap"
-	HitPlace    = "place"
-	HitStep     = "step"
-	HitStepPane = "steps"
-	HitTrial    = "trial"
+	HitVertex = "vertex"
+	HitGap    = "gap"
+	HitPlace  = "place"
+	HitStep   = "step"
+	HitTrial  = "trial"
 )
-
-const (
-	plain  = canvas.Plain
-	dim    = canvas.Dim
-	accent = canvas.Accent
-	bold   = canvas.Bold
-)
-
-type spans = []canvas.Span
-
-// roleLook is a role's ink and the brackets that give its vertices their shape.
-func roleLook(role model.Role) (ink canvas.Ink, open, shut string) {
-	switch role {
-	case model.RoleLeft:
-		return canvas.Left, "(", ")"
-	case model.RoleRight, model.RoleRest:
-		return canvas.Right, "[", "]"
-	case model.RolePrefix:
-		return canvas.Prefix, "<", ">"
-	case model.RoleFixed:
-		return dim, "<", ">"
-	}
-	return plain, "{", "}"
-}
 
 // Count writes a count in at most five cells.
 func Count(count float64) string {
@@ -64,9 +39,9 @@ func magnitude(x float64) string {
 	return strconv.FormatFloat(x/math.Pow(1000, float64(power)), 'g', 3, 64) + prefixes[power-1:power]
 }
 
-// fitNumber rounds a decimal that is wider than width, and marks it with ~.
+// FitNumber rounds a decimal that is wider than width, and marks it with ~.
 // It returns "" if even that does not fit.
-func fitNumber(decimal string, width int) string {
+func FitNumber(decimal string, width int) string {
 	if len(decimal) <= width {
 		return decimal
 	}
@@ -143,19 +118,31 @@ func ArcWords(g *model.Graph) (one, many string) {
 // Window is the first of count items to show, so that rows of them hold current.
 func Window(current, count, rows int) int { return max(0, min(current-rows/2, count-rows)) }
 
-var eighths = strings.Split(" ▁▂▃▄▅▆▇█", "")
+// Eighths is a cell filled from below, by eighths.
+var Eighths = strings.Split(" ▁▂▃▄▅▆▇█", "")
 
-// column draws a bar of some eighths of a cell, growing up from row bottom.
-func column(a canvas.Area, x, bottom, width, height int, ink canvas.Ink) {
+// Column draws a bar of some eighths of a cell, growing up from row bottom.
+func Column(a canvas.Area, x, bottom, width, height int, ink canvas.Ink) {
 	for y := bottom; height > 0; y, height = y-1, height-8 {
-		a.Repeat(x, y, width, eighths[min(height, 8)], ink)
+		a.Repeat(x, y, width, Eighths[min(height, 8)], ink)
 	}
 }
 
-// scaled is value's share of full, in whole steps. Only 0 gives 0.
-func scaled(value, full int64, steps int) int {
+// Scaled is value's share of full, in whole steps. Only 0 gives 0.
+func Scaled(value, full int64, steps int) int {
 	if value <= 0 || full <= 0 {
 		return 0
 	}
 	return max(1, int(math.Round(float64(value)/float64(full)*float64(steps))))
+}
+
+// Base writes a running time bⁿ. One just below 2 never shows as 2.
+func Base(base float64) string {
+	switch {
+	case base <= 0:
+		return "none"
+	case base < 2 && base >= 1.99995:
+		return "almost 2ⁿ"
+	}
+	return strings.TrimSuffix(strings.TrimRight(fmt.Sprintf("%.4f", base), "0"), ".") + "ⁿ"
 }

@@ -11,14 +11,14 @@ func Logo(a canvas.Area) {
 		if i >= split {
 			ink, open, shut = canvas.Right, "[", "]"
 		}
-		art.Text(i*pitch, 2, open+string(letter)+shut, ink|bold|canvas.Reverse)
+		art.Text(i*pitch, 2, open+string(letter)+shut, ink|canvas.Bold|canvas.Reverse)
 		if i < len(name)-1 {
 			art.Text(i*pitch+3, 2, "──▶", canvas.Forward)
 		}
 	}
 	art.Text(pitch+2, 0, "┏━━━━━━━━━━━━━━━┓", canvas.Cut)
 	art.Text(pitch+2, 1, "▼               ┃", canvas.Cut)
-	art.Put(split*pitch-2, 1, "┊", dim)
-	art.Put(split*pitch-2, 3, "┊", dim)
-	a.Center(a.W/2, 4, plain.Say("Watch a balanced cut order a graph, step by step."))
+	art.Put(split*pitch-2, 1, "┊", canvas.Dim)
+	art.Put(split*pitch-2, 3, "┊", canvas.Dim)
+	a.Center(a.W/2, 4, canvas.Plain.Say("Watch a balanced cut order a graph, step by step."))
 }

@@ -8,10 +8,8 @@ import (
 
 	"cutline/model"
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/workspace"
 )
-
-// Unknown stands for a number of a Chain that is not known yet.
-const Unknown = -1
 
 // Chain is lower bound ≤ optimum ≤ found ≤ promised, as far as it is known.
 type Chain struct {
@@ -28,7 +26,7 @@ type link struct {
 
 func (c Chain) links() []link {
 	number := func(n int64) string {
-		if n == Unknown {
+		if n == workspace.Unknown {
 			return "?"
 		}
 		return c.Format(n)
@@ -40,7 +38,7 @@ func (c Chain) links() []link {
 	links := []link{
 		{"▲", "bound", number(c.Bound), canvas.Left},
 		{"◆", "optimum", number(c.Optimum), canvas.Good},
-		{"●", found, number(c.Found), accent},
+		{"●", found, number(c.Found), canvas.Accent},
 	}
 	if c.Guarantee.IsSet() {
 		links = append(links, link{"■", "promised", c.Promised(), canvas.Cut})
@@ -50,7 +48,7 @@ func (c Chain) links() []link {
 
 // Promised is Guarantee × Bound, or "?" until both ends of the chain are known.
 func (c Chain) Promised() string {
-	if c.Found == Unknown || c.Bound == Unknown || !c.Guarantee.IsSet() {
+	if c.Found == workspace.Unknown || c.Bound == workspace.Unknown || !c.Guarantee.IsSet() {
 		return "?"
 	}
 	// With at least Found's decimals, rounding cannot take it below Found.
@@ -60,16 +58,16 @@ func (c Chain) Promised() string {
 	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
 }
 
-func (c Chain) verdict() spans {
+func (c Chain) verdict() []canvas.Span {
 	switch {
-	case c.Found == Unknown:
+	case c.Found == workspace.Unknown:
 		return nil
-	case c.Optimum != Unknown:
-		return spans{dim.Say("ratio "), bold.Say(Ratio(c.Found, c.Optimum))}
+	case c.Optimum != workspace.Unknown:
+		return []canvas.Span{canvas.Dim.Say("ratio "), canvas.Bold.Say(Ratio(c.Found, c.Optimum))}
 	case c.Bound > 0:
 		hundredths := new(big.Int).Mul(big.NewInt(c.Found), big.NewInt(100))
 		hundredths.Add(hundredths, big.NewInt(c.Bound-1)).Div(hundredths, big.NewInt(c.Bound))
-		return spans{dim.Say("ratio ≤ "), bold.Say(new(big.Rat).SetFrac(hundredths, big.NewInt(100)).FloatString(2))}
+		return []canvas.Span{canvas.Dim.Say("ratio ≤ "), canvas.Bold.Say(new(big.Rat).SetFrac(hundredths, big.NewInt(100)).FloatString(2))}
 	}
 	return nil
 }
@@ -94,7 +92,7 @@ func Meter(a canvas.Area, c Chain) {
 }
 
 // writeChain gives up the signs, and then digits, until the chain fits in width.
-func writeChain(a canvas.Area, links []link, width int) (text spans, signed bool) {
+func writeChain(a canvas.Area, links []link, width int) (text []canvas.Span, signed bool) {
 	for _, form := range []struct {
 		digits int
 		signed bool
@@ -102,12 +100,12 @@ func writeChain(a canvas.Area, links []link, width int) (text spans, signed bool
 		text, signed = nil, form.signed
 		for i, link := range links {
 			if i > 0 {
-				text = append(text, dim.Say(" ≤ "))
+				text = append(text, canvas.Dim.Say(" ≤ "))
 			}
 			if signed {
-				text = append(text, link.ink.Say(link.sign), dim.Say(" "))
+				text = append(text, link.ink.Say(link.sign), canvas.Dim.Say(" "))
 			}
-			text = append(text, dim.Say(link.name+" "), bold.Say(fitNumber(link.number, form.digits)))
+			text = append(text, canvas.Dim.Say(link.name+" "), canvas.Bold.Say(FitNumber(link.number, form.digits)))
 		}
 		if a.Width(text...) <= width {
 			break
@@ -127,7 +125,7 @@ func drawTrack(a canvas.Area, links []link) {
 	if top == 0 {
 		return
 	}
-	a.Put(0, 0, "0", dim)
+	a.Put(0, 0, "0", canvas.Dim)
 	a.Repeat(1, 0, a.W, "─", canvas.Border)
 	previous := 0
 	for i, link := range links {
@@ -135,7 +133,7 @@ func drawTrack(a canvas.Area, links []link) {
 		if i > 0 && link.sign != "■" {
 			a.Repeat(previous+1, 0, x-previous-1, "━", link.ink)
 		}
-		a.Put(x, 0, link.sign, link.ink|bold)
+		a.Put(x, 0, link.sign, link.ink|canvas.Bold)
 		previous = x
 	}
 }

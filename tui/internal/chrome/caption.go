@@ -1,0 +1,60 @@
+package chrome
+
+import (
+	"cmp"
+	"strings"
+
+	"cutline/io/report"
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/ui"
+	"cutline/tui/internal/view"
+	"cutline/tui/internal/workspace"
+)
+
+// Caption is the box under the picture: what it shows in words, over the meter.
+type Caption struct {
+	ui.Caption
+	chain               view.Chain
+	meterLit            bool
+	textRows, meterRows int
+}
+
+// NewCaption fits the step's caption, or a mode's own, into the foot of body.
+func NewCaption(body canvas.Area, w *workspace.Workspace, own *ui.Caption) Caption {
+	c := Caption{Caption: *cmp.Or(own, stepCaption(w)), chain: view.ChainOf(w), meterLit: w.Cues.Meter, meterRows: 1}
+	if body.H >= 30 {
+		c.meterRows = 2
+	}
+	if c.Page && !c.meterLit && c.chain.Found == workspace.Unknown {
+		c.meterRows = 0 // one idea to a page
+	}
+	c.textRows = min(max(2, len(body.Inside().Wrap(c.Text...))), body.H/3)
+	return c
+}
+
+func stepCaption(w *workspace.Workspace) *ui.Caption {
+	s, trail := w.Picture.Scene, w.Walk().Trail
+	if s == nil || w.Picture.Origin.Layout != nil {
+		return &ui.Caption{Title: view.Working}
+	}
+	var path []string
+	for _, step := range append(trail[max(0, len(trail)-2):], s.Step) {
+		path = append(path, report.Title(s.Graph, s.Problem, step))
+	}
+	return &ui.Caption{Title: strings.Join(path, " › "), Text: []canvas.Span{canvas.Plain.Say(report.Sentence(s.Graph, s.Problem, s.Step))}}
+}
+
+// Height includes the frame.
+func (c Caption) Height() int { return c.textRows + c.meterRows + 2 }
+
+// Draw fills area.
+func (c Caption) Draw(area canvas.Area) {
+	box := area.Box(FrameInk(c.Page), canvas.Bold.Say(c.Title))
+	box.Sub(0, 0, box.W, c.textRows).Paragraph(0, c.Text...)
+	meter := box.Below(c.textRows)
+	if c.meterLit {
+		meter.Put(0, meter.H-1, "▶", canvas.Accent|canvas.Bold)
+		meter = meter.Sub(2, 0, meter.W, meter.H)
+	}
+	view.Meter(meter, c.chain)
+}

@@ -1,0 +1,111 @@
+// Package lesson is the mode in which a lesson drives the explorer. It reads lesson
+// files, fills their text with a run's numbers and judges answers. docs/teaching.md
+// gives the format.
+package lesson
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cutline/model"
+	"cutline/tui/internal/edit"
+	"cutline/tui/internal/workspace"
+)
+
+// Lesson is a parsed lesson.
+type Lesson struct {
+	Name, Title string
+	Pages       []Page
+}
+
+// Field is a value, and the line that gave it. Line is 0 if none did.
+type Field struct {
+	Text string
+	Line int
+}
+
+// Page is one state of the explorer, and what to say about it.
+type Page struct {
+	Title  Field
+	Graph  *model.Graph
+	Source string // "" for a graph written into the lesson
+	Params model.Params
+
+	View, Step, Light Field
+	Say               Field
+
+	// A page may ask for a number, or for a try by hand.
+	Ask, Answer, Try Field
+	Reason, Then     Field
+	Start            []int // the ordering that a try starts from, if not the step's
+}
+
+// Asks reports whether the page waits for an answer.
+func (p Page) Asks() bool { return p.Ask.Line > 0 }
+
+// Fault is an error in a lesson's text.
+func Fault(name string, line int, problem error) error {
+	return fmt.Errorf("%s, line %d: %w", model.Printable(name), line, problem)
+}
+
+var stepKinds = []model.StepKind{
+	model.StepStart, model.StepGroups, model.StepSplit, model.StepScale, model.StepWindow, model.StepCut,
+	model.StepPrefix, model.StepPart, model.StepReverse, model.StepJoin, model.StepLevel, model.StepCandidate,
+	model.StepChoice, model.StepComponents, model.StepOrdering, model.StepBound, model.StepEnd, "skipped", "last",
+}
+
+// parseStep reads "KIND" or "KIND N", where N counts from 1.
+func parseStep(text string) (kind model.StepKind, nth int, err error) {
+	name, count, numbered := strings.Cut(text, " ")
+	kind, nth = model.StepKind(name), 1
+	if numbered {
+		nth, _ = strconv.Atoi(strings.TrimSpace(count))
+	}
+	if !slices.Contains(stepKinds, kind) || nth < 1 {
+		return "", 0, fmt.Errorf("%q is no step: write one of %s, and perhaps a number from 1", text, strings.Trim(fmt.Sprint(stepKinds), "[]"))
+	}
+	return kind, nth, nil
+}
+
+// FindStep is the index of the step that a field names, or 0 if it names none.
+func FindStep(field Field, steps []model.Step) (int, error) {
+	if field.Line == 0 {
+		return 0, nil
+	}
+	kind, nth, err := parseStep(field.Text)
+	if err != nil || kind == "last" {
+		return max(0, len(steps)-1), err
+	}
+	for i, step := range steps {
+		if step.Kind == kind || kind == "skipped" && step.Kind == model.StepCandidate && step.Candidate.Skipped {
+			if nth--; nth == 0 {
+				return i, nil
+			}
+		}
+	}
+	return 0, fmt.Errorf("this run has no step %q: solve it with --trace to see its steps", field.Text)
+}
+
+// cues is what the page points at.
+func (p Page) cues() (workspace.Cues, error) {
+	switch what, which, _ := strings.Cut(p.Light.Text, " "); what {
+	case "", "cut", "meter":
+		return workspace.Cues{Cut: what == "cut", Meter: what == "meter"}, nil
+	case "L", "R", "P", "rest", "V1", "V2", "V3":
+		return workspace.Cues{Group: model.Role(what)}, nil
+	case "gap":
+		if gap, _ := strconv.Atoi(which); gap >= 1 && gap < p.Graph.N() {
+			return workspace.Cues{Selection: workspace.GapAt(gap - 1)}, nil
+		}
+		return workspace.Cues{}, fmt.Errorf("there is no gap %q: use 1 to %d", which, p.Graph.N()-1)
+	case "vertex":
+		if v, err := edit.Vertex(p.Graph, which); err == nil {
+			return workspace.Cues{Selection: workspace.VertexAt(v)}, nil
+		}
+		return workspace.Cues{}, fmt.Errorf("no vertex is called %q: use one of this page's graph", which)
+	default:
+		return workspace.Cues{}, fmt.Errorf("%q cannot be lit: use cut, meter, L, R, P, rest, V1, V2, V3, gap N or vertex NAME", what)
+	}
+}

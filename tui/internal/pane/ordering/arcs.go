@@ -1,0 +1,120 @@
+package ordering
+
+import (
+	"cmp"
+	"slices"
+
+	"cutline/io/scene"
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/view"
+	"cutline/tui/internal/workspace"
+)
+
+func (s stage) arcLook(a arc) (canvas.Ink, canvas.Stroke) {
+	ink, stroke := view.ArcLook(a.role)
+	switch {
+	case a.lit && a.role <= scene.Edge:
+		return canvas.Plain | canvas.Bold, stroke
+	case a.lit:
+		return ink | canvas.Bold, stroke
+	case s.Selection.Kind != workspace.Nothing && !s.KeepColors:
+		return canvas.Border, stroke
+	}
+	return ink, stroke
+}
+
+func drawArcs(a canvas.Area, s stage, r row, plan lanePlan) {
+	arcs := slices.DeleteFunc(plan.arcs, func(next arc) bool { return s.moving(next.left) || s.moving(next.right) })
+	// Where arcs share a cell, the one drawn last gives it its colour.
+	slices.SortStableFunc(arcs, func(a, b arc) int { return cmp.Compare(a.rank(), b.rank()) })
+	for _, next := range arcs {
+		if next.lane == 0 {
+			drawInline(a, s, r, next, r.y+(r.nodeRows-1)/2)
+		} else {
+			drawLegs(a, s, r, next)
+		}
+	}
+	for _, next := range arcs {
+		ink, stroke := s.arcLook(next)
+		for x := next.x0 + 1; next.lane != 0 && x < next.x1; x++ {
+			a.Pass(x, r.laneY(next.lane), stroke, ink)
+		}
+	}
+	for _, next := range arcs {
+		if next.lane != 0 {
+			labelBow(a, s, r, next, r.laneY(next.lane))
+		}
+	}
+}
+
+func drawInline(a canvas.Area, s stage, r row, next arc, y int) {
+	ink, stroke := s.arcLook(next)
+	start, length := r.x(next.left)+(r.nodeWidth+1)/2, r.pitch-r.nodeWidth
+	for x := start; x < start+length; x++ {
+		a.Pass(x, y, stroke, ink)
+	}
+	if s.Graph.Directed() {
+		length--
+		a.Put(start+length, y, "▶", ink)
+	}
+	if s.ShowsWeights() {
+		weight := view.FitNumber(s.Graph.FormatWeight(next.weight), length)
+		a.Text(start+(length-len(weight)+1)/2, y, weight, ink)
+	}
+}
+
+// drawLegs takes an arc from its vertices to its lane. Each vertex
+// has a port on either side, so an arrowhead never sits on a line that leaves.
+func drawLegs(a canvas.Area, s stage, r row, next arc) {
+	ink, stroke := s.arcLook(next)
+	y, away := r.laneY(next.lane), -cmp.Compare(next.lane, 0)
+	up, down, arrow, arrowY := stroke, canvas.Stroke(0), "▲", r.y+r.nodeRows
+	if next.lane > 0 {
+		up, down, arrow, arrowY = 0, stroke, "▼", r.y-1
+	}
+	end := func(place, x int, right, left canvas.Stroke, isHead bool) {
+		if !r.shows(place) {
+			a.Put(x, y, "…", ink)
+			return
+		}
+		for leg := arrowY; leg != y; leg += away {
+			a.Join(x, leg, stroke, 0, stroke, 0, ink)
+		}
+		a.Join(x, y, up, right, down, left, ink)
+		if isHead && s.Graph.Directed() {
+			a.Put(x, arrowY, arrow, ink)
+		}
+	}
+	end(next.left, next.x0, stroke, 0, next.backward)
+	end(next.right, next.x1, 0, stroke, !next.backward)
+}
+
+// labelBow writes an arc's weight on a free stretch of it, and names the far
+// end of an arc that leads out of sight.
+func labelBow(a canvas.Area, s stage, r row, next arc, y int) {
+	ink, _ := s.arcLook(next)
+	for width := 24; next.offScreen && width >= 6; width -= 3 {
+		name := ink.Say("…" + a.Shorten(s.Label(next.left), width) + " ")
+		x := 0
+		if r.shows(next.left) {
+			name.Text = " " + a.Shorten(s.Label(next.right), width) + "…"
+			x = a.W - a.Width(name)
+		}
+		if a.Uncrossed(x+1, y, a.Width(name)-2) && a.Width(name)+2 < next.x1-next.x0 {
+			a.Line(x, y, name)
+			break
+		}
+	}
+	if !s.ShowsWeights() {
+		return
+	}
+	weight := view.FitNumber(s.Graph.FormatWeight(next.weight), min(next.x1-next.x0-1, 10))
+	middle := (next.x0 + next.x1 - len(weight) + 1) / 2
+	for shift := range next.x1 - next.x0 {
+		x := middle + (shift+1)/2*(1-shift%2*2)
+		if x > next.x0 && x+len(weight) <= next.x1 && a.Uncrossed(x, y, len(weight)) {
+			a.Text(x, y, weight, ink)
+			return
+		}
+	}
+}

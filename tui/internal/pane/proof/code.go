@@ -1,0 +1,132 @@
+package proof
+
+import (
+	"slices"
+	"strconv"
+
+	"cutline/model"
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/workspace"
+)
+
+// codeLine is a line of pseudo-code, and the steps that light it.
+type codeLine struct {
+	text  string
+	kinds []model.StepKind
+	focus model.Role // if set, only steps on this group
+}
+
+func line(text string, kinds ...model.StepKind) codeLine { return codeLine{text: text, kinds: kinds} }
+
+func (l codeLine) on(focus model.Role) codeLine {
+	l.focus = focus
+	return l
+}
+
+// boosts reports whether the steps at hand are those of a boosting level.
+func boosts(w workspace.Walk) bool {
+	if len(w.Steps) > 1 {
+		return w.Steps[1].Kind == model.StepLevel
+	}
+	return len(w.Trail) == 0 && len(w.Plan.Levels) > 1
+}
+
+func codeOf(w workspace.Walk) []codeLine {
+	switch params := w.Plan.Params; {
+	case params.Method != model.Approx:
+		return searchCode(params)
+	case len(w.Trail) > 0 && w.Trail[len(w.Trail)-1].Candidate.Star:
+		return []codeLine{line("order the rest of P* exactly", model.StepPart)}
+	case boosts(w):
+		return []codeLine{
+			line("P* ← prefix of cheapest cut", model.StepLevel),
+			line("for each prefix P, in order:"),
+			line("  skip it if it cannot win"),
+			line("  if P*: rest exactly"),
+			line("  else: rest one level down"),
+			line("return the best", model.StepChoice),
+		}
+	case params.Problem == model.Pathwidth:
+		return []codeLine{
+			line("P ← best prefix of αn", model.StepPrefix),
+			line("order the rest exactly", model.StepPart),
+			line("return P, then the rest", model.StepJoin),
+		}
+	}
+	return cutCode(w)
+}
+
+func searchCode(params model.Params) []codeLine {
+	last := "search until the two meet"
+	if params.Method == model.Heuristic {
+		last = "stop, whether or not they meet"
+	}
+	code := []codeLine{
+		line("split into components", model.StepComponents),
+		line("find a better ordering", model.StepOrdering),
+		line("prove a higher bound", model.StepBound),
+		line(last, model.StepEnd),
+	}
+	if params.Problem == model.Cut {
+		return code[1:]
+	}
+	return code
+}
+
+func cutCode(w workspace.Walk) []codeLine {
+	params := w.Plan.Params
+	var code []codeLine
+	choose := "L ← cheapest half"
+	switch params.Problem {
+	case model.OLA:
+		code, choose = append(code, line("cheapest cut of each size", model.StepWindow)), "L ← cheapest in α's window"
+	case model.Cut:
+		choose = "L ← cheapest k vertices"
+	}
+	if len(params.Left) > 0 {
+		code, choose = nil, "L ← your cut"
+	} else if params.Engine != model.Search {
+		code = append(code, line("make three groups", model.StepGroups), line("lightest triangle, by split", model.StepSplit))
+		if slices.ContainsFunc(w.Steps, func(step model.Step) bool { return step.Scale != nil }) {
+			code = append(code, line("  on rounded weights, by scale", model.StepScale))
+		}
+	}
+	code = append(code, line(choose, model.StepCut))
+	if params.Problem == model.Cut {
+		return code
+	}
+	code = append(code, line("order L exactly", model.StepPart).on(model.RoleLeft), line("order R exactly", model.StepPart).on(model.RoleRight))
+	if params.Problem == model.OLA && !w.Graph.Directed() {
+		code = append(code, line("reverse each if shorter", model.StepReverse))
+	}
+	return append(code, line("return L, then R", model.StepJoin))
+}
+
+func currentLine(code []codeLine, step model.Step) int {
+	const skipLine, starLine, otherLine = 2, 3, 4
+	switch {
+	case step.Kind != model.StepCandidate:
+		return slices.IndexFunc(code, func(l codeLine) bool {
+			return slices.Contains(l.kinds, step.Kind) && (l.focus == "" || l.focus == step.Focus)
+		})
+	case step.Candidate.Skipped:
+		return skipLine
+	case step.Candidate.Star:
+		return starLine
+	}
+	return otherLine
+}
+
+// drawCode draws the pseudo-code with the current line lit, and returns its height.
+func drawCode(a canvas.Area, w workspace.Walk) int {
+	code := codeOf(w)
+	current := currentLine(code, w.Step())
+	for y, line := range code {
+		if y == current {
+			a.Line(0, y, (canvas.Accent | canvas.Bold).Say("▶"+strconv.Itoa(y+1)+" "+line.text))
+		} else {
+			a.Line(0, y, canvas.Dim.Say(" "+strconv.Itoa(y+1)+" "), canvas.Plain.Say(line.text))
+		}
+	}
+	return len(code)
+}

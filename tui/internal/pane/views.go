@@ -1,0 +1,68 @@
+// Package pane is the table of views. Tabs, keys, help and a lesson's view: all follow from it.
+package pane
+
+import (
+	"cutline/tui/internal/keys"
+	"cutline/tui/internal/pane/matrix"
+	"cutline/tui/internal/pane/ordering"
+	"cutline/tui/internal/pane/proof"
+	"cutline/tui/internal/pane/trials"
+	"cutline/tui/internal/ui"
+	"cutline/tui/internal/workspace"
+)
+
+// Views lists the views in the order of their tabs. One without a Key has no tab.
+func Views() []ui.View {
+	return []ui.View{
+		{
+			Name: "ordering", Key: "1", Title: "Ordering", New: ordering.New, Picture: true,
+			About: "The vertices stand in order. Arcs above them point backward and cost; heavy ones cross the cut. Bars give the cut at each gap. A filled vertex has its final place in its part.",
+		},
+		{
+			Name: "matrix", Key: "2", Title: "Matrix", New: matrix.New, Picture: true,
+			About: "Rows and columns follow the ordering. An arc runs from its row to its column, so a good ordering has little below the diagonal.",
+		},
+		{
+			Name: "why", Key: "3", Title: "Why", Brief: "why it works", New: proof.NewWhy, Explains: true, Companion: pictureBelow,
+			About: "The algorithm, with its current line lit, and the reason for its promise in this run's own numbers.",
+		},
+		{
+			Name: "compare", Key: "4", Title: "Compare", New: trials.New, Section: keys.ViewsSection, Series: workspace.Comparison,
+			About: "Each method on this graph. Choose a row to go to that run.",
+		},
+		{
+			Name: "sweep", Key: "5", Title: "Sweep", New: trials.New, Section: keys.ViewsSection, Series: workspace.Sweep,
+			About: "One run for each value of a dial. Choose a point to go to that run.",
+		},
+	}
+}
+
+// Steps is the list of steps, which stands beside the views.
+func Steps() ui.Pane { return proof.NewSteps() }
+
+// Opening names the view that shows the open graph best: the matrix if its arcs would be a tangle.
+func Opening(w *workspace.Workspace) keys.Action {
+	if g := w.Graph(); g.M() > 24 && g.M() > 3*g.N() && 5*g.M() > g.N()*(g.N()-1)/2 {
+		return "matrix"
+	}
+	return "ordering"
+}
+
+// pictureBelow gives a tall screen's spare room to the picture that the proof speaks of.
+func pictureBelow(w *workspace.Workspace, rows int) ui.Companion {
+	if rows = min(rows-16, rows/2); rows >= 12 {
+		return ui.Companion{Name: Opening(w), Rows: rows}
+	}
+	return ui.Companion{}
+}
+
+// KeyTable is every action, with those that turn to a view.
+func KeyTable() keys.Table {
+	var views []keys.View
+	for _, view := range Views() {
+		if view.Key != "" {
+			views = append(views, keys.View{Name: view.Name, Key: view.Key, Brief: view.Brief})
+		}
+	}
+	return keys.NewTable(views)
+}

@@ -1,0 +1,35 @@
+package view
+
+import (
+	"cutline/io/scene"
+	"cutline/model"
+	"cutline/tui/internal/canvas"
+)
+
+// RoleLook is a role's ink and the brackets that give its vertices their shape.
+func RoleLook(role model.Role) (ink canvas.Ink, open, shut string) {
+	switch role {
+	case model.RoleLeft:
+		return canvas.Left, "(", ")"
+	case model.RoleRight, model.RoleRest:
+		return canvas.Right, "[", "]"
+	case model.RolePrefix:
+		return canvas.Prefix, "<", ">"
+	case model.RoleFixed:
+		return canvas.Dim, "<", ">"
+	}
+	return canvas.Plain, "{", "}"
+}
+
+// ArcLook is the ink and stroke of an arc with a role.
+func ArcLook(role scene.Role) (canvas.Ink, canvas.Stroke) {
+	switch role {
+	case scene.Crossing:
+		return canvas.Cut, canvas.Heavy
+	case scene.Backward:
+		return canvas.Back, canvas.Light
+	case scene.Outside:
+		return canvas.Border, canvas.Light
+	}
+	return canvas.Forward, canvas.Light
+}

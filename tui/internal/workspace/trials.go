@@ -1,0 +1,136 @@
+package workspace
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strconv"
+
+	"cutline/algo"
+	"cutline/model"
+	"cutline/tui/internal/runs"
+)
+
+// Series is a kind of runs to set side by side.
+type Series int
+
+// The series.
+const (
+	NoSeries Series = iota
+	Comparison
+	Sweep
+)
+
+// Trials is a comparison or a sweep. They run only while a view wants them, or while Kept.
+type Trials struct {
+	Batch *runs.Batch // nil until planned
+	Of    Series
+	Dial  model.Dial // of a sweep
+	Err   error      // why there is no sweep
+	Stale bool       // they belong to an earlier run
+	Kept  bool       // an export waits for them
+
+	wanted     Series
+	wantedDial model.Dial // the one that the user chose to sweep, if any
+	ties       int        // as known when the trials were planned
+}
+
+// WantTrials says which series is on screen.
+func (w *Workspace) WantTrials(series Series) {
+	if w.Trials.wanted = series; w.Doc != nil {
+		w.Trials.update(w)
+	}
+}
+
+// WantDial has the next sweep turn this dial, or the usual one for "".
+func (t *Trials) WantDial(dial model.Dial) { t.wantedDial, t.Stale = dial, true }
+
+func (t *Trials) expire() {
+	t.Batch.Pause(nil)
+	t.Stale, t.Kept = true, false
+}
+
+func (t *Trials) update(w *Workspace) {
+	// A sweep that found no dial may have tied cuts by now.
+	t.Stale = t.Stale || t.Err != nil && t.ties != w.Ties()
+	replaced := t.Stale || t.wanted != NoSeries && t.wanted != t.Of
+	t.Kept = t.Kept && !replaced
+	running := t.wanted != NoSeries || t.Kept
+	if replaced || !running {
+		t.Batch.Pause(w.Run)
+	}
+	if replaced && running {
+		t.plan(w)
+	}
+	// Waiting for the run on screen keeps the trials' times fair.
+	if running && t.Batch != nil && w.Run.Finished() {
+		t.Batch.Advance(w.Pool)
+	}
+}
+
+func (t *Trials) plan(w *Workspace) {
+	var trials []model.Trial
+	t.Of, t.Stale, t.Batch, t.Err, t.ties = t.wanted, false, nil, nil, w.Ties()
+	if t.Of == Comparison {
+		trials = algo.Comparison(w.Graph(), trialParams(w))
+	} else {
+		trials, t.Dial, t.Err = sweepFrom(w, cmp.Or(t.wantedDial, w.Params().Problem.Traits().MainDial))
+	}
+	if t.Err == nil && len(trials) > 0 {
+		t.Batch = runs.NewBatch(w.Graph(), trials)
+	}
+}
+
+// trialParams is the run on screen, without the limits that its method filled in.
+func trialParams(w *Workspace) model.Params {
+	params := w.Params()
+	params.Timeout, params.Left = w.Settings.Params.Timeout, nil
+	return params
+}
+
+var sweepDials = []model.Dial{model.DialEpsilon, model.DialAlpha, model.DialK, model.DialTie}
+
+// Cycle is the choice some places after current, wrapping round.
+func Cycle[T comparable](choices []T, current T, by int) T {
+	return choices[(slices.Index(choices, current)+by+len(choices))%len(choices)]
+}
+
+// NextDial is the dial after the swept one that has an effect on the run.
+func (w *Workspace) NextDial() (model.Dial, error) {
+	_, next, err := sweepFrom(w, Cycle(sweepDials, w.Trials.Dial, 1))
+	return next, err
+}
+
+// sweepFrom plans the first sweep that has an effect, starting at a dial.
+func sweepFrom(w *Workspace, dial model.Dial) ([]model.Trial, model.Dial, error) {
+	params := trialParams(w)
+	if !params.Problem.Traits().AtK {
+		params.Method = model.Approx
+	}
+	var firstErr error
+	for range sweepDials {
+		trials, err := algo.Sweep(w.Graph(), params, dial)
+		if dial == model.DialTie {
+			trials, err = tiedTrials(w, params)
+		}
+		if err == nil {
+			return trials, dial, nil
+		}
+		firstErr, dial = cmp.Or(firstErr, err), Cycle(sweepDials, dial, 1)
+	}
+	return nil, dial, firstErr
+}
+
+// tiedTrials has a run for each of the first cuts that tie in the run on screen.
+func tiedTrials(w *Workspace, params model.Params) ([]model.Trial, error) {
+	const most = 20
+	if _, idle := w.Run.Plan.Idle[model.DialTie]; idle || w.Ties() < 2 {
+		return nil, errors.New("this run lists no tied cuts")
+	}
+	trials := make([]model.Trial, min(w.Ties(), most))
+	for i := range trials {
+		params.Tie, trials[i].Name = i, strconv.Itoa(i+1)
+		trials[i].Plan, trials[i].Err = algo.Prepare(w.Graph(), params)
+	}
+	return trials, nil
+}

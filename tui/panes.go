@@ -1,0 +1,70 @@
+package tui
+
+import (
+	"slices"
+
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/keys"
+	"cutline/tui/internal/pane"
+	"cutline/tui/internal/ui"
+	"cutline/tui/internal/workspace"
+)
+
+// panes is a pane for each view, and which has the focus.
+type panes struct {
+	views   []ui.View
+	all     []ui.Pane
+	steps   ui.Pane
+	current int
+	onSteps bool
+}
+
+func newPanes() panes {
+	p := panes{views: pane.Views(), steps: pane.Steps()}
+	for _, view := range p.views {
+		p.all = append(p.all, view.New())
+	}
+	return p
+}
+
+func (p *panes) view() ui.View { return p.views[p.current] }
+
+// index is the row of a view, or -1.
+func (p *panes) index(name keys.Action) int {
+	return slices.IndexFunc(p.views, func(view ui.View) bool { return view.Name == name })
+}
+
+func (p *panes) show(w *workspace.Workspace, name keys.Action) {
+	if name == "" {
+		name = pane.Opening(w)
+	}
+	p.current, p.onSteps = p.index(name), false
+	w.WantTrials(p.view().Series)
+}
+
+// placedPane is a pane and its room on screen.
+type placedPane struct {
+	pane      ui.Pane
+	room      canvas.Area
+	isPicture bool
+}
+
+func (p *panes) place(index int, room canvas.Area) placedPane {
+	return placedPane{p.all[index], room, p.views[index].Picture}
+}
+
+// share divides a room between the current view, which comes first, and its companion.
+func (p *panes) share(w *workspace.Workspace, room canvas.Area) []placedPane {
+	var companion ui.Companion
+	if choose := p.view().Companion; choose != nil {
+		companion = choose(w, room.H)
+	}
+	other, rows := p.index(companion.Name), companion.Rows
+	switch {
+	case other < 0:
+		return []placedPane{p.place(p.current, room)}
+	case companion.Above:
+		return []placedPane{p.place(p.current, room.Below(rows+1)), p.place(other, room.Sub(0, 0, room.W, rows))}
+	}
+	return []placedPane{p.place(p.current, room.Sub(0, 0, room.W, room.H-rows-1)), p.place(other, room.Below(room.H-rows))}
+}
