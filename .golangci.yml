@@ -50,6 +50,18 @@ linters:
             - { pkg: cutline/algo, desc: config imports only model }
             - { pkg: cutline/assets, desc: config imports only model }
             - { pkg: cutline/io, desc: config imports only model }
+        workspace:
+          files: ["${base-path}/tui/internal/workspace/**"]
+          deny:
+            - { pkg: github.com/charmbracelet, desc: the workspace is plain Go }
+            - { pkg: cutline/tui/internal/canvas, desc: the workspace does not draw }
+            - { pkg: cutline/tui/internal/keys, desc: the workspace knows no keys }
+        parts:
+          files: ["${base-path}/tui/internal/**", "!${base-path}/tui/internal/pane/*.go", "!$test"]
+          deny:
+            - { pkg: cutline/tui/internal/pane, desc: only the root and the table of views know the parts }
+            - { pkg: cutline/tui/internal/mode, desc: only the root knows the modes }
+            - { pkg: cutline/tui/internal/overlay, desc: only the root knows the overlays }
         terminal:
           files: ["$all", "!${base-path}/tui/**", "!${base-path}/*.go"]
           deny:
