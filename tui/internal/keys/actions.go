@@ -41,6 +41,10 @@ const (
 	Up          Action = "up"
 	ScrollLeft  Action = "scroll-left"
 	ScrollRight Action = "scroll-right"
+	ScrollUp    Action = "scroll-up"
+	ScrollDown  Action = "scroll-down"
+	ZoomIn      Action = "zoom-in"
+	ZoomOut     Action = "zoom-out"
 	Find        Action = "find"
 	Labels      Action = "labels"
 	SweepDial   Action = "sweep-dial"
@@ -150,9 +154,11 @@ func NewTable(views []View) Table {
 		{ViewsSection, append(viewEntries(views),
 			one(Pane, "tab", "to the steps and back"),
 			two(Down, Up, "down", "up", "row, vertex or gap"),
-			two(ScrollLeft, ScrollRight, "[", "]", "scroll the ordering"),
+			two(ScrollLeft, ScrollRight, "[", "]", "scroll left, right"),
+			two(ScrollUp, ScrollDown, "{", "}", "scroll up, down"),
+			two(ZoomIn, ZoomOut, "i", "I", "zoom in, out"),
 			one(Find, "/", "find a vertex, or filter"),
-			one(Labels, "z", "full or short labels"),
+			one(Labels, "z", "zoom to names, or whole"),
 			one(SweepDial, "d", "sweep another dial"),
 		)},
 		{HandSection, []Entry{
