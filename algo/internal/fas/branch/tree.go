@@ -40,6 +40,9 @@ const (
 	mostTriangles = 1 << 18
 )
 
+// MostCycles is the size of a packing past which its program is too large to search.
+const MostCycles = 2 * largestCore
+
 // problem is what all workers read.
 type problem struct {
 	g         *digraph.Graph

@@ -10,6 +10,6 @@ import (
 func main() {
 	flag.Parse()
 	ConstraintExpr("amd64")
-	map[string]func(){"simplex": simplex, "peel": peel}[flag.Lookup("pkg").Value.String()]()
+	map[string]func(){"simplex": simplex, "evolve": evolve, "peel": peel, "triples": triples}[flag.Lookup("pkg").Value.String()]()
 	Generate()
 }

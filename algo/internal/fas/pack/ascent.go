@@ -7,7 +7,7 @@ import (
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/paths"
-	"cutline/algo/internal/fas/spring"
+	"cutline/algo/internal/fas/proximal"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/meter"
 )
@@ -21,8 +21,8 @@ const ByAscent = "fractional cycle packing"
 // less the sum of the excesses is a true bound, and is worked out in integers.
 // Each arc has a price x from 0 to 1, which rises with its load, and each cycle's
 // share is adjusted in turn until the prices on it add up to 1. Cycles that are
-// cheaper than that join the pool. The price is tied to its last value by a
-// spring, x = clamp(centre + excess/unit): the proximal point method.
+// cheaper than that join the pool. The price is tied to its last value,
+// x = clamp(centre + excess/unit): the proximal point method.
 type Ascent struct {
 	job    *job.Job
 	g      *digraph.Graph
@@ -32,7 +32,7 @@ type Ascent struct {
 	mover  *order.Mover
 	random rand.PCG
 
-	spring       spring.Schedule
+	schedule     proximal.Schedule
 	centre, pull []int64 // by arc; pull is centre + excess
 	cycles       []cycle
 	arcs, spare  []int32 // of the cycles, end to end
@@ -65,7 +65,7 @@ func NewAscent(j *job.Job, g *digraph.Graph) (*Ascent, error) {
 	}
 	m, arcs := meter.New(j), len(g.Arcs)
 	a := &Ascent{
-		job: j, g: g, scale: g.Scale(), spring: spring.New(g), meter: m, finder: paths.NewFinder(g, 0.01), mover: order.NewMover(m, g),
+		job: j, g: g, scale: g.Scale(), schedule: proximal.New(g), meter: m, finder: paths.NewFinder(g, 0.01), mover: order.NewMover(m, g),
 		centre: make([]int64, arcs), pull: make([]int64, arcs), x: make([]float64, arcs),
 	}
 	for i, arc := range g.Arcs {
@@ -85,7 +85,7 @@ func (a *Ascent) Release() {
 // little. It may be called again for more.
 func (a *Ascent) Run(best *job.Best) error {
 	defer a.meter.Poll()
-	for a.spring.Settled = false; !a.spring.Settled && !best.Closed() && a.meter.Err() == nil; {
+	for a.schedule.Settled = false; !a.schedule.Settled && !best.Closed() && a.meter.Err() == nil; {
 		a.advance(best)
 	}
 	return a.meter.Err()
@@ -109,24 +109,24 @@ func (a *Ascent) advance(best *job.Best) {
 	for range recentres {
 		a.sweep()
 		a.sweep()
-		a.spring.Highest = max(a.spring.Highest, a.recentre())
+		a.schedule.Highest = max(a.schedule.Highest, a.recentre())
 	}
-	best.Raise(a.scale.Proves(a.spring.Highest), ByAscent)
+	best.Raise(a.scale.Proves(a.schedule.Highest), ByAscent)
 	if a.passes >= passesPerUnit && !best.Closed() {
-		if a.mover.Round(a.prices(), uint64(a.spring.Unit)) {
+		if a.mover.Round(a.prices(), uint64(a.schedule.Unit)) {
 			a.mover.OfferTo(best, ByAscent)
 		}
 		a.passes = 0
-		a.weaken(best)
+		a.shrinkUnit(best)
 	}
 }
 
-// weaken keeps the prices, under the next unit of the schedule.
-func (a *Ascent) weaken(best *job.Best) {
+// shrinkUnit keeps the prices, under the next unit of the schedule.
+func (a *Ascent) shrinkUnit(best *job.Best) {
 	prices := a.prices()
-	a.spring.Weaken(best)
+	a.schedule.Shrink(best)
 	for i, x := range prices {
-		centre := int64(x * float64(a.spring.Unit))
+		centre := int64(x * float64(a.schedule.Unit))
 		a.pull[i] += centre - a.centre[i]
 		a.centre[i] = centre
 	}
@@ -134,7 +134,7 @@ func (a *Ascent) weaken(best *job.Best) {
 
 func (a *Ascent) prices() []float64 {
 	for i, centre := range a.centre {
-		a.x[i] = float64(centre) / float64(a.spring.Unit)
+		a.x[i] = float64(centre) / float64(a.schedule.Unit)
 	}
 	return a.x
 }
@@ -182,7 +182,7 @@ func (a *Ascent) shuffle() {
 
 // sweep adjusts each share once, a little further than its own cycle asks.
 func (a *Ascent) sweep() {
-	pull, unit := a.pull, a.spring.Unit
+	pull, unit := a.pull, a.schedule.Unit
 	for i := range a.cycles {
 		c := &a.cycles[i]
 		arcs, short := a.arcs[c.from:][:c.count], unit
@@ -206,7 +206,7 @@ func (a *Ascent) recentre() (bound int64) {
 		bound += c.share
 	}
 	for i, pull := range a.pull {
-		excess, x := pull-a.centre[i], min(max(pull, 0), a.spring.Unit)
+		excess, x := pull-a.centre[i], min(max(pull, 0), a.schedule.Unit)
 		bound -= max(excess, 0)
 		a.centre[i], a.pull[i] = x, x+excess
 	}

@@ -63,9 +63,9 @@ const (
 	screenPatience = 3 // in a screen, and after one
 )
 
-// unitFor is the stiffness to start a state's ascent with: small beside the gap to close.
+// unitFor is the unit to start a state's ascent with: small beside the gap to close.
 func (p *problem) unitFor(at *state, value int64) int64 {
-	return min(p.stiffness, p.scale.Weight(value-at.bound)/3)
+	return min(p.mostUnit, p.scale.Weight(value-at.bound)/3)
 }
 
 // climb raises the loaded set's bound until it reaches goal or is unlikely to.
@@ -73,12 +73,12 @@ func (p *problem) unitFor(at *state, value int64) int64 {
 func (s *ascent) climb(goal, patience int64) (highest, last int64) {
 	for range mostRounds {
 		var peak int64
-		peak, last = s.round(goal)
+		peak, last = s.Round(goal)
 		gain := peak - highest
 		if highest = max(highest, peak); highest >= goal || gain*patience < goal-highest || s.meter.Err() != nil {
 			break
 		}
-		s.loosen(s.unit*7/10 + 1)
+		s.Rescale(s.Unit*7/10 + 1)
 	}
 	return highest, last
 }
@@ -91,8 +91,8 @@ func (s *ascent) expand(at *state, value, patience int64) {
 	if at.bound = max(at.bound, at.cost+s.scale.Proves(highest)); at.bound >= value {
 		return
 	}
-	at.from = s.save(at.rest)
-	at.children = make([]child, 0, 2*s.size)
+	at.from = save(s.Ascent, at.rest)
+	at.children = make([]child, 0, 2*s.Size)
 	extra := s.surcharges()
 	var burden [2]float64 // a guess at the work below each end's children
 	for e := range end(2) {
@@ -111,7 +111,7 @@ func (s *ascent) expand(at *state, value, patience int64) {
 	if at.end = front; burden[back] < burden[front] {
 		at.end = back
 	}
-	s.meter.Spend(8 * s.size * s.n)
+	s.meter.Spend(8 * s.Size * s.n)
 }
 
 // lead is how much cheaper it is to have u nearer to the end than v.

@@ -7,19 +7,20 @@ import (
 	"slices"
 	"testing"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/fixture"
+	"cutline/algo/internal/fas/triples"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/meter"
 	"cutline/algo/internal/testgraph"
+	"cutline/model"
 )
 
 func solve(j *job.Job, g *digraph.Graph, best *job.Best) error {
-	search, err := New(j, g, best.Order())
-	if err != nil {
-		return err
-	}
-	defer search.Release()
-	return search.Run(best)
+	root := triples.NewWhole(meter.New(j), g, best.Order())
+	root.Step(best)
+	return Search(j, g, root.Ascent, best)
 }
 
 func TestSearchProvesTheOptimum(t *testing.T) {
@@ -88,4 +89,19 @@ func TestRunningOutOfMemoryGivesItAllBack(t *testing.T) {
 	if err := solve(j, g, best); !errors.Is(err, job.ErrMemory) || j.Free() != memory {
 		t.Fatalf("error %v, %d bytes free", err, j.Free())
 	}
+}
+
+// firstStart is centred on an ordering of all vertices.
+func firstStart(order []int) *start {
+	first, position := new(start), model.Positions(order)
+	for a := range order {
+		bitset.Add(&first.set, a)
+		for b := a + 1; b < len(order); b++ {
+			first.centre = append(first.centre, 0)
+			if position[b] < position[a] {
+				first.centre[len(first.centre)-1] = centreSteps
+			}
+		}
+	}
+	return first
 }

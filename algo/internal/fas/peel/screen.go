@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/fas/triples"
 	"cutline/algo/internal/meter"
 )
 
@@ -53,11 +54,11 @@ func (s *screen) run(siblings []state, value int64) bool {
 	live := uint32(1)<<len(siblings) - 1
 	for round, hopeful := 0, true; round < mostRounds && hopeful && s.meter.Err() == nil; round++ {
 		before := highest
-		for i := 0; i < recentres && live != 0; i++ {
+		for i := 0; i < triples.Recentres && live != 0; i++ {
 			if i == 1 {
 				s.scan(live)
 			}
-			for lane, bound := range s.step(i == recentres-1)[:len(siblings)] {
+			for lane, bound := range s.step(i == triples.Recentres-1)[:len(siblings)] {
 				at := &siblings[lane]
 				highest[lane] = max(highest[lane], max(bound, 0)<<coarser)
 				if at.bound = max(at.bound, at.cost+s.scale.Proves(highest[lane])); at.bound >= value {
@@ -78,13 +79,13 @@ func (s *screen) run(siblings []state, value int64) bool {
 	return true
 }
 
-// step sweeps twice and recentres, and returns the bounds. On request it then loosens the spring.
-func (s *screen) step(loosen bool) *[laneCount]int64 {
+// step sweeps twice and triples.Recentres, and returns the bounds. On request it then shrinks the unit.
+func (s *screen) step(shrink bool) *[laneCount]int64 {
 	for range 2 {
 		s.sweep(s.pull, s.ys, s.pairs, s.unit, s.unit>>1-s.unit>>4, -mostMultiplier, mostMultiplier)
 	}
 	shift := int32(31)
-	if loosen {
+	if shrink {
 		shift = 2
 	}
 	s.bounds = s.base
@@ -170,7 +171,7 @@ func corners(pairs [4]uint16) (a, b, c uint8) {
 	return uint8(pairs[3] >> 8), uint8(pairs[3]), uint8(pairs[3] + pairs[2] - pairs[0])
 }
 
-// scan is ascent.scan for the live lanes together.
+// scan lists the triples that the centre of a live lane violates, each at a random place.
 func (s *screen) scan(live uint32) {
 	kept := 0
 	for i := range s.ys {
@@ -183,7 +184,7 @@ func (s *screen) scan(live uint32) {
 		}
 	}
 	s.pairs, s.ys = s.pairs[:kept], s.ys[:kept]
-	margin := s.unit / margins
+	margin := s.unit / triples.Margins
 	for a := range s.size {
 		for b := a + 1; b < s.size-1; b++ {
 			ab, beyond := s.rows[a]+b, s.size-1-b
@@ -191,7 +192,7 @@ func (s *screen) scan(live uint32) {
 			for found = found << (b + 1) &^ s.listed[ab]; found != 0; found &= found - 1 {
 				s.list(a, b, bits.TrailingZeros64(found), lanes{})
 				last := len(s.ys) - 1
-				other := below(&s.random, last+1)
+				other := s.random.Uint64() >> 32 * uint64(last+1) >> 32
 				s.pairs[last], s.pairs[other] = s.pairs[other], s.pairs[last]
 				s.ys[last], s.ys[other] = s.ys[other], lanes{}
 			}

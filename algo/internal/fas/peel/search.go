@@ -20,27 +20,25 @@ package peel
 import (
 	"cmp"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/order"
-	"cutline/algo/internal/fas/spring"
+	"cutline/algo/internal/fas/triples"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/meter"
 	"cutline/model"
 )
 
-// What found an ordering or a bound, as the screen shows it.
-const (
-	byRoot   = "packing 3-cycles"
-	bySearch = "a search from both ends"
-)
+// by names this search on the screen.
+const by = "a search from both ends"
 
 // problem is a graph as a matrix.
 type problem struct {
-	n         int
-	net       []int64 // at u·n + v, the weight from u to v less that from v to u
-	scaled    []int64
-	scale     digraph.Scale
-	stiffness int64 // the most that a state's ascent starts with
+	n        int
+	net      []int64 // at u·n + v, the weight from u to v less that from v to u
+	scaled   []int64
+	scale    digraph.Scale
+	mostUnit int64 // that a state's ascent starts with
 }
 
 func newProblem(g *digraph.Graph) *problem {
@@ -51,23 +49,21 @@ func newProblem(g *digraph.Graph) *problem {
 		p.net[there], p.scaled[there] = arc.Weight, p.scale.Weight(arc.Weight)
 		p.net[back], p.scaled[back] = -p.net[there], -p.scaled[there]
 	}
-	p.stiffness = p.scale.Weight(g.Total()) / int64(2*len(g.Arcs))
+	p.mostUnit = p.scale.Weight(g.Total()) / int64(2*len(g.Arcs))
 	return p
 }
 
 // workerBytes is about the most that one worker takes.
 func (p *problem) workerBytes() int64 {
-	return int64(p.n * p.n * (64 + 2*p.n + 3*min(p.n, largestScreened)))
+	return triples.Bytes(p.n) + int64(p.n*p.n*3*min(p.n, largestScreened))
 }
 
-// Search is a search in progress.
-type Search struct {
+type search struct {
 	*problem
 	job     *job.Job
 	meter   *meter.Meter
 	mover   *order.Mover
 	workers []*worker
-	spring  spring.Schedule // of the ascent on the whole graph, which comes first
 
 	layer []state
 	size  int // of its sets
@@ -78,29 +74,34 @@ type Search struct {
 	held, parents int64 // of that, for this layer and for the starts that it inherits
 }
 
-// New starts a search from a good ordering of g, which has up to MaxVertices
-// vertices and some arcs, all of positive weight and none opposite.
-func New(j *job.Job, g *digraph.Graph, guess []int) (*Search, error) {
-	m, root := meter.New(j), firstStart(guess)
-	s := &Search{
-		problem: newProblem(g), job: j, meter: m, mover: order.NewMover(m, g), spring: spring.New(g),
-		layer: []state{{rest: root.set, from: root}}, size: g.N,
+// Search goes on from the ascent on all of g until best is closed. g has up to
+// MaxVertices vertices and some arcs, all of positive weight and none opposite.
+func Search(j *job.Job, g *digraph.Graph, root *triples.Ascent, best *job.Best) error {
+	m, all := meter.New(j), bitset.First[set](g.N)
+	s := &search{
+		problem: newProblem(g), job: j, meter: m, mover: order.NewMover(m, g),
+		layer: []state{{rest: all, from: save(root, all), bound: best.Bound()}}, size: g.N,
 	}
-	if err := s.addWorker(); err != nil {
-		return nil, err
+	defer s.release()
+	err := s.addWorker()
+	for err == nil && !best.Closed() {
+		if s.done < len(s.layer) {
+			err = s.expandBatch(best)
+		} else {
+			err = s.descend(best)
+		}
+		err = cmp.Or(s.charge(), err)
 	}
-	s.workers[0].load(root.set, root, s.spring.Unit)
-	return s, nil
+	return err
 }
 
-// Release gives back the search's memory.
-func (s *Search) Release() {
+func (s *search) release() {
 	j, reserved := s.job, s.reserved
-	*s = Search{}
+	*s = search{}
 	j.Release(reserved)
 }
 
-func (s *Search) reserve(bytes int64) error {
+func (s *search) reserve(bytes int64) error {
 	err := s.job.Reserve(bytes)
 	if err == nil {
 		s.reserved += bytes
@@ -108,7 +109,7 @@ func (s *Search) reserve(bytes int64) error {
 	return err
 }
 
-func (s *Search) addWorker() error {
+func (s *search) addWorker() error {
 	err := s.reserve(s.workerBytes())
 	if err == nil {
 		s.workers = append(s.workers, newWorker(meter.Side(s.job), s.problem))
@@ -116,33 +117,8 @@ func (s *Search) addWorker() error {
 	return err
 }
 
-// Run searches until best is closed. The ascent on the whole graph takes one
-// thread, and the search all.
-func (s *Search) Run(best *job.Best) error {
-	for !s.spring.Settled && !best.Closed() {
-		s.raiseRoot(best)
-		if err := s.charge(); err != nil {
-			return err
-		}
-	}
-	if !best.Closed() {
-		s.job.TakeAllThreads()
-	}
-	for !best.Closed() {
-		step := s.descend
-		if s.done < len(s.layer) {
-			step = s.expandBatch
-		}
-		err := step(best)
-		if err = cmp.Or(s.charge(), err); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // charge passes on what the workers have spent.
-func (s *Search) charge() error {
+func (s *search) charge() error {
 	var spent int64
 	for _, w := range s.workers {
 		spent += w.meter.Spent()
@@ -153,23 +129,8 @@ func (s *Search) charge() error {
 	return s.meter.Err()
 }
 
-// raiseRoot takes one step of the schedule on the whole graph. That alone closes
-// most tables from the real world.
-func (s *Search) raiseRoot(best *job.Best) {
-	w, root := s.workers[0], &s.layer[0]
-	for range max(2, min(s.n/12, 6)) {
-		highest, _ := w.round(s.scale.Needs(best.Value()))
-		s.spring.Highest = max(s.spring.Highest, highest)
-	}
-	root.from, root.bound = w.save(root.rest), s.scale.Proves(s.spring.Highest)
-	best.Raise(root.bound, byRoot)
-	s.complete(root, best, byRoot)
-	s.spring.Weaken(best)
-	w.loosen(s.spring.Unit)
-}
-
 // complete rounds a state's ascent to an ordering, improves it and offers it.
-func (s *Search) complete(at *state, best *job.Best, by string) {
+func (s *search) complete(at *state, best *job.Best) {
 	if !best.Closed() {
 		s.mover.Load(at.order(at.from.rounded()), 0)
 		s.mover.Descend(1, 30)
@@ -177,10 +138,13 @@ func (s *Search) complete(at *state, best *job.Best, by string) {
 	}
 }
 
-func (s *Search) expandBatch(best *job.Best) error {
+func (s *search) expandBatch(best *job.Best) error {
 	most := max(32, min(1<<26/(s.size*s.size*s.size), 1024))
 	batch, value := s.layer[s.done:min(s.done+most, len(s.layer))], best.Value()
 	runs := families(batch)
+	if len(runs) > 2 {
+		s.job.TakeAllThreads()
+	}
 	workers := min(s.job.Threads, (len(runs)+1)/2)
 	for len(s.workers) < workers && s.job.Free() > 8*s.workerBytes() && s.addWorker() == nil {
 	}
@@ -203,14 +167,14 @@ func (s *Search) expandBatch(best *job.Best) error {
 		}
 	}
 	if lowest.children != nil {
-		s.complete(lowest, best, bySearch)
+		s.complete(lowest, best)
 	}
 	s.held += bytes
 	return s.reserve(bytes)
 }
 
 // descend replaces the layer by its children.
-func (s *Search) descend(best *job.Best) error {
+func (s *search) descend(best *job.Best) error {
 	value, room := best.Value(), 0
 	for i := 0; i < len(s.layer) && s.meter.Spend(1+len(s.layer[i].children)); i++ {
 		for _, c := range s.layer[i].children {
@@ -232,9 +196,9 @@ func (s *Search) descend(best *job.Best) error {
 
 	for i := range s.layer {
 		if value = min(value, s.layer[i].bound); s.size == 0 {
-			best.Offer(s.layer[i].order(nil), s.layer[i].cost, bySearch)
+			best.Offer(s.layer[i].order(nil), s.layer[i].cost, by)
 		}
 	}
-	best.Raise(value, bySearch)
+	best.Raise(value, by)
 	return nil
 }

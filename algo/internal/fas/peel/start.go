@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"cutline/algo/internal/bitset"
-	"cutline/model"
+	"cutline/algo/internal/fas/triples"
+	"cutline/algo/internal/meter"
 )
 
 // start is where the ascent on a set ended, for its subsets to go on from.
@@ -20,64 +21,91 @@ type savedTriple struct {
 	y       float32
 }
 
-func (s *start) bytes() int64 { return int64(96 + len(s.centre) + 8*len(s.triples)) }
+func (s *start) bytes() int64 { return int64(96 + len(s.centre) + 8*cap(s.triples)) }
+
+// centreSteps is the fineness of a saved centre, which has a byte for each pair.
+const centreSteps = 240
+
+// ascent bounds one set after another.
+type ascent struct {
+	*problem
+	*triples.Ascent
+	meter    *meter.Meter
+	vertices []uint8
+}
+
+func newAscent(m *meter.Meter, p *problem) *ascent {
+	return &ascent{problem: p, Ascent: triples.NewAscent(m, p.n), meter: m}
+}
 
 // load turns to a subset of from.set.
 func (s *ascent) load(subset set, from *start, unit int64) {
-	for _, t := range s.triples {
-		s.listed[s.bit(t)/64] = 0
-	}
-	s.random.Seed(subset[0], subset[1])
-	s.vertices, s.triples = bitset.Append(s.vertices[:0], &subset), s.triples[:0]
-	s.size, s.base, s.unit = len(s.vertices), 0, (unit/centreSteps+1)*centreSteps
+	s.vertices = bitset.Append(s.vertices[:0], &subset)
+	step := unit/centreSteps + 1
+	s.Reset(len(s.vertices), step*centreSteps, bitset.Hash(&subset, 0))
 	var outer [MaxVertices]uint8
 	var local [MaxVertices]int16 // of each vertex of from.set, by its rank there, or −1
 	around, kept := bitset.Append(outer[:0], &from.set), int16(0)
 	for i, v := range around {
-		if local[i] = -1; bitset.Has(&subset, int(v)) {
+		local[i] = -1
+		if bitset.Has(&subset, int(v)) {
 			local[i] = kept
 			kept++
 		}
 	}
-	centres, step := from.centre, s.unit/centreSteps
+	centres := from.centre
 	for i, u := range around {
 		row := centres[:len(around)-1-i]
-		if centres = centres[len(row):]; local[i] < 0 {
+		centres = centres[len(row):]
+		if local[i] < 0 {
 			continue
 		}
-		pair := int(local[i])*s.size + int(local[i]) + 1
+		pair := int(local[i])*s.Size + int(local[i]) + 1
 		for j, v := range around[i+1:] {
 			if local[i+1+j] >= 0 {
-				slope := s.scaled[int(u)*s.n+int(v)]
-				s.base -= min(slope, 0)
-				s.centre[pair] = int64(row[j]) * step
-				s.pull[pair] = s.centre[pair] - slope
+				s.SetPair(pair, s.scaled[int(u)*s.n+int(v)], int64(row[j])*step)
 				pair++
 			}
 		}
 	}
 	for _, saved := range from.triples {
 		if a, b, c := local[saved.a], local[saved.b], local[saved.c]; a|b|c >= 0 {
-			s.list(int(a), int(b), int(c), int64(saved.y))
+			s.List(int(a), int(b), int(c), int64(saved.y))
 		}
 	}
 	s.meter.Spend(2*len(from.centre) + 5*len(from.triples))
 }
 
-func (s *ascent) save(subset set) *start {
-	saved := &start{set: subset, centre: make([]uint8, 0, s.size*(s.size-1)/2)}
-	steps := centreSteps / float64(s.unit)
-	for a := range s.size {
-		for _, centre := range s.row(s.centre, a) {
+// save keeps where s, the ascent on a set, has got to.
+func save(s *triples.Ascent, of set) *start {
+	saved := &start{set: of, centre: make([]uint8, 0, s.Size*(s.Size-1)/2), triples: make([]savedTriple, 0, len(s.Listed))}
+	steps := centreSteps / float64(s.Unit)
+	for a := range s.Size {
+		for _, centre := range s.Row(s.Centre, a) {
 			saved.centre = append(saved.centre, uint8(float64(centre)*steps+0.5))
 		}
 	}
-	s.unlistIdle()
-	saved.triples = make([]savedTriple, len(s.triples))
-	for i, t := range s.triples {
-		saved.triples[i] = savedTriple{t.a, t.b, uint8(t.ac - t.ab + uint16(t.b)), float32(t.y)}
+	for _, t := range s.Listed {
+		if a, b, c := t.Corners(); t.Y != 0 {
+			saved.triples = append(saved.triples, savedTriple{uint8(a), uint8(b), uint8(c), float32(t.Y)})
+		}
 	}
 	return saved
+}
+
+// surcharges gives how much the bound rises if a vertex must be first or last.
+func (s *ascent) surcharges() (extra [2][MaxVertices]int64) {
+	for a := range s.Size {
+		pulls := s.Row(s.Pull, a)
+		for i, centre := range s.Row(s.Centre, a) {
+			b, residue := a+1+i, centre-pulls[i]
+			extra[front][a] -= min(residue, 0)
+			extra[back][b] -= min(residue, 0)
+			extra[front][b] += max(residue, 0)
+			extra[back][a] += max(residue, 0)
+		}
+	}
+	return extra
 }
 
 // rounded lists the set by how much of it the centre puts before each vertex.
@@ -93,19 +121,4 @@ func (s *start) rounded() []uint8 {
 	}
 	slices.SortStableFunc(vertices, func(u, v uint8) int { return cmp.Compare(before[u], before[v]) })
 	return vertices
-}
-
-// firstStart is centred on an ordering of all vertices.
-func firstStart(order []int) *start {
-	first, position := new(start), model.Positions(order)
-	for a := range order {
-		bitset.Add(&first.set, a)
-		for b := a + 1; b < len(order); b++ {
-			first.centre = append(first.centre, 0)
-			if position[b] < position[a] {
-				first.centre[len(first.centre)-1] = centreSteps
-			}
-		}
-	}
-	return first
 }

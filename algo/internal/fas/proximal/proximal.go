@@ -1,18 +1,18 @@
-// Package spring schedules the stiffness of the proximal point method, which
+// Package proximal schedules the step size of the proximal point method, which
 // both of the ascents on lower bounds use.
 //
-// A stiff spring moves the multipliers fast but leaves noise in the bound, and a
-// weak one does the opposite. So each run weakens it step by step, until the
+// A large unit moves the multipliers fast but leaves noise in the bound, and a
+// small one does the opposite. So each run shrinks it step by step, until the
 // noise is small beside the gap that is left; the next run starts lower.
-package spring
+package proximal
 
 import (
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/job"
 )
 
-// weakest keeps a fraction of the unit from rounding to nothing.
-const weakest = 1 << 8
+// smallest keeps a fraction of the unit from rounding to nothing.
+const smallest = 1 << 8
 
 // Schedule follows one ascent. Its numbers are scaled.
 type Schedule struct {
@@ -29,22 +29,22 @@ type Schedule struct {
 
 // New starts a schedule for g, which has some arcs.
 func New(g *digraph.Graph) Schedule {
-	top := max(2*g.Scale().Weight(g.Total())/int64(len(g.Arcs)), weakest)
+	top := max(2*g.Scale().Weight(g.Total())/int64(len(g.Arcs)), smallest)
 	return Schedule{Unit: top, scale: g.Scale(), top: top}
 }
 
-// Weaken takes the next step of a run, or starts the next run.
-func (s *Schedule) Weaken(best *job.Best) {
+// Shrink takes the next step of a run, or starts the next run.
+func (s *Schedule) Shrink(best *job.Best) {
 	const (
 		fineness   = 200 // a run ends with the unit this far below the gap
 		shallowest = 16  // and at least this far below where it began
 		worthwhile = 10  // it must close this share of the gap, or be the last
 	)
 	gap := max(s.scale.Needs(best.Value())-s.Highest, s.scale.Weight(1)/2, 1)
-	if s.Unit = s.Unit * 7 / 10; s.Unit >= max(min(gap/fineness, s.top/shallowest), weakest) {
+	if s.Unit = s.Unit * 7 / 10; s.Unit >= max(min(gap/fineness, s.top/shallowest), smallest) {
 		return
 	}
 	s.Settled = (s.Highest-s.before)*worthwhile < gap
-	s.before, s.top = s.Highest, max(s.top/4, weakest)
+	s.before, s.top = s.Highest, max(s.top/4, smallest)
 	s.Unit = s.top
 }
