@@ -163,9 +163,9 @@ func (a *app) export() *cobra.Command {
 	command.Flags().StringVarP(&request.Path, "output", "o", "", "the `FILE` to write, or - for standard output")
 	command.Flags().StringVar(&request.Kind, "what", "", "the `KIND` of export, from the table above")
 	command.Flags().IntVar(&request.Step, "step", 0, "draw step `N`, as --trace numbers them (default: the last)")
-	command.Flags().StringVar(&request.Dial, "sweep", "", "sweep this `DIAL`: epsilon, alpha or k")
+	command.Flags().StringVar(&request.Dial, "sweep", "", "sweep this `DIAL`: epsilon, alpha, k or depth")
 	complete(command, "what", kinds...)
-	complete(command, "sweep", "epsilon", "alpha", "k")
+	complete(command, "sweep", "epsilon", "alpha", "k", "depth")
 	a.solverFlags(command)
 	a.traceFlag(command)
 	return command
@@ -194,6 +194,7 @@ func (a *app) lesson() *cobra.Command {
 		}),
 	}
 	settingFlags(command, screenSettings...)
+	settingFlags(command, "threads", "memory")
 	return command
 }
 
@@ -250,7 +251,7 @@ func (a *app) config() *cobra.Command {
 }
 
 var (
-	solverSettings = []string{"problem", "method", "epsilon", "alpha", "k", "cut-engine", "tie", "timeout", "memory", "threads", "seed"}
+	solverSettings = []string{"problem", "method", "epsilon", "alpha", "k", "depth", "cut-engine", "tie", "timeout", "memory", "threads", "seed"}
 	screenSettings = []string{"theme", "dots", "mouse", "animate"}
 )
 

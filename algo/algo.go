@@ -1,9 +1,10 @@
 // Package algo solves vertex-ordering problems: by the exponential-time
-// approximations of Bentert, Fomin, Inamdar and Saurabh, exactly, or by a fast
-// heuristic. Every answer carries a lower bound that proves its quality.
+// approximations of Bentert, Fomin, Inamdar and Saurabh, by their cut repeated,
+// exactly, or by a fast heuristic. Every answer carries a lower bound that
+// proves its quality.
 //
-// Solve is the way in. Prepare says what a run would do without doing it, and
-// Expand looks inside one candidate of a boosting level.
+// Solve is the way in. Prepare says what a run would do without doing it. Expand,
+// FillTable, ListHalves and BuildAuxiliary look inside a step.
 package algo
 
 import (
@@ -38,16 +39,12 @@ func Solve(ctx context.Context, g *model.Graph, params model.Params, observer mo
 	defer cancel()
 	workBefore := j.Progress.Read().Work
 
-	solve := solveByPortfolio
-	if recipe.Params.Method == model.Approx {
-		solve = approximate
-	}
-	found, stop := solve(j, g, recipe, observer.Step)
+	found, stop := methods[recipe.Params.Method](j, g, recipe, observer.Step)
 
 	loops := loopCost(g, recipe.Params.Problem)
 	result = model.Result{
 		Params: recipe.Params, Order: append([]int(nil), found.order...),
-		Value: found.value + loops, LowerBound: found.bound + loops, Guarantee: found.guarantee,
+		Value: found.value + loops, LowerBound: found.bound + loops, Guarantee: found.guarantee, Depth: found.depth,
 		Work: workSince(workBefore, j.Progress), Elapsed: time.Since(began),
 	}
 	j.Progress.SetBounds(result.Value, result.LowerBound)
@@ -55,6 +52,11 @@ func Solve(ctx context.Context, g *model.Graph, params model.Params, observer mo
 		return model.Result{}, err
 	}
 	return result, nil
+}
+
+var methods = map[model.Method]func(*job.Job, *model.Graph, recipe, func(model.Step)) (solution, error){
+	model.Approx: approximate, model.Recursive: cutRecursively,
+	model.Exact: solveByPortfolio, model.Heuristic: solveByPortfolio, model.Auto: solveByPortfolio,
 }
 
 // Components lists the strong components of a directed graph, in an order that
@@ -68,6 +70,7 @@ type solution struct {
 	order        []int
 	value, bound int64
 	guarantee    model.Fraction // set only on the solution of a whole run
+	depth        int            // the same, for the recursive method
 }
 
 func bestSoFar(best *job.Best) solution {

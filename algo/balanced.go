@@ -34,7 +34,7 @@ func (r *run) orderParts(c cut, rec *recorder) (left, right solution, err error)
 	if right, err = r.optimum(c.right); err != nil {
 		return left, right, err
 	}
-	rec.show(model.Step{Kind: model.StepPart, Focus: model.RoleRight, Cost: right.value, LowerBound: r.partsBound(left, right)},
+	rec.show(model.Step{Kind: model.StepPart, Focus: model.RoleRight, Cost: right.value, LowerBound: r.together(left.bound, right.bound)},
 		orderedParts(left, right)...)
 	return left, right, nil
 }
@@ -43,16 +43,29 @@ func orderedParts(left, right solution) []group {
 	return []group{{model.RoleLeft, left.order, true}, {model.RoleRight, right.order, true}}
 }
 
-// partsBound is what every ordering pays for two disjoint parts alone.
-func (r *run) partsBound(first, second solution) int64 {
-	if r.traits().Widest {
-		return max(first.value, second.value)
+// together is what two disjoint parts cost, given what each does.
+func together(traits model.Traits, first, second int64) int64 {
+	if traits.Widest {
+		return max(first, second)
 	}
-	return first.value + second.value
+	return first + second
 }
+
+func (r recipe) together(first, second int64) int64 { return together(r.traits(), first, second) }
 
 // join puts L before R.
 func (r *run) join(left, right solution, c cut, rec *recorder) solution {
+	detail := r.joinDetail(left, right, c)
+	joined := solution{
+		order: slices.Concat(left.order, right.order),
+		value: detail.FromParts + detail.FromCut, bound: max(c.bound, r.together(left.bound, right.bound)),
+	}
+	rec.show(model.Step{Kind: model.StepJoin, Cost: joined.value, LowerBound: joined.bound, Join: &detail}, orderedParts(left, right)...)
+	return joined
+}
+
+// joinDetail splits the cost of L before R between the parts and the cut.
+func (r *run) joinDetail(left, right solution, c cut) model.JoinDetail {
 	order := slices.Concat(left.order, right.order)
 	detail := model.JoinDetail{First: left.value, Second: right.value, Cut: c.weight, CutBound: c.bound}
 	switch traits := r.traits(); {
@@ -67,9 +80,7 @@ func (r *run) join(left, right solution, c cut, rec *recorder) solution {
 		detail.FromParts = left.value + right.value
 		detail.FromCut = costOf(r.g, r.Params, order) - detail.FromParts
 	}
-	joined := solution{order: order, value: detail.FromParts + detail.FromCut, bound: max(c.bound, r.partsBound(left, right))}
-	rec.show(model.Step{Kind: model.StepJoin, Cost: joined.value, LowerBound: joined.bound, Join: &detail}, orderedParts(left, right)...)
-	return joined
+	return detail
 }
 
 // widestGap finds the first gap at which an ordering is widest.

@@ -57,6 +57,10 @@ func (c *candidates) nextRank() int64 { return c.tally.Tried + c.tally.Skipped }
 
 // add records a prefix, P* first.
 func (c *candidates) add(p prefixSet, rest outcome) {
+	if c.rec != nil && !c.tally.WholeTable && c.booster.tables.Whole() {
+		c.tally.WholeTable = true
+		c.rec.showOrder(model.Step{Kind: model.StepTable, Depth: 1, Boost: new(c.tally)}, group{vertices: c.set.List()})
+	}
 	rank := c.nextRank()
 	if rank == 0 {
 		c.tally.StarBound = p.optimum + rest.value
@@ -106,7 +110,11 @@ func (c *candidates) cheapest() outcome {
 			c.show(model.Step{Kind: model.StepCandidate, Depth: 1}, c.best)
 		}
 		c.best.tally = c.tally
-		c.show(model.Step{Kind: model.StepChoice, LowerBound: chosen.bound}, c.best)
+		choice := model.Step{Kind: model.StepChoice, LowerBound: chosen.bound}
+		if c.tally.WholeTable && chosen.bound > c.tally.StarBound {
+			choice.By = "the whole subset table"
+		}
+		c.show(choice, c.best)
 	}
 	return outcome{solution: chosen}
 }

@@ -89,9 +89,9 @@ func checkExpansion(t *testing.T, g *model.Graph, params model.Params, candidate
 	inside := expand(t, g, params, candidate)
 	auditSteps(t, g, params, inside)
 	a, last := audit{t: t, g: g, params: params, step: candidate}, inside.last()
-	fixed := slices.Concat(members(candidate, model.RoleFixed), members(candidate, model.RolePrefix))
+	fixed := slices.Concat(candidate.Members(model.RoleFixed), candidate.Members(model.RolePrefix))
 	for _, step := range inside.steps {
-		a.expect(slices.Equal(members(step, model.RoleFixed), fixed), "the enclosing prefixes stay fixed")
+		a.expect(slices.Equal(step.Members(model.RoleFixed), fixed), "the enclosing prefixes stay fixed")
 	}
 	if candidate.Candidate.Skipped {
 		a.expect(last.Cost >= candidate.Candidate.Rest, "a skipped candidate could not have won")

@@ -75,12 +75,16 @@ func (r *run) cutBySearch(vertices []int, k, ties int) (cut, error) {
 	return c, nil
 }
 
-func (r *run) cutByTriangle(vertices []int, k int, rec *recorder) (cut, error) {
+func (r recipe) triangleOptions() triangle.Options {
 	options := triangle.Options{Multiply: boolmat.Packed, Factor: r.cutFactor}
 	if r.Params.Engine == model.Strassen {
 		options.Multiply = boolmat.Strassen
 	}
-	thirds := threeGroups(vertices)
+	return options
+}
+
+func (r *run) cutByTriangle(vertices []int, k int, rec *recorder) (cut, error) {
+	options, thirds := r.triangleOptions(), threeGroups(vertices)
 	rec.showOrder(model.Step{Kind: model.StepGroups}, thirds...)
 	showRound := func(step model.Step, found bool, lightest triangle.Cut) {
 		step.Depth, step.Cost = 1, lightest.Weight

@@ -114,5 +114,6 @@ func ExampleComparison() {
 	// level 1 finds 2
 	// level 2 finds 1
 	// level 3 finds 1
+	// recursive finds 2
 	// exact finds 1
 }

@@ -5,31 +5,53 @@ import (
 	"errors"
 	"slices"
 
+	"cutline/algo/internal/job"
 	"cutline/algo/internal/subset"
 	"cutline/model"
 )
 
-// Expand tells observer the steps by which the rest of a boosting candidate is
-// ordered. candidate is a StepCandidate or StepChoice, also a skipped one, from
-// Solve or Expand on the same graph and parameters.
+// Expand tells observer the steps inside a step from Solve or Expand on the same
+// graph and parameters. That is a StepCandidate or StepChoice, also a skipped
+// one, for how its rest is ordered, or a StepPart of the recursive method that
+// stands for a subtree.
 //
-// The steps start again at Depth 0 with StepStart, and show the enclosing
-// prefixes as one RoleFixed group. The last one costs the candidate's Rest, or
-// at least that if it was skipped. If the run is stopped, Expand returns why.
-func Expand(ctx context.Context, g *model.Graph, params model.Params, candidate model.Step, observer model.Observer) (err error) {
+// The steps start again at Depth 0 with StepStart, and show all other vertices
+// as RoleFixed. The last one costs the part's Cost or the candidate's Rest, or at
+// least that if it was skipped. If the run is stopped, Expand returns why.
+func Expand(ctx context.Context, g *model.Graph, params model.Params, step model.Step, observer model.Observer) (err error) {
 	defer recoverInto(&err)
 	if len(params.Keep) > 0 {
-		return expandKeeping(ctx, g, params, candidate, observer)
+		return expandKeeping(ctx, g, params, step, observer)
 	}
 	recipe, err := prepare(g, params)
 	if err != nil {
 		return err
 	}
-	if !belongsTo(candidate, g, recipe) {
-		return errors.New("this step has nothing inside: pick a boosting candidate of the same run")
-	}
 	j, cancel := newJob(ctx, recipe.Params, observer.Progress)
 	defer cancel()
+	switch {
+	case fits(step, g) && isCandidate(step, g, recipe):
+		return expandCandidate(j, g, recipe, step, observer)
+	case fits(step, g) && isSubtree(step, recipe):
+		return expandSubtree(j, g, recipe, step, observer)
+	}
+	return errors.New("this step has nothing inside: pick a boosting candidate of the same run, or a subtree")
+}
+
+func isSubtree(step model.Step, r recipe) bool {
+	return r.Params.Method == model.Recursive && step.Kind == model.StepPart && len(step.Members(step.Focus)) > 1 &&
+		step.Recursion != nil && len(step.Recursion.Cuts) > 0 && len(step.Recursion.Part) < r.Depth
+}
+
+func expandSubtree(j *job.Job, g *model.Graph, recipe recipe, step model.Step, observer model.Observer) error {
+	r := newRecursion(j, g, recipe, slices.Clone(step.Order))
+	focus := step.Groups[slices.IndexFunc(step.Groups, func(group model.Group) bool { return group.Role == step.Focus })]
+	p := r.partAt(step.Recursion.Part, focus.Start, focus.End)
+	_, err := r.solveShown(p, r.newTreeSteps(p, observer.Step))
+	return err
+}
+
+func expandCandidate(j *job.Job, g *model.Graph, recipe recipe, candidate model.Step, observer model.Observer) error {
 	b := newBooster(&run{recipe: recipe, job: j, g: g})
 	defer b.release()
 
@@ -39,7 +61,7 @@ func Expand(ctx context.Context, g *model.Graph, params model.Params, candidate 
 	rec := &recorder{g: g, params: recipe.Params, observe: observer.Step, fixed: fixed, guarantee: below.Guarantee}
 	if !candidate.Candidate.Star {
 		rec.open(rest, j.Progress, 0)
-		_, err = b.atLevel(subset.Of(rest...), below.Level, noLimit, rec)
+		_, err := b.atLevel(subset.Of(rest...), below.Level, noLimit, rec)
 		return err
 	}
 	rec.guarantee = one
@@ -52,10 +74,10 @@ func Expand(ctx context.Context, g *model.Graph, params model.Params, candidate 
 	return err
 }
 
-func belongsTo(step model.Step, g *model.Graph, r recipe) bool {
+func isCandidate(step model.Step, g *model.Graph, r recipe) bool {
 	if step.Boost == nil || step.Candidate == nil || step.Boost.Level < 2 || step.Boost.Level > len(r.Levels) {
 		return false
 	}
 	rest := model.Group{Role: model.RoleRest, Start: g.N() - r.Levels[step.Boost.Level-2].Vertices, End: g.N(), Ordered: !step.Candidate.Skipped}
-	return slices.Contains(step.Groups, rest) && slices.Equal(sorted(step.Order), fileOrder(g.N()))
+	return slices.Contains(step.Groups, rest)
 }

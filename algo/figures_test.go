@@ -43,7 +43,7 @@ func byTie(t *testing.T, g *model.Graph, problem model.Problem, weight int64, ti
 		if want := (model.CutDetail{Factor: fraction(1, 1), Tie: tie % ties, Ties: ties}); *cut.Cut != want || cut.Cost != weight {
 			t.Fatalf("tie %d weighs %d with %+v, want %d with %+v", tie, cut.Cost, *cut.Cut, weight, want)
 		}
-		values[letters(members(cut, model.RoleLeft))] = run.Value
+		values[letters(cut.Members(model.RoleLeft))] = run.Value
 	}
 	return values
 }

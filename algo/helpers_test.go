@@ -104,15 +104,6 @@ func describe(g *model.Graph, params model.Params) string {
 	return fmt.Sprintf("%+v on %d vertices, directed %t, %v", params, g.N(), g.Directed(), g.Spec().Arcs)
 }
 
-func members(step model.Step, role model.Role) []int {
-	for _, group := range step.Groups {
-		if group.Role == role {
-			return step.Order[group.Start:group.End]
-		}
-	}
-	return nil
-}
-
 // within reports whether value ≤ factor × bound, exactly.
 func within(value int64, factor model.Fraction, bound int64) bool {
 	limit := new(big.Rat).Mul(big.NewRat(factor.Num, factor.Den), big.NewRat(bound, 1))

@@ -3,6 +3,7 @@ package algo
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"cutline/model"
 )
@@ -90,6 +91,13 @@ func figuresOf(step *model.Step) []*int64 {
 	}
 	if detail := unshare(&step.Candidate); detail != nil {
 		figures = append(figures, &detail.Prefix, &detail.Cut, &detail.Rest, &detail.Best)
+	}
+	if detail := unshare(&step.Recursion); detail != nil {
+		figures = append(figures, &detail.Bound, &detail.Leaves.Cost, &detail.Leaves.Bound)
+		detail.Cuts = slices.Clone(detail.Cuts)
+		for i := range detail.Cuts {
+			figures = append(figures, &detail.Cuts[i].Cost, &detail.Cuts[i].Bound)
+		}
 	}
 	return figures
 }

@@ -50,13 +50,18 @@ type recipe struct {
 	cutFactor  model.Fraction // c: 1 unless the engine rounds weights
 	prefixSize int            // pathwidth
 	smallest   int            // linear arrangement: the window's lower end
+	leafSize   int            // the recursive method: the largest leaf that is ordered exactly
 }
 
 func (r recipe) traits() model.Traits { return r.Params.Problem.Traits() }
 
 func (r recipe) rounds() bool   { return r.cutFactor != one }
 func (r recipe) boosts() bool   { return len(r.Levels) > 1 }
-func (r recipe) givenCut() bool { return r.Params.Method == model.Approx && len(r.Params.Left) > 0 }
+func (r recipe) givenCut() bool { return startsFromLeft(r.Params) }
+
+func startsFromLeft(p model.Params) bool {
+	return len(p.Left) > 0 && (p.Method == model.Approx || p.Method == model.Recursive)
+}
 
 func prepare(g *model.Graph, params model.Params) (recipe, error) {
 	if g == nil || g.N() == 0 {
@@ -85,7 +90,7 @@ func withDefaults(g *model.Graph, p model.Params) model.Params {
 	p.Left = slices.Clone(p.Left)
 	if p.Problem.Traits().AtK {
 		p.K = p.LeftSize(g)
-		if p.Method == model.Approx && len(p.Left) > 0 {
+		if startsFromLeft(p) {
 			p.K = len(p.Left)
 		}
 	}
@@ -117,6 +122,8 @@ func draft(g *model.Graph, p model.Params) recipe {
 	switch {
 	case p.Method == model.Exact:
 		r.Guarantee, r.Base = one, r.algorithm.exactBase
+	case p.Method == model.Recursive:
+		r.planRecursion(g.N())
 	case p.Method == model.Approx && !r.givenCut():
 		r.algorithm.plan(&r, g)
 	}

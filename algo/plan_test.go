@@ -93,10 +93,11 @@ func TestAnIdleDialChangesNothing(t *testing.T) {
 		model.DialK:       func(p *model.Params) { p.K = 0 },
 		model.DialEngine:  func(p *model.Params) { p.Engine = model.Strassen },
 		model.DialTie:     func(p *model.Params) { p.Tie++ },
+		model.DialDepth:   func(p *model.Params) { p.Depth += 2 },
 	}
 	rng := rand.New(rand.NewPCG(6, 0))
 	for i := range 150 {
-		g, params := drawCase(rng, 8, model.Params{Problem: model.Problems()[i%5], Method: model.Approx, Engine: model.Engines()[i%2]})
+		g, params := drawCase(rng, 8, model.Params{Problem: model.Problems()[i%5], Method: []model.Method{model.Approx, model.Approx, model.Recursive}[i%3], Engine: model.Engines()[i%2]})
 		plan, _ := algo.Prepare(g, params)
 		want := solve(t, g, params)
 		for dial := range plan.Idle {

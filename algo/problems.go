@@ -21,28 +21,38 @@ type algorithm struct {
 	exactBase  float64 // b in the time bⁿ of the best exact algorithm known
 	exactPace  pace
 	searchOnly bool // optimum never fills the plain table
+
+	// The recursive method.
+	cutter          cutter
+	recursiveFactor bool // exact cuts and leaves prove a factor
+	turnsLeaves     bool // a leaf is reversed where that shortens the edges that leave it
 }
 
 var algorithms = map[model.Problem]algorithm{
 	model.FAS: {
 		plan: (*recipe).planScheme, needs: estimator.scheme, unused: recipe.unusedByScheme, solve: (*run).approximationScheme,
 		optimum: byTableOrSearch, exactBase: tableBase, exactPace: pace{22, 600, 1.5},
+		cutter: byArcs, recursiveFactor: true,
 	},
 	model.Cutwidth: {
 		plan: (*recipe).planCutwidth, needs: estimator.balancedCut, unused: recipe.unusedByOneCut, solve: (*run).balancedCut,
 		optimum: byTableOrSearch, exactBase: tableBase, exactPace: pace{48, 70, 1},
+		cutter: byArcs, recursiveFactor: true,
 	},
 	model.OLA: {
 		plan: (*recipe).planArrangement, needs: estimator.arrangement, unused: recipe.unusedByArrangement, solve: (*run).arrange,
 		optimum: byTableOrSearch, exactBase: tableBase, exactPace: pace{33, 10, 1.5},
+		cutter: byArcs, turnsLeaves: true,
 	},
 	model.Pathwidth: {
 		plan: (*recipe).planPathwidth, needs: estimator.prefixThenRest, unused: recipe.unusedByPathwidth, solve: (*run).prefixThenRest,
 		optimum: bySearch, exactBase: pathwidthBase, exactPace: pace{60, 70, 1}, searchOnly: true,
+		cutter: bySeparator,
 	},
 	model.Cut: {
 		plan: (*recipe).planCut, needs: estimator.cutAlone, unused: recipe.unusedByOneCut, solve: (*run).cutAlone,
 		exactBase: tableBase, // it has no parts to order
+		cutter:    byArcs, recursiveFactor: true,
 	},
 }
 

@@ -23,6 +23,9 @@ func drawCase(rng *rand.Rand, most int, params model.Params) (*model.Graph, mode
 	}
 	params.Epsilon, params.Alpha = epsilons[rng.IntN(len(epsilons))], alphas[rng.IntN(len(alphas))]
 	params.Tie, params.Threads = rng.IntN(3), 1+rng.IntN(2)
+	if params.Method == model.Recursive {
+		params.Depth = rng.IntN(6)
+	}
 	if params.Problem == model.Cut {
 		params.K = rng.IntN(g.N())
 	}
@@ -52,7 +55,7 @@ func TestEveryProblemMethodAndEngineProvesItsAnswer(t *testing.T) {
 			for _, engine := range model.Engines() {
 				t.Run(string(problem)+"/"+string(method)+"/"+string(engine), func(t *testing.T) {
 					rng, cases := rand.New(rand.NewPCG(1, uint64(len(t.Name())))), 10
-					if method == model.Approx {
+					if method == model.Approx || method == model.Recursive && engine == model.Search {
 						cases = 100
 					}
 					for range cases {
@@ -74,6 +77,9 @@ func checkPromise(t *testing.T, g *model.Graph, run trace) {
 	switch run.Params.Method {
 	case model.Heuristic:
 		a.expect(!run.Guarantee.IsSet(), "the heuristic promises nothing")
+	case model.Recursive:
+		want := map[model.Problem]model.Fraction{model.FAS: fraction(int64(run.Depth)+1, 1), model.Cutwidth: fraction(int64(run.Depth)+1, 1), model.Cut: fraction(1, 1)}
+		a.expect(run.Guarantee == want[run.Params.Problem] && run.Depth <= plan.Depth, "exact cuts and leaves earn depth + 1")
 	case model.Approx:
 		a.expect(run.Guarantee.IsSet() && run.Guarantee == plan.Guarantee, "the plan's promise is the result's")
 		a.expect(run.Guarantee.Float() <= papersFactor(g, plan)*(1+1e-12), "the promise is at least the paper's")
@@ -106,8 +112,8 @@ func TestDeepBoostingWithManyPrefixesProvesItsAnswer(t *testing.T) {
 func TestTheUsersCutIsFinishedWithTrueBoundsAndNoPromise(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 0))
 	for _, problem := range model.Problems() {
-		for range 60 {
-			g, params := drawCase(rng, 8, model.Params{Problem: problem, Method: model.Approx})
+		for i := range 80 {
+			g, params := drawCase(rng, 8, model.Params{Problem: problem, Method: []model.Method{model.Approx, model.Recursive}[i%2]})
 			if g.N() == 1 {
 				continue
 			}

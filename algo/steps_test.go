@@ -15,7 +15,7 @@ var grammar = func() *regexp.Regexp {
 	const cut = `(groups (split )+(scale )*)?cut `
 	return regexp.MustCompile(`^start (` + strings.Join([]string{
 		cut + `(part part join )?`,
-		`level (candidate )+choice `,
+		`level ((table )?candidate )+choice `,
 		`(window )?` + cut + `part part (reverse reverse )?join `,
 		`prefix part join `,
 		`part `,
@@ -33,6 +33,10 @@ type audit struct {
 
 func auditSteps(t *testing.T, g *model.Graph, params model.Params, run trace) {
 	t.Helper()
+	if params.Method == model.Recursive {
+		auditTree(t, g, params, run)
+		return
+	}
 	a, kinds := audit{t: t, g: g, params: params}, ""
 	for _, step := range run.steps {
 		before := a.step.LowerBound
@@ -55,7 +59,7 @@ func (a audit) expect(holds bool, claim string) {
 }
 
 // free is the step's subproblem.
-func (a audit) free() []int { return a.step.Order[len(members(a.step, model.RoleFixed)):] }
+func (a audit) free() []int { return a.step.Subproblem() }
 
 func (a audit) cost(order []int) int64 {
 	if len(order) == 0 {
@@ -73,7 +77,7 @@ func (a audit) optimum(vertices []int) int64 {
 
 // cut is the weight of the arcs into a group from the rest of the subproblem.
 func (a audit) cut(role model.Role) (weight int64) {
-	inside := members(a.step, role)
+	inside := a.step.Members(role)
 	for _, v := range inside {
 		for _, tail := range a.g.In(v) {
 			if slices.Contains(a.free(), tail.Vertex) && !slices.Contains(inside, tail.Vertex) {
@@ -95,7 +99,7 @@ func (a audit) layout() {
 		a.expect(settled || slices.IsSorted(step.Order[group.Start:end]), "a group not yet ordered keeps the file's order")
 	}
 	a.expect(len(step.Groups) == 0 || end == a.g.N(), "the groups cover Order")
-	nested := step.Split != nil || step.Scale != nil || step.Kind == model.StepCandidate
+	nested := step.Split != nil || step.Scale != nil || step.Kind == model.StepCandidate || step.Kind == model.StepTable
 	a.expect(step.Depth == map[bool]int{true: 1}[nested], "only splits, scales and candidates are nested")
 }
 
@@ -109,11 +113,11 @@ func (a audit) numbers() {
 		a.expect(step.Cost == a.cut(model.RoleLeft), "Cost is the cut")
 		a.expect(step.Scale.Rounded%step.Scale.Unit == 0 && 0 <= lost && lost <= 3*(step.Scale.Unit-1), "each edge lost under a unit")
 	case step.Kind == model.StepPart:
-		part := members(step, step.Focus)
+		part := step.Members(step.Focus)
 		a.expect(step.Cost == a.cost(part) && step.Cost == a.optimum(part), "the part is ordered exactly")
 	case step.Kind == model.StepPrefix:
 		gaps := append(model.Profile(a.g, model.Pathwidth, step.Order), 0)
-		a.expect(step.Cost == slices.Max(gaps[:len(members(step, model.RolePrefix))]), "Cost is the prefix's width")
+		a.expect(step.Cost == slices.Max(gaps[:len(step.Members(model.RolePrefix))]), "Cost is the prefix's width")
 	case step.Candidate != nil:
 		a.candidate()
 	default:
@@ -153,14 +157,14 @@ func (a audit) join() {
 		a.expect(join.FromCut <= join.First, "the prefix adds at most its width")
 		return
 	}
-	a.expect(join.First == a.cost(members(step, model.RoleLeft)) && join.Second == a.cost(members(step, model.RoleRight)), "the parts cost their optima")
+	a.expect(join.First == a.cost(step.Members(model.RoleLeft)) && join.Second == a.cost(step.Members(model.RoleRight)), "the parts cost their optima")
 	a.expect(join.Cut == a.cut(model.RoleLeft), "Cut is the cut")
 	a.expect(step.LowerBound == max(parts, join.CutBound), "the bound is the larger of its two sources")
 }
 
 func (a audit) candidate() {
 	step, c, level := a.step, a.step.Candidate, a.step.Boost
-	prefix, rest := members(step, model.RolePrefix), members(step, model.RoleRest)
+	prefix, rest := step.Members(model.RolePrefix), step.Members(model.RoleRest)
 	a.expect(len(prefix) == level.PrefixSize && c.Prefix == a.cost(prefix) && c.Prefix == a.optimum(prefix), "the prefix is ordered exactly")
 	a.expect(c.Cut == a.cut(model.RolePrefix) && c.Cut >= level.CheapestCut, "Cut is the prefix's cut")
 	a.expect(step.Cost == c.Prefix+c.Cut+c.Rest && step.Cost >= c.Best, "the total adds up")

@@ -15,21 +15,29 @@ const (
 )
 
 // Comparison lists the runs that set params beside its rivals: the heuristic,
-// the approximation (for feedback arc set, level by level), the user's own cut
-// if there is one, and the exact optimum. Each trial has a Name and a Plan, and
-// Err if it cannot be run. Pass Plan.Params to Solve for its Result.
+// the approximation (for feedback arc set, level by level), the recursive
+// cut, the user's own cut if there is one, and the exact optimum. Each trial has
+// a Name and a Plan, and Err if it cannot be run. Pass Plan.Params to Solve for
+// its Result.
 func Comparison(g *model.Graph, params model.Params) []model.Trial {
 	own := params
-	own.Method = model.Approx
+	if own.Method != model.Recursive {
+		own.Method = model.Approx
+	}
 	if params.Problem.Traits().AtK && len(params.Left) > 0 {
 		params.K = len(params.Left)
 	}
 	params.Left = nil
 	by := func(method model.Method) model.Trial {
-		params.Method = method
-		return trial(g, string(method), params)
+		rival := params
+		rival.Method = method
+		if (method == model.Recursive) != (params.Method == model.Recursive) {
+			rival.Alpha = model.Fraction{} // it means something else there
+		}
+		return trial(g, string(method), rival)
 	}
 	trials := append([]model.Trial{by(model.Heuristic)}, byLevel(g, by(model.Approx))...)
+	trials = append(trials, by(model.Recursive))
 	if len(own.Left) > 0 {
 		trials = append(trials, trial(g, "your cut", own))
 	}
@@ -53,7 +61,7 @@ func byLevel(g *model.Graph, approx model.Trial) (trials []model.Trial) {
 	return trials
 }
 
-// Sweep lists runs that differ from params in one dial: ε, α or k, ascending.
+// Sweep lists runs that differ from params in one dial: ε, α, k or the depth, ascending.
 // The trials are as in Comparison. If the dial has no effect, the error is a *SweepError.
 func Sweep(g *model.Graph, params model.Params, dial model.Dial) (trials []model.Trial, err error) {
 	plan, err := Prepare(g, params)
@@ -77,8 +85,12 @@ func Sweep(g *model.Graph, params model.Params, dial model.Dial) (trials []model
 		for _, params.K = range spread(g.N()-1, mostPoints) {
 			trials = append(trials, trial(g, strconv.Itoa(params.K), params))
 		}
+	case model.DialDepth:
+		for _, params.Depth = range spread(draft(g, plan.Params).levelsDownTo(1, g.N()), mostPoints) {
+			trials = append(trials, trial(g, strconv.Itoa(params.Depth), params))
+		}
 	default:
-		return nil, fmt.Errorf("%s cannot be swept: use epsilon, alpha or k", dial)
+		return nil, fmt.Errorf("%s cannot be swept: use epsilon, alpha, k or depth", dial)
 	}
 	return trials, nil
 }

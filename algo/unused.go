@@ -22,8 +22,20 @@ func (r recipe) unusedDials(g *model.Graph) unusedDials {
 		u.because("one vertex cannot be cut", model.DialK)
 	}
 	paperDials := []model.Dial{model.DialEpsilon, model.DialAlpha, model.DialEngine, model.DialTie}
+	if r.Params.Method != model.Recursive {
+		u.because("only the recursive method uses it", model.DialDepth)
+	}
 	switch {
+	case r.Params.Method == model.Recursive:
+		u.because("only the approx method uses it", model.DialEpsilon, model.DialEngine, model.DialTie)
+		if r.traits().AtK {
+			u.because("this problem is a single cut of k vertices", model.DialDepth, model.DialAlpha)
+		}
+		if r.givenCut() {
+			u.because("this run finishes from your own cut", model.DialK)
+		}
 	case r.Params.Method != model.Approx:
+		u.because("only the approx and recursive methods use it", model.DialAlpha)
 		u.because("only the approx method uses it", paperDials...)
 	case r.givenCut():
 		u.because("this run finishes from your own cut", append(paperDials, model.DialK)...)

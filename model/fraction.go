@@ -24,9 +24,11 @@ func NewFraction(num, den int64) Fraction {
 	return Fraction{r.Num().Int64(), r.Denom().Int64()}
 }
 
-var decimalPattern = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?$`)
+var decimalPattern = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?$`)
 
-// ParseFraction reads a decimal such as 0.25, or a fraction such as 1/3.
+// ParseFraction reads a decimal such as 0.25, or a fraction such as 1/3. One
+// whose terms would pass 10⁹, such as 0.30000000000000004, is read as a close
+// one whose terms do not, and a share never as 0 or 1.
 func ParseFraction(text string) (Fraction, error) {
 	top, bottom, divided := strings.Cut(text, "/")
 	if !divided {
@@ -36,11 +38,37 @@ func ParseFraction(text string) (Fraction, error) {
 	if num == nil || den == nil || den.Sign() == 0 {
 		return Fraction{}, fmt.Errorf("%q is not a number: write a decimal such as 0.25 or a fraction such as 1/3", text)
 	}
-	r, limit := num.Quo(num, den), big.NewInt(maxTerm)
-	if r.Num().CmpAbs(limit) > 0 || r.Denom().Cmp(limit) > 0 {
-		return Fraction{}, fmt.Errorf("%q has too many digits: use at most 9, or a fraction such as 1/3", text)
+	ratio := num.Quo(num, den)
+	near := approximate(new(big.Rat).Abs(ratio))
+	near.Num *= int64(ratio.Sign())
+	return near, nil
+}
+
+// approximate is the last convergent of the continued fraction of r ≥ 0 whose
+// terms are within maxTerm, which is r itself if its own are.
+func approximate(r *big.Rat) Fraction {
+	num, den := new(big.Int).Set(r.Num()), new(big.Int).Set(r.Denom())
+	before, near := Fraction{0, 1}, Fraction{1, 0}
+	for whole := new(big.Int); den.Sign() != 0; num, den = den, num {
+		whole.QuoRem(num, den, num)
+		if whole.Cmp(big.NewInt(maxTerm)) > 0 {
+			break
+		}
+		next := Fraction{whole.Int64()*near.Num + before.Num, whole.Int64()*near.Den + before.Den}
+		if max(next.Num, next.Den) > maxTerm {
+			break
+		}
+		before, near = near, next
 	}
-	return Fraction{r.Num().Int64(), r.Denom().Int64()}, nil
+	switch {
+	case !near.IsSet():
+		return Fraction{maxTerm, 1}
+	case near.Num == 0 && r.Sign() > 0:
+		return Fraction{1, maxTerm}
+	case near.Num == near.Den && r.Num().Cmp(r.Denom()) < 0:
+		return Fraction{maxTerm - 1, maxTerm}
+	}
+	return near
 }
 
 func parseDecimal(text string) *big.Rat {

@@ -18,10 +18,11 @@ const (
 	Exact     Method = "exact"     // the optimum, however long it takes
 	Heuristic Method = "heuristic" // near-linear time, no guarantee
 	Auto      Method = "auto"      // the best answer in the time allowed
+	Recursive Method = "recursive" // cut, then cut the parts; for graphs of any size
 )
 
 // Methods lists every method.
-func Methods() []Method { return []Method{Approx, Exact, Heuristic, Auto} }
+func Methods() []Method { return []Method{Approx, Exact, Heuristic, Auto, Recursive} }
 
 // Engine names a way for Approx to find its cheapest cut.
 type Engine string
@@ -46,6 +47,7 @@ const (
 	DialK       Dial = "k"
 	DialEngine  Dial = "cut-engine"
 	DialTie     Dial = "tie"
+	DialDepth   Dial = "depth"
 )
 
 // Params says what to solve and how. Every zero value means the default.
@@ -54,13 +56,14 @@ type Params struct {
 	Method  Method   // Auto
 	Engine  Engine   // Search
 	Epsilon Fraction // above 0
-	Alpha   Fraction // between 0 and 1
+	Alpha   Fraction // between 0 and 1; for Recursive, the imbalance allowed
 	K       int      // the size of L for Cut; ⌊n/2⌋
+	Depth   int      // the levels of cuts of Recursive; the least whose leaves can be ordered exactly
 
 	// Tie picks among equally cheap cuts, counting from 0 and wrapping round.
 	Tie int
-	// Left, if set, is the L that Approx finishes from instead of its own cut.
-	// Such a run promises no factor.
+	// Left, if set, is the L that Approx or Recursive finishes from instead of its
+	// own cut. Such a run promises no factor.
 	Left []int
 	// Keep, for FAS, admits only the orderings that obey these pairs. Value,
 	// bound and guarantee then speak of those.
@@ -98,6 +101,8 @@ func (p Params) Validate() error {
 		return fmt.Errorf("alpha is %s, but must lie strictly between 0 and 1: try 0.2", p.Alpha)
 	case max(p.Epsilon.Num, p.Epsilon.Den, p.Alpha.Den) > maxTerm:
 		return errors.New("epsilon or alpha has too many digits: keep both terms within 10^9")
+	case p.Depth < 0:
+		return fmt.Errorf("depth is %d, but must be at least 1: try 2, or leave it out", p.Depth)
 	case p.K < 0 || p.Tie < 0 || p.Timeout < 0 || p.Memory < 0 || p.Threads < 0:
 		return errors.New("k, tie, timeout, memory and threads cannot be negative: leave one out for its default")
 	}

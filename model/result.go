@@ -15,7 +15,7 @@ const (
 
 // Work counts what a run did, to set beside 2ⁿ.
 type Work struct {
-	Subsets         int64 // table entries filled and sets looked at
+	Subsets         int64 // table entries filled and sets looked at, such as auxiliary nodes and edges
 	Nodes           int64 // nodes of search trees, and local moves tried
 	Multiplications int64 // products of matrix entries, or of packed words
 }
@@ -33,6 +33,7 @@ type Result struct {
 	Value      int64
 	LowerBound int64
 	Guarantee  Fraction // not set if this run proves no factor
+	Depth      int      // Recursive: the levels of cuts made
 	Work       Work
 	Elapsed    time.Duration
 }
@@ -43,10 +44,11 @@ func (r Result) Optimal() bool { return r.Value == r.LowerBound }
 
 // Plan is what can be said of a run before it starts.
 type Plan struct {
-	Params    Params   // as in Result; Epsilon and Alpha stay as given
+	Params    Params   // as in Result; Epsilon, Alpha and Depth stay as given
 	Epsilon   Fraction // the ε in force, if any
 	Alpha     Fraction // the α in force, if any; for boosting, at the top level
-	Guarantee Fraction // not set if the run will prove no factor
+	Guarantee Fraction // not set if the run will prove no factor or, like Recursive, must earn it
+	Depth     int      // Recursive: the most levels of cuts
 	Levels    []Rung   // feedback arc set by Approx: from level 1 up
 	// Base is b in the paper's running time bⁿ, or 0 if the paper gives none.
 	Base float64

@@ -7,11 +7,13 @@ type StepKind string
 //
 //	cut                 [engine steps] Cut
 //	FAS level 1, cutwidth   [engine steps] Cut, Part, Part, Join
-//	FAS level 2 and up  Level, Candidate…, Choice
+//	FAS level 2 and up  Level, Candidate…, Choice, with perhaps a Table among the candidates
 //	linear arrangement  Window, [engine steps] Cut, Part, Part, [Reverse, Reverse] Join
 //	pathwidth           Prefix, Part, Join
 //
 // The engine steps are Groups, then each Split, then each Scale if it rounds.
+// The recursive method goes Cut, then for L and for R a Part or, one Depth
+// down, the same again, then Join. Each of those has Recursion.
 // The other methods go [Components] then Ordering and Bound steps, then End.
 // Later releases may add kinds.
 const (
@@ -27,6 +29,7 @@ const (
 	StepJoin       StepKind = "join"       // the parts put together: Join
 	StepLevel      StepKind = "level"      // a boosting level opens: Boost
 	StepCandidate  StepKind = "candidate"  // one prefix tried or skipped: Boost, Candidate
+	StepTable      StepKind = "table"      // boosting filled the exact table of the whole graph: Boost
 	StepChoice     StepKind = "choice"     // the level's winner: Boost, Candidate
 	StepComponents StepKind = "components" // the graph split up: Components
 	StepOrdering   StepKind = "ordering"   // a better ordering, found By something
@@ -43,7 +46,7 @@ const (
 	RoleRight  Role = "R"
 	RolePrefix Role = "P"
 	RoleRest   Role = "rest"
-	RoleFixed  Role = "fixed" // prefixes of enclosing levels: outside this subproblem
+	RoleFixed  Role = "fixed" // outside this subproblem: enclosing prefixes, or other parts on either side
 	RoleFirst  Role = "V1"
 	RoleSecond Role = "V2"
 	RoleThird  Role = "V3"
@@ -53,6 +56,13 @@ const (
 type Group struct {
 	Role       Role
 	Start, End int
+	Ordered    bool // its inner order is settled
+}
+
+// Part is the stretch Order[Start:End] as a node of the recursive method's tree.
+type Part struct {
+	Start, End int
+	Level      int  // the number of cuts that lead to it from the whole graph
 	Ordered    bool // its inner order is settled
 }
 
@@ -67,6 +77,9 @@ type Step struct {
 	Order  []int   // every vertex of the graph, as arranged so far
 	Groups []Group // none, or stretches that cover Order from left to right
 	Focus  Role    // the group worked on, if just one
+	// Parts is the recursive method's tree so far, as far down as it gets steps.
+	// Each part comes before those inside it, and L before R.
+	Parts []Part
 
 	// Cost is the step's own figure: the cut, the part's optimum, the
 	// candidate's total or, on all other steps that have one, the cost of Order.
@@ -84,11 +97,36 @@ type Step struct {
 	Boost      *BoostDetail
 	Candidate  *CandidateDetail
 	Components *ComponentsDetail
+	Recursion  *RecursionDetail
+}
+
+// Members is the vertices of the first group that has a role.
+func (s Step) Members(role Role) []int {
+	for _, group := range s.Groups {
+		if group.Role == role {
+			return s.Order[group.Start:group.End]
+		}
+	}
+	return nil
+}
+
+// Subproblem is the stretch of Order that is not fixed.
+func (s Step) Subproblem() []int {
+	start, end := 0, len(s.Order)
+	for i, group := range s.Groups {
+		switch {
+		case group.Role == RoleFixed && i == 0:
+			start = group.End
+		case group.Role == RoleFixed:
+			end = group.Start
+		}
+	}
+	return s.Order[start:end]
 }
 
 // CutDetail says how a cut was chosen.
 type CutDetail struct {
-	Factor    Fraction // the cut is within this factor of the cheapest: 1 if exact
+	Factor    Fraction // the cut is within this factor of the cheapest: 1 if exact, not set if multilevel
 	Tie, Ties int      // this is number Tie, from 0, of Ties equally cheap cuts found
 	MoreTies  bool     // counting stopped at Ties
 	Given     bool     // it is Params.Left, and Factor is not set
@@ -144,6 +182,7 @@ type BoostDetail struct {
 	// On StepChoice, LowerBound is at least the larger of these two.
 	StarBound    int64 // OPT(P*) + OPT(V−P*)
 	LeastOverAll int64 // the least OPT(P) + cut(P) + bound of the rest
+	WholeTable   bool  // the bounds of the rests are by now read from the exact table of the whole graph
 }
 
 // CandidateDetail is one prefix P of a boosting level. Unless it is Skipped,
@@ -160,3 +199,20 @@ type CandidateDetail struct {
 
 // ComponentsDetail says how a graph fell apart.
 type ComponentsDetail struct{ Count, Largest int }
+
+// RecursionDetail says which part a step of the recursive method is about, and
+// what is proven of it. A StepPart is a leaf or, if it has Cuts, a whole subtree.
+type RecursionDetail struct {
+	Part  string // the sides taken from the whole graph, such as "LR"
+	Bound int64  // on StepCut, for its cut; else for the part's optimum
+	// Once the part is ordered, these sum up what lies inside it.
+	Cuts   []Tally // by level, from its own cut down
+	Leaves Tally
+}
+
+// Tally sums up some disjoint cuts or leaves. Their costs, and their bounds, are
+// added or, for a width, the largest is taken.
+type Tally struct {
+	Count, Exact int // Exact of them are proven cheapest
+	Cost, Bound  int64
+}

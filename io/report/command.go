@@ -35,6 +35,7 @@ func Command(g *model.Graph, source string, opts graphfile.Options, params model
 	flag(params.Epsilon.IsSet(), "epsilon", params.Epsilon.String())
 	flag(params.Alpha.IsSet(), "alpha", params.Alpha.String())
 	flag(params.Problem.Traits().AtK && params.K > 0, "k", strconv.Itoa(params.K))
+	flag(params.Depth > 0, "depth", strconv.Itoa(params.Depth))
 	flag(params.Engine != "" && params.Engine != model.Search, "cut-engine", string(params.Engine))
 	flag(params.Tie > 0, "tie", strconv.Itoa(params.Tie+1))
 	flag(len(params.Left) > 0, "left", joinLabels(g, params.Left, ","))

@@ -16,6 +16,7 @@ type resultJSON struct {
 	Status       model.Status  `json:"status"`
 	Graph        graphJSON     `json:"graph"`
 	K            *int          `json:"k,omitzero"`
+	Depth        int           `json:"depth,omitzero"`
 	Order        []string      `json:"order"`
 	Value        json.Number   `json:"value"`
 	LowerBound   json.Number   `json:"lower_bound"`
@@ -56,7 +57,7 @@ func (f Findings) JSON(w io.Writer, g *model.Graph, result model.Result, warning
 	}
 	object := resultJSON{
 		Problem: problem, Method: result.Params.Method, Status: result.Status, Graph: graphObject(g),
-		K: leftSizeField(g, result.Params), Order: labelsOf(g, result.Order),
+		K: leftSizeField(g, result.Params), Depth: result.Depth, Order: labelsOf(g, result.Order),
 		Value: json.Number(quality.Value), LowerBound: json.Number(quality.LowerBound), Optimal: quality.Optimal,
 		FeedbackArcs: feedbackField(g, problem, result.Order), findingsJSON: findings,
 		Work: workJSON(result.Work), Warnings: append([]string{}, warnings...),

@@ -30,6 +30,10 @@ type narrator struct {
 func (n narrator) tell() (title, sentence string) {
 	step := n.step
 	switch {
+	case step.Recursion != nil:
+		return n.recursive()
+	case step.Kind == model.StepTable:
+		return n.wholeTable()
 	case step.Kind == model.StepStart:
 		return n.start()
 	case step.Kind == model.StepGroups:
@@ -119,14 +123,7 @@ func (n narrator) neighbour() string {
 	return "neighbour"
 }
 
-func (n narrator) members(role model.Role) []int {
-	for _, group := range n.step.Groups {
-		if group.Role == role {
-			return n.step.Order[group.Start:group.End]
-		}
-	}
-	return nil
-}
+func (n narrator) members(role model.Role) []int { return n.step.Members(role) }
 
 // names writes a short set in full, and a long one by its first member.
 func (n narrator) names(vertices []int) string {

@@ -65,10 +65,19 @@ func (n narrator) candidate() (title, sentence string) {
 		prefix, n.cost(candidate.Prefix), n.cost(candidate.Cut), n.cost(candidate.Rest), how, n.cost(n.step.Cost), n.cost(candidate.Best))
 }
 
+func (n narrator) wholeTable() (title, sentence string) {
+	return "Fill the whole table", fmt.Sprintf("The levels' tables have by now cost as much as one for all %d vertices, so that one is filled: "+
+		"2ⁿ entries, the exact algorithm's. It gives the bounds from here on. The ordering is still the scheme's.", n.graph.N())
+}
+
 func (n narrator) choice() (title, sentence string) {
 	prefix := n.names(n.members(model.RolePrefix))
-	return "Keep " + prefix, fmt.Sprintf("Keep %s, at %s, after trying %d and skipping %d.",
+	sentence = fmt.Sprintf("Keep %s, at %s, after trying %d and skipping %d.",
 		prefix, n.cost(n.step.Cost), n.step.Boost.Tried, n.step.Boost.Skipped) + n.proof()
+	if n.step.By != "" {
+		sentence += " The bound comes from " + n.step.By + "."
+	}
+	return "Keep " + prefix, sentence
 }
 
 // proof takes a step's cost to the result's, and sets it beside the lower bound.

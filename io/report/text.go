@@ -53,11 +53,14 @@ func (f Findings) Text(w io.Writer, g *model.Graph, result model.Result) error {
 	}
 	s.findings(g, f)
 	s.row("problem", result.Params.ProblemFor(g).Title())
-	s.row("method", methodLine(result.Params))
+	s.row("method", methodLine(result))
 	s.row("value", quality.Value)
 	s.row("lower bound", quality.LowerBound)
 	if quality.Guarantee != "" {
 		s.row("guarantee", roundedUp(exactly(quality.Guarantee), shownDigits))
+	}
+	if note := FactorNote(g, result.Params); note != "" && quality.Guarantee != "" {
+		s.row("factor", note)
 	}
 	s.row("optimal", verdictLine(g, result, quality))
 	s.row("status", statusLine(result))
@@ -105,24 +108,39 @@ func feedbackLines(g *model.Graph, order []int) (lines []string) {
 	return lines
 }
 
-func methodLine(params model.Params) string {
-	line := string(params.Method)
-	if params.Method != model.Approx {
+func methodLine(result model.Result) string {
+	params := result.Params
+	line, approx := string(params.Method), params.Method == model.Approx
+	if !approx && params.Method != model.Recursive {
 		return line
 	}
-	if params.Epsilon.IsSet() {
+	if result.Depth > 0 {
+		line += fmt.Sprint(", depth ", result.Depth)
+	}
+	if approx && params.Epsilon.IsSet() {
 		line += ", epsilon " + params.Epsilon.String()
 	}
 	if params.Alpha.IsSet() {
 		line += ", alpha " + params.Alpha.String()
 	}
-	if params.Engine != "" && params.Engine != model.Search {
+	if approx && params.Engine != "" && params.Engine != model.Search {
 		line += ", cut engine " + string(params.Engine)
 	}
 	if len(params.Left) > 0 {
 		line += ", from the given cut"
 	}
 	return line
+}
+
+// FactorNote says what a given ε stands for, where that is not the factor 1+ε.
+func FactorNote(g *model.Graph, params model.Params) string {
+	if params.Method != model.Approx || !params.ProblemFor(g).Traits().OneDial || !params.Epsilon.IsSet() || params.Alpha.IsSet() {
+		return ""
+	}
+	if g.Directed() {
+		return "for a directed arrangement the paper's factor is 2+ε, not 1+ε"
+	}
+	return "for an undirected arrangement the paper's factor is 3/2+ε, not 1+ε"
 }
 
 func verdictLine(g *model.Graph, result model.Result, quality Numbers) string {

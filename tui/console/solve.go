@@ -73,8 +73,8 @@ func (c *Console) announce(g *model.Graph, params model.Params) error {
 			c.warn(flag + " has no effect: " + plan.Idle[dial])
 		}
 	}
-	if len(params.Left) > 0 && plan.Params.Method != model.Approx {
-		c.warn("--left has no effect: only --method approx starts from a cut")
+	if len(params.Left) > 0 && plan.Params.Method != model.Approx && plan.Params.Method != model.Recursive {
+		c.warn("--left has no effect: only --method approx and recursive start from a cut")
 	}
 	if plan.Time >= longRun && plan.Params.Timeout == 0 {
 		needs := roughly(plan.Time)

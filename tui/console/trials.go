@@ -15,7 +15,9 @@ import (
 // usualTimeout bounds a hunt, and each run of a comparison or sweep, unless --timeout does.
 const usualTimeout = 10 * time.Second
 
-func sweepDials() []model.Dial { return []model.Dial{model.DialK, model.DialEpsilon, model.DialAlpha} }
+func sweepDials() []model.Dial {
+	return []model.Dial{model.DialK, model.DialDepth, model.DialEpsilon, model.DialAlpha}
+}
 
 // runTrials runs a comparison or a sweep. The result beside the trials may
 // prove the optimum, for their true ratios, and tells of an interruption.
@@ -58,6 +60,9 @@ func planTrials(g *model.Graph, params model.Params, kind export.Kind, dial mode
 	if kind == export.Comparison {
 		return algo.Comparison(g, params), nil
 	}
+	if dial == model.DialDepth {
+		params.Method = cmp.Or(params.Method, model.Recursive)
+	}
 	params.Method = cmp.Or(params.Method, model.Approx)
 	if dial != "" {
 		return algo.Sweep(g, params, dial)
@@ -67,5 +72,5 @@ func planTrials(g *model.Graph, params model.Params, kind export.Kind, dial mode
 			return trials, nil
 		}
 	}
-	return nil, errors.New("none of epsilon, alpha and k has an effect on this run: sweep --method approx on fas, ola, pathwidth or cut")
+	return nil, errors.New("none of epsilon, alpha, k and depth has an effect on this run: sweep --method approx on fas, ola, pathwidth or cut")
 }

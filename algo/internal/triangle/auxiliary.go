@@ -30,13 +30,26 @@ type side struct {
 	lightest      int64
 }
 
-func newAuxiliary(j *job.Job, g *model.Graph, shares [3]int) (*auxiliary, error) {
-	h, start := new(auxiliary), 0
-	for i, size := range GroupSizes(g.N()) {
-		h.groups[i] = group{start, size, slices.Collect(subset.First(size).Subsets(shares[i]))}
+func newGroups(n int, shares [3]int) (groups [3]group) {
+	start := 0
+	for i, size := range GroupSizes(n) {
+		groups[i] = group{start, size, slices.Collect(subset.First(size).Subsets(shares[i]))}
 		start += size
-		j.Progress.Count(model.Work{Subsets: int64(len(h.groups[i].nodes))})
 	}
+	return groups
+}
+
+// members lists the vertices of a node.
+func (g group) members(node int) []int {
+	members := g.nodes[node].List()
+	for i := range members {
+		members[i] += g.start
+	}
+	return members
+}
+
+func newAuxiliary(j *job.Job, g *model.Graph, shares [3]int) (*auxiliary, error) {
+	h := &auxiliary{groups: newGroups(g.N(), shares)}
 	for i := range h.sides {
 		if err := h.sides[i].weigh(j, g, h.groups[i], h.groups[next(i)]); err != nil {
 			return nil, err
@@ -56,14 +69,20 @@ func (s *side) weigh(j *job.Job, g *model.Graph, from, to group) error {
 		}
 		base := rowWeights(g, from, to, chosen, change)
 		for _, other := range to.nodes {
-			weight := base
-			for v := range other.All() {
-				weight += change[v]
-			}
+			weight := edgeWeight(base, change, other)
 			s.weights, s.lightest = append(s.weights, weight), min(s.lightest, weight)
 		}
+		// The node is a set that has been looked at, and so is each edge: the union of its ends.
+		j.Progress.Count(model.Work{Subsets: int64(1 + len(to.nodes))})
 	}
 	return nil
+}
+
+func edgeWeight(base int64, change []int64, other subset.Set) int64 {
+	for v := range other.All() {
+		base += change[v]
+	}
+	return base
 }
 
 // rowWeights gives an edge's weight if all of the second group were in R, and
@@ -95,9 +114,7 @@ func rowWeights(g *model.Graph, from, to group, chosen subset.Set, change []int6
 func (h *auxiliary) cutOf(corners [3]int) Cut {
 	cut := Cut{Left: []int{}}
 	for i, each := range h.groups {
-		for v := range each.nodes[corners[i]].All() {
-			cut.Left = append(cut.Left, each.start+v)
-		}
+		cut.Left = append(cut.Left, each.members(corners[i])...)
 		cut.Weight += h.sides[i].weights[corners[i]*h.sides[i].columns+corners[next(i)]]
 	}
 	return cut

@@ -6,6 +6,7 @@ import (
 
 	"cutline/algo/internal/boolmat"
 	"cutline/algo/internal/job"
+	"cutline/model"
 )
 
 type edge struct{ row, column int32 }
@@ -84,6 +85,9 @@ func (s side) guesses(j *job.Job, shift int, limit int64) ([]guess, error) {
 			}
 			same.edges = append(same.edges, edge{int32(row), int32(column)})
 		}
+	}
+	if shift > 0 { // each rounding weighs the edges anew
+		j.Progress.Count(model.Work{Subsets: int64(len(s.weights))})
 	}
 	all := make([]guess, 0, len(byUnits))
 	for _, units := range slices.Sorted(maps.Keys(byUnits)) {
