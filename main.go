@@ -155,6 +155,7 @@ func (a *app) export() *cobra.Command {
 		Use: "export GRAPH -o FILE", Short: "Write a figure, slides, a marked graph or a table", Long: long, Args: graphs(1), ValidArgsFunction: completeGraph,
 		Example: `  cutline export example:figure-2 -o figure.svg
   cutline export example:figure-2 --step 2 -o -
+  cutline export example:grid:4x5 --what drawing --bare -o grid.tex
   cutline export example:figure-3 --problem cutwidth --what run -o slides.tex
   cutline export example:sparse:30 --what acyclic -o acyclic.dot
   cutline export example:grid:4x4 --problem ola --sweep alpha -o sweep.csv`,
@@ -164,6 +165,8 @@ func (a *app) export() *cobra.Command {
 	command.Flags().StringVar(&request.Kind, "what", "", "the `KIND` of export, from the table above")
 	command.Flags().IntVar(&request.Step, "step", 0, "draw step `N`, as --trace numbers them (default: the last)")
 	command.Flags().StringVar(&request.Dial, "sweep", "", "sweep this `DIAL`: epsilon, alpha, k or depth")
+	command.Flags().BoolVar(&request.Bare, "bare", false, "leave out a figure's title and caption")
+	command.Flags().BoolVar(&request.CyclesOnly, "cycles-only", false, "leave out of the drawing what lies on no cycle")
 	complete(command, "what", kinds...)
 	complete(command, "sweep", "epsilon", "alpha", "k", "depth")
 	a.solverFlags(command)

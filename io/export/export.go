@@ -21,6 +21,7 @@ type Kind string
 // The kinds, and the fields of Subject that each needs beside Graph and Result.
 const (
 	Step       Kind = "step"       // Steps and At
+	Drawing    Kind = "drawing"    // Steps, At and Drawing
 	Run        Kind = "run"        // Steps
 	Marked     Kind = "marked"     // none
 	Acyclic    Kind = "acyclic"    // none; for feedback arc set only
@@ -31,14 +32,16 @@ const (
 )
 
 // Kinds lists every kind.
-func Kinds() []Kind { return []Kind{Step, Run, Marked, Acyclic, Ordering, Comparison, Sweep, Command} }
+func Kinds() []Kind {
+	return []Kind{Step, Run, Marked, Acyclic, Ordering, Comparison, Sweep, Command, Drawing}
+}
 
 // Title describes the kind, for a menu.
 func (k Kind) Title() string {
 	return map[Kind]string{
 		Step: "This step as a figure", Run: "The whole run as Beamer slides", Marked: "The graph with the result marked",
 		Acyclic: "The graph without its feedback arcs", Ordering: "The ordering", Comparison: "The comparison of methods",
-		Sweep: "The sweep's numbers", Command: "The command line",
+		Sweep: "The sweep's numbers", Command: "The command line", Drawing: "This step on a drawing of the graph",
 	}[k]
 }
 
@@ -60,6 +63,8 @@ func (k Kind) formats() []format {
 	switch k {
 	case Step:
 		return []format{{".svg", whole(stepSVG)}, {".tex", whole(stepTikZ)}, {".txt", whole(stepText)}}
+	case Drawing:
+		return []format{{".svg", whole(drawingSVG)}, {".tex", whole(drawingTikZ)}}
 	case Run:
 		return []format{{".tex", whole(runBeamer)}}
 	case Marked:
@@ -93,6 +98,9 @@ type Subject struct {
 	At      int // the index of the step to draw
 	Trials  []model.Trial
 	Command string // the arguments after "cutline"
+
+	Drawing model.Drawing // where the vertices lie, from algo/plane
+	Bare    bool          // figures and slides leave out their titles and captions
 }
 
 // Save writes a file whole or not at all. Its extension picks the format.
@@ -131,8 +139,11 @@ func (s Subject) check(kind Kind) error {
 	}
 	incomplete := func(step model.Step) bool { return len(step.Order) != s.Graph.N() }
 	switch kind {
-	case Step, Run:
-		if len(s.Steps) == 0 || slices.ContainsFunc(s.Steps, incomplete) || kind == Step && (s.At < 0 || s.At >= len(s.Steps)) {
+	case Step, Drawing, Run:
+		if kind == Drawing && (len(s.Drawing.Points) != s.Graph.N() || len(s.Drawing.Component) != s.Graph.N()) {
+			return errors.New("there is no drawing of this graph: make one with plane.Draw")
+		}
+		if len(s.Steps) == 0 || slices.ContainsFunc(s.Steps, incomplete) || kind != Run && (s.At < 0 || s.At >= len(s.Steps)) {
 			return errors.New("there is no such step to draw: start a run first")
 		}
 	case Marked, Acyclic, Ordering:

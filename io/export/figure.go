@@ -30,28 +30,31 @@ type figure struct {
 	note        string  // how to read the picture, if that needs saying
 }
 
-// slide is the scene with its title and caption.
-func (sh sheet) slide() *draw.Picture {
+// slide is a body between the scene's title and caption, unless the sheet is bare.
+func (sh sheet) slide(body func(*figure)) *draw.Picture {
+	if sh.bare {
+		return sh.picture(body, margin/2)
+	}
 	f := figure{sheet: sh, y: margin}
 	f.paragraph(draw.Shorten(sh.title, (pageWidth-2*margin)/30), draw.Font{Size: 27, Color: ink, Bold: true})
 	f.paragraph(draw.Shorten(sh.context, (pageWidth-2*margin)/15), draw.Font{Size: 15, Color: slate})
 	f.y += 8
-	f.body()
+	body(&f)
 	f.y += 10
 	f.paragraph(sh.caption, draw.Font{Size: 20, Color: ink})
 	f.Width, f.Height = pageWidth, f.y+margin
 	return &f.Picture
 }
 
-// picture is the scene alone, for a frame that sets the words itself.
-func (sh sheet) picture() *draw.Picture {
-	f := figure{sheet: sh}
-	f.body()
-	f.Width, f.Height = pageWidth, f.y
+// picture is a body alone, with some space above and below.
+func (sh sheet) picture(body func(*figure), space float64) *draw.Picture {
+	f := figure{sheet: sh, y: space}
+	body(&f)
+	f.Width, f.Height = pageWidth, f.y+space
 	return &f.Picture
 }
 
-func (f *figure) body() {
+func (f *figure) orderingBody() {
 	if f.dense() {
 		f.matrix()
 	} else {
@@ -61,7 +64,8 @@ func (f *figure) body() {
 	if f.Step.Window != nil {
 		f.windowRow(f.Step.Window)
 	}
-	f.legendRow()
+	f.legendItems(f.legend(), f.dense())
+	f.y += 28
 	f.paragraph(f.note, draw.Font{Size: 14, Color: slate})
 }
 
@@ -115,14 +119,15 @@ func (f *figure) groupBands(height float64) {
 	f.y += nameHeight
 }
 
-func (f *figure) legendRow() {
+// legendItems names the styles of arcs, beside lines or cells, and returns where it ends.
+func (f *figure) legendItems(names [arcStyles]string, cells bool) float64 {
 	const size, sample = 15.0, 30.0
-	x, names := margin, f.legend()
+	x := margin
 	for style := crossing; style >= free; style-- {
 		switch {
 		case names[style] == "":
 			continue
-		case f.dense():
+		case cells:
 			f.cell(style, x, f.y+8, sample, 12)
 		default:
 			f.Line(x, f.y+14, x+sample, f.y+14, style.pen())
@@ -130,5 +135,5 @@ func (f *figure) legendRow() {
 		f.Text(x+sample+8, f.y+14, names[style], draw.Font{Size: size, Color: slate, Anchor: draw.Start})
 		x += sample + 8 + draw.Measure(names[style])*size + 16
 	}
-	f.y += 28
+	return x
 }

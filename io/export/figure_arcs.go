@@ -68,11 +68,15 @@ func (f *figure) arcSide(arcs []scene.Arc, row vertexRow, y, reach float64) {
 		return
 	}
 	for i, arc := range arcs {
-		size := min(15, max(smallestType, f.pitch/3))
-		width := draw.Measure(f.weight(arc))*size + 4
-		f.Box(apexes[i].X-width/2, apexes[i].Y-size*0.55, width, size*1.1, 3, draw.Pen{Fill: draw.White})
-		f.Text(apexes[i].X, apexes[i].Y, f.weight(arc), draw.Font{Size: size, Color: ink})
+		f.tag(apexes[i], f.weight(arc), min(15, max(smallestType, f.pitch/3)))
 	}
+}
+
+// tag writes text on a patch of paper, so that it can be read over lines.
+func (f *figure) tag(at draw.Point, text string, size float64) {
+	width := draw.Measure(text)*size + 4
+	f.Box(at.X-width/2, at.Y-size*0.55, width, size*1.1, 3, draw.Pen{Fill: draw.White})
+	f.Text(at.X, at.Y, text, draw.Font{Size: size, Color: ink})
 }
 
 // ports spreads the arcs' ends along each vertex, in an order that lets nested
@@ -120,12 +124,16 @@ func (f *figure) arc(tail, head draw.Point, apex, lean float64, style arcStyle) 
 	control := level + (apex-level)/0.75
 	first, second := draw.Point{X: tail.X + lean, Y: control}, draw.Point{X: head.X - lean, Y: control}
 	if f.Graph.Directed() {
-		length, distance := 5+2.6*pen.Width, math.Hypot(second.X-head.X, second.Y-head.Y)
-		dx, dy := (second.X-head.X)/distance*length, (second.Y-head.Y)/distance*length
-		end = draw.Point{X: head.X + dx*0.8, Y: head.Y + dy*0.8}
-		f.Polygon(draw.Pen{Fill: pen.Stroke}, head,
-			draw.Point{X: head.X + dx - dy*0.42, Y: head.Y + dy + dx*0.42}, draw.Point{X: head.X + dx + dy*0.42, Y: head.Y + dy - dx*0.42})
+		end = f.arrowhead(second, head, 5+2.6*pen.Width, pen)
 	}
 	f.Curve([4]draw.Point{tail, first, second, end}, pen)
 	return draw.Point{X: (tail.X + head.X) / 2, Y: apex}
+}
+
+// arrowhead draws one that comes from a point, and returns where its line should end.
+func (f *figure) arrowhead(from, tip draw.Point, length float64, pen draw.Pen) draw.Point {
+	back := between(tip, from, length/max(distance(from, tip), 1e-9))
+	dx, dy := (back.X-tip.X)*0.42, (back.Y-tip.Y)*0.42
+	f.Polygon(draw.Pen{Fill: pen.Stroke}, tip, draw.Point{X: back.X - dy, Y: back.Y + dx}, draw.Point{X: back.X + dy, Y: back.Y - dx})
+	return between(tip, back, 0.8)
 }

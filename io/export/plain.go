@@ -19,14 +19,16 @@ const (
 // stepText is an arc diagram in characters where one fits, and else a table.
 func stepText(s Subject) string {
 	sh := s.sheet(s.At)
-	lines := []string{sh.title, sh.context, ""}
+	var lines []string
 	if diagram, fits := sh.textDiagram(); fits {
 		lines = append(lines, diagram...)
 	} else {
 		lines = append(lines, sh.textTable()...)
 	}
-	lines = append(append(lines, sh.textArcs()...), "")
-	lines = append(lines, draw.Wrap(sh.caption, textColumns, func(text string) float64 { return float64(draw.Cells(text)) })...)
+	if lines = append(lines, sh.textArcs()...); !sh.bare {
+		caption := draw.Wrap(sh.caption, textColumns, func(text string) float64 { return float64(draw.Cells(text)) })
+		lines = slices.Concat([]string{sh.title, sh.context, ""}, lines, []string{""}, caption)
+	}
 	for i, line := range lines {
 		lines[i] = strings.TrimRight(line, " ")
 	}

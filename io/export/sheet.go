@@ -16,6 +16,7 @@ type sheet struct {
 	arcs []scene.Arc
 
 	title, context, caption string
+	bare                    bool // the figure leaves them out
 }
 
 func newSheet(g *model.Graph, params model.Params, step model.Step) sheet {
@@ -28,6 +29,7 @@ func (s Subject) sheet(at int) sheet {
 	sh := newSheet(s.Graph, s.Result.Params, step)
 	sh.title, sh.caption = report.Title(s.Graph, sh.Problem, step), report.Sentence(s.Graph, sh.Problem, step)
 	sh.context = fmt.Sprintf("%s · step %d of %d", s.heading(), at+1, len(s.Steps))
+	sh.bare = s.Bare
 	return sh
 }
 
@@ -68,14 +70,19 @@ func brief(decimal string) string {
 	return "≈" + strconv.FormatFloat(number, 'g', 3, 64)
 }
 
-// legend names each style of arc that the sheet holds, and no other.
-func (sh sheet) legend() (names [arcStyles]string) {
+func (sh sheet) styleNames() [arcStyles]string {
 	all := [arcStyles]string{"forward arc", "backward arc", "arc back across the cut"}
 	if !sh.Graph.Directed() {
 		all = [arcStyles]string{"edge that costs nothing", "edge", "edge across the cut"}
 	} else if sh.Traits.AtK || sh.Fixed > 0 {
 		all[free] = "arc that costs nothing here"
 	}
+	return all
+}
+
+// legend names each style of arc that the sheet holds, and no other.
+func (sh sheet) legend() (names [arcStyles]string) {
+	all := sh.styleNames()
 	for _, arc := range sh.arcs {
 		names[styleOf(arc.Role)] = all[styleOf(arc.Role)]
 	}

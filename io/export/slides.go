@@ -14,14 +14,19 @@ const texFonts = `\ifdefined\Umathchar\usepackage{fontspec}\else\usepackage[T1]{
 \usepackage{tikz}
 `
 
-func stepSVG(s Subject) string {
+func stepSVG(s Subject) string     { return s.svg((*figure).orderingBody) }
+func stepTikZ(s Subject) string    { return s.tikz((*figure).orderingBody) }
+func drawingSVG(s Subject) string  { return s.svg(s.drawingBody) }
+func drawingTikZ(s Subject) string { return s.tikz(s.drawingBody) }
+
+func (s Subject) svg(body func(*figure)) string {
 	sh := s.sheet(s.At)
-	return sh.slide().SVG(sh.title + ". " + sh.caption)
+	return sh.slide(body).SVG(sh.title + ". " + sh.caption)
 }
 
-// stepTikZ is a document of one page, which skips its preamble inside another.
-func stepTikZ(s Subject) string {
-	picture := s.sheet(s.At).slide()
+// tikz is a document of one page, which skips its preamble inside another.
+func (s Subject) tikz(body func(*figure)) string {
+	picture := s.sheet(s.At).slide(body)
 	return fmt.Sprintf(`%% Compile this file as it is, or \input it in a document that loads tikz.
 \ifdefined\tikzpicture\def\cutlineend{}\else\def\cutlineend{\end{document}}
 \documentclass{article}
@@ -65,8 +70,13 @@ func runBeamer(s Subject) string {
 
 func writeFrame(out *strings.Builder, sh sheet, place string) {
 	// A frame leaves the picture this much room, in millimetres.
-	const width, height = 148.0, 63.0
-	picture := sh.picture()
+	const width, height, bareHeight = 148.0, 63.0, 80.0
+	picture := sh.picture((*figure).orderingBody, 0)
+	if sh.bare {
+		fmt.Fprintf(out, "\n\\begin{frame}\n\\centerline{\\resizebox{%.1fmm}{!}{%%\n%s}}\n\\end{frame}\n",
+			min(width, bareHeight*picture.Width/picture.Height), picture.TikZ())
+		return
+	}
 	fmt.Fprintf(out, `
 \begin{frame}[t]
 \frametitle{%s\hskip0pt plus 1filll{\footnotesize\mdseries %s}}

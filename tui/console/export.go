@@ -13,6 +13,7 @@ import (
 	"unicode"
 
 	"cutline/algo"
+	"cutline/algo/plane"
 	"cutline/io/export"
 	"cutline/io/report"
 	"cutline/model"
@@ -24,6 +25,9 @@ type ExportRequest struct {
 	Kind string // if empty, the other fields decide
 	Step int    // from 1; 0 for the last
 	Dial string // to sweep; if empty, the first that has an effect
+
+	Bare       bool // a figure has no title and no caption
+	CyclesOnly bool // a drawing leaves out what lies on no cycle
 }
 
 // Export solves the graph that source names, and writes what is requested.
@@ -39,8 +43,15 @@ func (c *Console) Export(ctx context.Context, source string, request ExportReque
 	if err != nil {
 		return err
 	}
-	subject := export.Subject{Graph: g, Command: report.Command(g, source, c.Read, params)}
+	subject := export.Subject{Graph: g, Command: report.Command(g, source, c.Read, params), Bare: request.Bare}
+	if request.CyclesOnly && !g.Directed() {
+		return Usage(errors.New("--cycles-only needs a directed graph: leave it out, or add --directed"))
+	}
 	switch kind {
+	case export.Drawing:
+		if subject.Drawing, err = plane.Draw(ctx, g, plane.Options{CyclesOnly: request.CyclesOnly}); err == nil {
+			err = c.runFor(ctx, &subject, params, kind, request.Step)
+		}
 	case export.Command:
 		err = params.Check(g)
 	case export.Comparison, export.Sweep:
@@ -69,19 +80,25 @@ func (r ExportRequest) format() (kind export.Kind, extension string, err error) 
 	kinds, extension := export.Kinds(), strings.ToLower(filepath.Ext(r.Path))
 	if kind = export.Kind(r.Kind); kind == "" && r.Dial != "" {
 		kind = export.Sweep
+	} else if kind == "" && r.CyclesOnly {
+		kind = export.Drawing
 	}
 	switch {
 	case r.Path == "":
 		return "", "", errors.New("name the file to write, as in -o figure.svg, or use -o - for standard output")
 	case kind != "" && !slices.Contains(kinds, kind):
 		return "", "", fmt.Errorf("--what: there is no export %q: use one of %s", kind, strings.Trim(fmt.Sprint(kinds), "[]"))
-	case r.Step < 0 || r.Step > 0 && cmp.Or(kind, export.Step) != export.Step:
-		return "", "", errors.New("--step counts from 1, and goes only with --what step")
+	case r.Step < 0 || r.Step > 0 && !showsOneStep(cmp.Or(kind, export.Step)):
+		return "", "", errors.New("--step counts from 1, and goes only with --what step or drawing")
+	case r.CyclesOnly && kind != export.Drawing:
+		return "", "", errors.New("--cycles-only goes only with --what drawing")
+	case r.Bare && kind != export.Run && !showsOneStep(cmp.Or(kind, export.Step)):
+		return "", "", errors.New("--bare goes only with --what step, drawing or run")
 	case r.Dial != "" && (kind != export.Sweep || !slices.Contains(sweepDials(), model.Dial(r.Dial))):
 		return "", "", errors.New("--sweep takes epsilon, alpha or k, and goes only with --what sweep")
 	case kind != "":
 		kinds = []export.Kind{kind}
-	case r.Step > 0:
+	case r.Step > 0 || r.Bare:
 		kinds = []export.Kind{export.Step}
 	}
 	var known []string
@@ -100,6 +117,8 @@ func (r ExportRequest) format() (kind export.Kind, extension string, err error) 
 	slices.Sort(known)
 	return "", "", fmt.Errorf("%s: the extension picks the format: end the name with one of %s", r.Path, strings.Join(slices.Compact(known), " "))
 }
+
+func showsOneStep(kind export.Kind) bool { return kind == export.Step || kind == export.Drawing }
 
 // checkDestination fails before a long run, where the write after it would.
 func checkDestination(path, source string) error {
@@ -132,7 +151,7 @@ func (c *Console) runFor(ctx context.Context, subject *export.Subject, params mo
 		return errors.New("only feedback arc set removes arcs: use --problem fas, or --what marked")
 	}
 	var keep func(model.Step)
-	if kind == export.Step || kind == export.Run {
+	if showsOneStep(kind) || kind == export.Run {
 		keep = func(step model.Step) { subject.Steps = append(subject.Steps, step) }
 		approx := params
 		approx.Method = model.Approx
@@ -156,7 +175,7 @@ func (c *Console) runFor(ctx context.Context, subject *export.Subject, params mo
 func describe(kind export.Kind, subject export.Subject) string {
 	method := subject.Result.Params.Method
 	switch kind {
-	case export.Step:
+	case export.Step, export.Drawing:
 		return fmt.Sprintf("step %d of %d by %s", subject.At+1, len(subject.Steps), method)
 	case export.Run:
 		return fmt.Sprintf("a run of %d steps by %s", len(subject.Steps), method)
