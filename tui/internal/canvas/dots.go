@@ -38,11 +38,25 @@ type dotCell struct {
 
 // Dots starts an empty bitmap over a, in the palette's style. Draw shows it.
 func (a Area) Dots() *Dots {
-	d := &Dots{area: a, style: a.Palette().Dots, yShift: 1, cells: make([]dotCell, a.W*a.H)}
 	if a.Palette().ASCII {
-		d.style = ASCIIDots
+		return a.dots(ASCIIDots)
 	}
-	if d.style != Blocks && d.style != ASCIIDots {
+	return a.dots(a.Palette().Dots)
+}
+
+// Blocks is Dots for what must look solid in every style.
+func (a Area) Blocks() *Dots {
+	if a.Palette().ASCII || a.Palette().Dots == ASCIIDots {
+		return a.dots(hashes)
+	}
+	return a.dots(Blocks)
+}
+
+const hashes DotStyle = "#"
+
+func (a Area) dots(style DotStyle) *Dots {
+	d := &Dots{area: a, style: style, yShift: 1, cells: make([]dotCell, a.W*a.H)}
+	if d.style != Blocks && d.style != ASCIIDots && d.style != hashes {
 		d.style, d.xShift, d.yShift = Braille, 1, 2
 	}
 	d.Across, d.Down = 1<<d.xShift, 1<<d.yShift
@@ -139,6 +153,8 @@ func (d *Dots) glyph(cell dotCell) string {
 		return brailleGlyphs[cell.bits]
 	case d.style == Blocks:
 		return [...]string{" ", "▀", "▄", "█"}[cell.bits]
+	case d.style == hashes:
+		return "#"
 	case cell.slope != 0:
 		return string(rune(cell.slope))
 	}

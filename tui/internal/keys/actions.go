@@ -45,6 +45,8 @@ const (
 	ScrollDown  Action = "scroll-down"
 	ZoomIn      Action = "zoom-in"
 	ZoomOut     Action = "zoom-out"
+	Cycles      Action = "cycles"
+	SelectKind  Action = "select"
 	Find        Action = "find"
 	Labels      Action = "labels"
 	SweepDial   Action = "sweep-dial"
@@ -159,6 +161,8 @@ func NewTable(views []View) Table {
 			two(ZoomIn, ZoomOut, "i", "I", "zoom in, out"),
 			one(Find, "/", "find a vertex, or filter"),
 			one(Labels, "z", "zoom to names, or whole"),
+			one(SelectKind, "j", "select arc, vertex or gap"),
+			one(Cycles, "y", "draw only the cycles"),
 			one(SweepDial, "d", "sweep another dial"),
 		)},
 		{HandSection, []Entry{

@@ -3,6 +3,7 @@ package pane
 
 import (
 	"cutline/tui/internal/keys"
+	"cutline/tui/internal/pane/graph"
 	"cutline/tui/internal/pane/matrix"
 	"cutline/tui/internal/pane/ordering"
 	"cutline/tui/internal/pane/proof"
@@ -33,6 +34,10 @@ func Views() []ui.View {
 		{
 			Name: "sweep", Key: "5", Title: "Sweep", New: trials.New, Section: keys.ViewsSection, Series: workspace.Sweep,
 			About: "One run for each value of a dial. Choose a point to go to that run.",
+		},
+		{
+			Name: "graph", Key: "6", Title: "Graph", New: graph.New, Section: keys.ViewsSection, Picture: true,
+			About: "The graph in the plane. It holds still while the steps colour it. Hold down to sweep the ordering over it, and zoom in for names.",
 		},
 	}
 }

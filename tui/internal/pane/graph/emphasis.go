@@ -1,0 +1,71 @@
+package graph
+
+import (
+	"slices"
+
+	"cutline/io/scene"
+	"cutline/tui/internal/view"
+	"cutline/tui/internal/workspace"
+)
+
+// emphasis is what a step, or a chosen gap, makes stand out. It takes one pass over the arcs.
+type emphasis struct {
+	focus   scene.Focus
+	cut     []link         // the heaviest first
+	costly  []link         // backward arcs, or the longest edges
+	waiting map[int32]bool // for pathwidth, the vertices that count at the gap
+}
+
+func chosenGap(s view.Stage) int {
+	if s.Selection.Kind == workspace.Gap {
+		return s.Selection.Index
+	}
+	return -1
+}
+
+func emphasize(l *layout, s *scene.Scene, gap int) emphasis {
+	e := emphasis{focus: s.FocusOn(gap)}
+	for _, arc := range l.heaviest {
+		switch e.focus.Role(s.Position[arc.from], s.Position[arc.to]) {
+		case scene.Crossing:
+			e.cut = append(e.cut, arc)
+		case scene.Backward:
+			e.costly = append(e.costly, arc)
+		}
+	}
+	if s.Traits.CountsVertices {
+		e.waiting = make(map[int32]bool)
+		for _, arc := range e.cut {
+			e.waiting[int32(s.Step.Order[min(s.Position[arc.from], s.Position[arc.to])])] = true
+		}
+	}
+	return e
+}
+
+func (e emphasis) arcs() []link { return slices.Concat(e.cut, e.costly) }
+
+// lit lists the arcs of the selection: a vertex's own, or an arc's cycle and then the arc.
+func lit(l *layout, s view.Stage) (arcs []link) {
+	add := func(from, to int) {
+		if l.Shows(from, from) && l.Shows(to, to) && from != to {
+			arcs = append(arcs, link{from: int32(from), to: int32(to), index: -1})
+		}
+	}
+	for i, v := range s.Cycle {
+		add(v, s.Cycle[(i+1)%len(s.Cycle)])
+	}
+	switch v := s.Selection.Index; s.Selection.Kind {
+	case workspace.Arc:
+		add(v, s.Selection.Head)
+	case workspace.Vertex:
+		for _, head := range s.Graph.Out(v) {
+			add(v, head.Vertex)
+		}
+		for _, tail := range s.Graph.In(v) {
+			if s.Graph.Directed() {
+				add(tail.Vertex, v)
+			}
+		}
+	}
+	return arcs
+}

@@ -1,0 +1,50 @@
+package graph
+
+import (
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/view"
+)
+
+// frame is one picture in the making.
+type frame struct {
+	view.Stage
+	emphasis
+	p    *projection
+	area canvas.Area
+	dots *canvas.Dots
+
+	used    taken
+	written []spot // the names beside marks, and those marks
+
+	strokes []stroke // in rising rank
+	hidden  int      // costly arcs in view that are left out
+}
+
+// The ranks of what is drawn in dots, from the bottom up.
+const (
+	backdropRank uint8 = iota
+	costlyRank
+	cutRank
+	litRank
+	chosenRank
+)
+
+func (f *frame) draw() {
+	f.dots, f.used = f.area.Dots(), newTaken(f.area.W, f.area.H)
+	for _, s := range f.p.spots {
+		f.used.take(s)
+	}
+	seams := f.chooseStrokes()
+	if f.p.detail == regions {
+		f.drawRegions()
+	}
+	f.drawLines()
+	f.drawSeams(seams)
+	f.drawVertices()
+	f.drawArrowheads()
+	if f.p.detail == names {
+		f.drawWeights()
+	} else {
+		f.drawSomeNames()
+	}
+}

@@ -1,0 +1,79 @@
+package graph
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/view"
+	"cutline/tui/internal/workspace"
+)
+
+// pan moves the view by some cells.
+func (p *pane) pan(x, y float64) {
+	p.camera.center.x += x / p.projection.scale.x
+	p.camera.center.y += y / p.projection.scale.y
+}
+
+// zoomAround keeps what lies under a cell there.
+func (p *pane) zoomAround(at point, steps int) {
+	was, fixed := p.camera, p.projection.inLayout(at)
+	p.camera.zoom += steps
+	p.camera = p.camera.within(p.projection.layout)
+	p.camera.center = fixed.toward(was.center, was.factor()/p.camera.factor())
+}
+
+// selected is where the selection lies in the layout, if it is drawn.
+func (p *pane) selected(s view.Stage) (at point, drawn bool) {
+	l, v := p.projection.layout, s.Selection.Index
+	switch s.Selection.Kind {
+	case workspace.Nothing:
+		return point{}, false
+	case workspace.Gap:
+		v = s.Step.Order[v]
+	case workspace.Arc:
+		return l.points[v], l.Shows(v, s.Selection.Head)
+	}
+	return l.points[v], l.Shows(v, v)
+}
+
+// zoomToward closes in on the selection or else, from the whole, on the cost that lies nearest the middle.
+func (p *pane) zoomToward(s view.Stage, steps int) {
+	l := p.projection.layout
+	at, drawn := p.selected(s)
+	switch costly := p.emphasis.arcs(); {
+	case drawn && (p.camera.zoom == 0 || p.projection.sideOf(p.projection.onScreen(at)) == 0):
+		p.camera.center = at
+	case p.camera.zoom == 0 && len(costly) > 0:
+		far := func(arc link) float64 {
+			return p.projection.at[arc.from].minus(p.projection.onScreen(point{})).columns()
+		}
+		p.camera.center = l.points[slices.MinFunc(costly, func(a, b link) int { return cmp.Compare(far(a), far(b)) }).from]
+	case len(p.projection.visible) < few || p.camera.zoom == 0: // never into empty space
+		p.camera.center = l.points[l.nearest(p.camera.center)]
+	}
+	p.camera.zoom += steps
+}
+
+// toggleNames goes back to the whole, or in until every vertex in view has its name.
+func (p *pane) toggleNames(s view.Stage, room canvas.Area) {
+	if p.camera.zoom > 0 || p.projection.detail == names {
+		p.camera = camera{}
+		return
+	}
+	room, _ = split(room)
+	l := p.projection.layout
+	// The vertices in view fall with the square of the zoom, so this skips only hopeless steps.
+	p.zoomToward(s, max(1, int(math.Log(float64(len(l.vertices))/mostNames)/math.Log(zoomStep*zoomStep))))
+	for p.camera.within(l).zoom == p.camera.zoom && project(l, room, p.camera, p.fitted).detail != names {
+		p.camera.zoom++
+	}
+}
+
+// reveal brings a new selection into view.
+func (p *pane) reveal(s view.Stage) {
+	if at, drawn := p.selected(s); drawn && p.projection.sideOf(p.projection.onScreen(at)) != 0 {
+		p.camera.center = at
+	}
+}

@@ -1,0 +1,158 @@
+package graph
+
+import (
+	"cutline/tui/internal/canvas"
+)
+
+// detail is how the vertices are drawn.
+type detail int
+
+const (
+	names   detail = iota // each as its name
+	marks                 // each as one character, and some with their names beside
+	regions               // all together, as areas
+)
+
+// The most vertices in view that are tried at each detail.
+const (
+	mostNames = 250
+	mostMarks = 2000
+)
+
+// few vertices or arcs can each stand out without drowning the rest.
+const few = 40
+
+// A vertex's side is 0 in view, and else says which edges of the view it lies beyond.
+const (
+	beyondLeft uint8 = 1 << iota
+	beyondRight
+	beyondTop
+	beyondBottom
+)
+
+// spot is the cells that a vertex takes in its row.
+type spot struct{ x, y, width int }
+
+func (s spot) holds(x, y int) bool { return y == s.y && x >= s.x && x < s.x+s.width }
+
+func (s spot) touches(t spot) bool { return s.y == t.y && s.x <= t.x+t.width && t.x <= s.x+s.width }
+
+// projection is a layout on the screen. No step and no selection changes it,
+// which is why the picture holds still.
+type projection struct {
+	*layout
+	camera camera
+	w, h   int
+	scale  point // columns and rows to a unit of the layout
+
+	at      []point // of each vertex, in cells
+	side    []uint8
+	visible []int32 // by falling degree
+	detail  detail
+	roomy   bool           // all have their names, with space between for the arcs
+	spots   map[int32]spot // for names and marks
+	cells   int            // about how many the vertices spread over
+
+	backdrop []link // the arcs that are drawn whatever they cost
+	omitted  bool   // there are more in view
+	cover    cover  // for regions
+}
+
+// project places the vertices, given the scale that fits the whole.
+func project(l *layout, room canvas.Area, c camera, fitted point) *projection {
+	p := &projection{
+		layout: l, camera: c, w: room.W, h: room.H, scale: l.evened(point{fitted.x * c.factor(), fitted.y * c.factor()}),
+		at: make([]point, len(l.points)), side: make([]uint8, len(l.points)),
+	}
+	for v, q := range l.points {
+		p.at[v] = p.onScreen(q)
+		p.side[v] = p.sideOf(p.at[v])
+	}
+	for _, v := range l.vertices {
+		if p.side[v] == 0 {
+			p.visible = append(p.visible, v)
+		}
+	}
+	crowded := p.measure()
+	switch {
+	case len(p.visible) <= mostNames && p.placeNames(room):
+		p.detail = names
+	case len(p.visible) <= mostMarks && !crowded:
+		p.detail = marks
+		p.placeMarks()
+	default:
+		p.detail = regions
+	}
+	return p
+}
+
+// nudge keeps the points of a lattice from falling on the very edges of cells.
+const nudge = 1e-3
+
+func (p *projection) onScreen(q point) point {
+	return point{(q.x-p.camera.center.x)*p.scale.x + float64(p.w)/2 - nudge, (q.y-p.camera.center.y)*p.scale.y + float64(p.h)/2 - nudge}
+}
+
+func (p *projection) inLayout(q point) point {
+	return point{(q.x-float64(p.w)/2)/p.scale.x + p.camera.center.x, (q.y-float64(p.h)/2)/p.scale.y + p.camera.center.y}
+}
+
+func (p *projection) sideOf(q point) (side uint8) {
+	if q.x < 0 {
+		side = beyondLeft
+	} else if q.x >= float64(p.w) {
+		side = beyondRight
+	}
+	if q.y < 0 {
+		side |= beyondTop
+	} else if q.y >= float64(p.h) {
+		side |= beyondBottom
+	}
+	return side
+}
+
+// measure finds the extent of the vertices in view, and reports whether they
+// stand too close for a mark each.
+func (p *projection) measure() (crowded bool) {
+	const blockW, blockH, mostInBlock = 4, 2, 2.1
+	across := p.w/blockW + 1
+	held, blocks := make([]bool, across*(p.h/blockH+1)), 0
+	for _, v := range p.visible {
+		x, y := p.at[v].cell()
+		if block := y/blockH*across + x/blockW; !held[block] {
+			held[block] = true
+			blocks++
+		}
+	}
+	p.cells = int(min(float64(p.w), p.size.x*p.scale.x+8) * min(float64(p.h), p.size.y*p.scale.y+2))
+	return float64(len(p.visible)) > mostInBlock*float64(blocks)
+}
+
+// crosses reports whether an arc may be in view.
+func (p *projection) crosses(arc link) bool { return p.side[arc.from]&p.side[arc.to] == 0 }
+
+// ink is about how many columns of line an arc puts in view.
+func (p *projection) ink(arc link) float64 {
+	return min(p.at[arc.from].minus(p.at[arc.to]).columns(), float64(p.w))
+}
+
+// addArcs chooses the shortest arcs, until more would turn the picture grey.
+func (p *projection) addArcs(room canvas.Area) {
+	const always, columnsPerCell = 64, 1.1
+	if p.detail == regions {
+		p.cover = newCover(p, room)
+		return
+	}
+	budget := columnsPerCell * float64(p.cells)
+	for _, arc := range p.shortest {
+		passes := p.side[arc.from] != 0 && p.side[arc.to] != 0
+		if !p.crosses(arc) || passes && len(p.vertices) > mostNames {
+			continue
+		}
+		if budget -= p.ink(arc); budget < 0 && len(p.backdrop) >= always {
+			p.omitted = true
+			return
+		}
+		p.backdrop = append(p.backdrop, arc)
+	}
+}
