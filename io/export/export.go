@@ -33,7 +33,7 @@ const (
 
 // Kinds lists every kind.
 func Kinds() []Kind {
-	return []Kind{Step, Run, Marked, Acyclic, Ordering, Comparison, Sweep, Command, Drawing}
+	return []Kind{Step, Drawing, Run, Marked, Acyclic, Ordering, Comparison, Sweep, Command}
 }
 
 // Title describes the kind, for a menu.

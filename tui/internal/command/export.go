@@ -2,9 +2,11 @@ package command
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"strings"
 
+	"cutline/algo/plane"
 	"cutline/io/export"
 	"cutline/io/report"
 	"cutline/model"
@@ -20,27 +22,36 @@ func seriesOf(kind export.Kind) workspace.Series {
 	return map[export.Kind]workspace.Series{export.Comparison: workspace.Comparison, export.Sweep: workspace.Sweep}[kind]
 }
 
+func isFigure(kind export.Kind) bool {
+	return kind == export.Step || kind == export.Drawing || kind == export.Run
+}
+
 func exportMenu(env ui.Env, _ string) intent.Intent {
-	menu := intent.Menu{Title: "Export", Tabs: []intent.Tab{{}}}
-	items := &menu.Tabs[0].Items
+	menu := intent.Menu{Title: "Export", Tabs: []intent.Tab{{Title: "All"}, {Title: "Figures without title and caption"}}}
+	items, bare := &menu.Tabs[0].Items, &menu.Tabs[1].Items
 	for _, kind := range export.Kinds() {
 		if kind == export.Acyclic && !env.W.Params().Problem.Traits().RemovesArcs {
 			continue
 		}
-		if series := seriesOf(kind); series != workspace.NoSeries && series == env.View.Series {
+		if series := seriesOf(kind); series != workspace.NoSeries && series == env.View.Series || kind == export.Drawing && env.View.Name == "graph" {
 			menu.Row = len(*items)
 		}
 		for _, extension := range kind.Extensions() {
-			*items = append(*items, intent.Item{Name: kind.Title(), Detail: extension, Choose: intent.Later(func() intent.Intent { return askToExport(env, kind, extension) })})
+			item := func(bare bool) intent.Item {
+				return intent.Item{Name: kind.Title(), Detail: extension, Choose: intent.Later(func() intent.Intent { return askToExport(env, kind, extension, bare) })}
+			}
+			if *items = append(*items, item(false)); isFigure(kind) {
+				*bare = append(*bare, item(true))
+			}
 		}
 	}
 	return menu
 }
 
-func askToExport(env ui.Env, kind export.Kind, extension string) intent.Intent {
+func askToExport(env ui.Env, kind export.Kind, extension string, bare bool) intent.Intent {
 	hint := kind.Title() + ", as " + strings.Join(kind.Extensions(), " or ") + "."
 	ask := askPath("Export to", hint, baseName(env.W.Doc)+"-"+string(kind)+extension, func(path string) intent.Intent {
-		write := intent.Later(func() intent.Intent { return writeExport(env, kind, path) })
+		write := intent.Later(func() intent.Intent { return writeExport(env, kind, path, bare) })
 		if series := seriesOf(kind); series != workspace.NoSeries {
 			return guardFile(path, intent.All{showSeries(env, series), intent.Later(func() intent.Intent { return afterTrials(env.W, path, write) })})
 		}
@@ -84,13 +95,22 @@ func afterTrials(w *workspace.Workspace, path string, write intent.Intent) inten
 	})}
 }
 
-func writeExport(env ui.Env, kind export.Kind, path string) intent.Intent {
+func writeExport(env ui.Env, kind export.Kind, path string, bare bool) intent.Intent {
 	subject, ready := subjectOf(env.W, kind)
 	if !ready {
 		return refuse("the run has not ended: wait, or stop it with " + env.Keys.Show(keys.Cancel))
 	}
+	subject.Bare = bare
+	options := plane.Options{CyclesOnly: env.W.DrawsCyclesOnly()}
 	return intent.Background(env.W, func() intent.Intent {
-		if err := export.Save(path, kind, subject); err != nil {
+		var err error
+		if kind == export.Drawing { // quitting waits for the file, so nothing cancels this
+			subject.Drawing, err = plane.Draw(context.Background(), subject.Graph, options)
+		}
+		if err == nil {
+			err = export.Save(path, kind, subject)
+		}
+		if err != nil {
 			return intent.Fail{Err: err}
 		}
 		return intent.Say("Wrote " + path + ".")
@@ -123,5 +143,8 @@ func subjectOf(w *workspace.Workspace, kind export.Kind) (subject export.Subject
 		subject.Result.Params.Method, subject.Result.Params.K = model.Method(workspace.HandStep), s.Split
 		return subject, true
 	}
-	return subject, answered || kind == export.Step && len(subject.Steps) > 0 || kind == export.Command
+	if isFigure(kind) && top.Run.Graph != w.Graph() { // the user has stepped into a part
+		subject.Graph, subject.Result = top.Run.Graph, model.Result{Params: top.Run.Plan.Params}
+	}
+	return subject, answered || (kind == export.Step || kind == export.Drawing) && len(subject.Steps) > 0 || kind == export.Command
 }
