@@ -93,8 +93,10 @@ func statusOf(stop error) (model.Status, error) {
 		return model.Timeout, nil
 	case errors.Is(stop, context.Canceled):
 		return model.Interrupted, nil
-	case job.AtLimit(stop):
+	case errors.Is(stop, job.ErrMemory):
 		return model.OutOfMemory, nil
+	case errors.Is(stop, job.ErrTooLarge):
+		return model.TooLarge, nil
 	}
 	return "", stop
 }

@@ -106,6 +106,13 @@ func TestLittleMemoryGivesAnAnswerOrARefusal(t *testing.T) {
 	}
 }
 
+func TestAGraphPastEverySearchIsNotOutOfMemory(t *testing.T) {
+	params := model.Params{Problem: model.Cut, Method: model.Exact, Memory: 1 << 40}
+	if result, err := algo.Solve(t.Context(), family("sparse-graph", 260, 1), params, model.Observer{}); err != nil || result.Status != model.TooLarge {
+		t.Errorf("got %s, %v", result.Status, err)
+	}
+}
+
 func TestACancelledExpansionSaysSo(t *testing.T) {
 	params := model.Params{Method: model.Approx, Epsilon: fraction(1, 3)}
 	ctx, cancel := context.WithCancel(t.Context())

@@ -11,6 +11,8 @@ const (
 	Timeout     Status = "timeout"
 	OutOfMemory Status = "memory"
 	Interrupted Status = "interrupted"
+	// TooLarge means that the graph is past the size limit of every search that could prove it.
+	TooLarge Status = "too-large"
 )
 
 // Work counts what a run did, to set beside 2ⁿ.

@@ -159,6 +159,7 @@ func verdictLine(g *model.Graph, result model.Result, quality Numbers) string {
 func statusLine(result model.Result) string {
 	line := map[model.Status]string{
 		model.Done: "done in", model.Timeout: "timeout after", model.OutOfMemory: "memory limit reached after", model.Interrupted: "interrupted after",
+		model.TooLarge: "too large to prove, stopped after",
 	}[result.Status]
 	precision := time.Microsecond
 	for result.Elapsed > 1000*precision && precision < time.Second {

@@ -75,7 +75,7 @@ func (r *reading) facts() string {
 	if quality.Guarantee != "" && r.result.Guarantee.Float() > 1 {
 		facts = append(facts, "guarantee "+r.result.Guarantee.String())
 	}
-	ending := map[model.Status]string{model.Timeout: ", timeout", model.OutOfMemory: ", memory limit", model.Interrupted: ", interrupted"}[r.result.Status]
+	ending := map[model.Status]string{model.Timeout: ", timeout", model.OutOfMemory: ", memory limit", model.TooLarge: ", too large to prove", model.Interrupted: ", interrupted"}[r.result.Status]
 	took := roughly(r.result.Elapsed)
 	if r.result.Elapsed < time.Second {
 		took = fmt.Sprintf("%d ms", max(1, r.result.Elapsed.Milliseconds()))

@@ -114,6 +114,8 @@ func earlyStop(result model.Result) error {
 		return stopped("interrupted, %s", soFar)
 	case result.Status == model.Done || result.Params.Method == model.Auto:
 		return nil
+	case result.Status == model.TooLarge:
+		return stopped("the graph is too large to prove, %s: --method auto goes on improving it", soFar)
 	case result.Status == model.Timeout:
 		return stopped("the %s ran out, %s: raise --timeout to go on", result.Params.Timeout, soFar)
 	}

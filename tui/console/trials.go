@@ -41,6 +41,8 @@ func (c *Console) runTrials(ctx context.Context, g *model.Graph, params model.Pa
 			c.warn(fmt.Sprintf("%s was not run: %v", trial.Name, trial.Err))
 		} else if status := trial.Result.Status; status == model.Timeout || status == model.OutOfMemory {
 			c.warn(fmt.Sprintf("%s stopped early, for which raise --%s", trial.Name, status))
+		} else if status == model.TooLarge {
+			c.warn(trial.Name + " stopped early, as the graph is too large to prove")
 		}
 	}
 	if kind == export.Sweep && ctx.Err() == nil {

@@ -27,7 +27,8 @@ func React(env ui.Env, event workspace.Event) intent.Intent {
 		return intent.Remark(map[model.Status]string{
 			model.Interrupted: "Stopped; " + env.Keys.Show(keys.Rerun) + " runs it again.",
 			model.Timeout:     "Out of time. For more, type " + env.Keys.Show(keys.Prompt) + "timeout 1m.",
-			model.OutOfMemory: "The search can go no further within its limits of size and memory.",
+			model.OutOfMemory: "The search can go no further within its memory limit.",
+			model.TooLarge:    "This graph is too large to prove.",
 		}[event.Status])
 	case workspace.Loaded:
 		return Guard(env, adopt(event.Doc, event.Request))
