@@ -44,7 +44,7 @@ func Hunt(ctx context.Context, params model.Params, vertices int, directed bool,
 		return Find{}, err
 	}
 	limit := params.Timeout
-	params.Method, params.Left, params.Timeout, params.Threads = model.Approx, nil, 0, 1
+	params.Method, params.Left, params.Keep, params.Timeout, params.Threads = model.Approx, nil, nil, 0, 1
 	h := &hunter{params: params, vertices: vertices, directed: directed, found: found, rng: rand.New(rand.NewPCG(cmp.Or(params.Seed, 1), 0))}
 
 	search, stopSearch := newJob(ctx, model.Params{Timeout: limit}, nil)

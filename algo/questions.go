@@ -59,6 +59,20 @@ func Explain(ctx context.Context, g *model.Graph, result model.Result) (explanat
 	return explanation, nil
 }
 
+// Cycle is one entry of Explanation.Cycles, for an arc of any valid ordering of
+// g. It is nil if the arc is not backward, closes no cycle, or ctx has ended.
+func Cycle(ctx context.Context, g *model.Graph, keep []model.Pair, order []int, from, to int) []int {
+	position := model.Positions(order)
+	switch {
+	case from == to:
+		return []int{from}
+	case position[from] < position[to]:
+		return nil
+	}
+	m := meter.New(job.New(ctx, 1, 0, 1, nil))
+	return tangle.Cycle(m, g, keep, order, position, tangle.Stretch{Start: position[to], End: position[from] + 1})
+}
+
 // Needs says of each of model.FeedbackArcs whether it is in every best answer.
 // update, which may be nil, hears of each arc by its index as that is settled.
 func Needs(ctx context.Context, g *model.Graph, result model.Result, update func(arc int, need model.Need)) ([]model.Need, error) {

@@ -297,6 +297,9 @@ func TestExplanationsHoldShortestCyclesAndATruePacking(t *testing.T) {
 			if len(cycle) != forwardDistance(g, run.Result, arcs[i].To, arcs[i].From)+1 {
 				t.Errorf("%v is no shortest cycle for %v in %v", cycle, arcs[i], run.Order)
 			}
+			if alone := algo.Cycle(t.Context(), g, run.Params.Keep, run.Order, arcs[i].From, arcs[i].To); len(alone) != len(cycle) {
+				t.Errorf("on its own, %v closes %v and not %v", arcs[i], alone, cycle)
+			}
 			for at, v := range cycle {
 				next := cycle[(at+1)%len(cycle)]
 				if at == 0 && (v != arcs[i].From || next != arcs[i].To) || at > 0 && (position[v] > position[next] || stepWeight(g, run.Params.Keep, v, next) < 0) {

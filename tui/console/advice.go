@@ -8,6 +8,11 @@ import (
 	"cutline/model"
 )
 
+var (
+	errNothingToSweep = errors.New("none of epsilon, alpha, k and depth has an effect on this run: sweep --method approx on fas, ola, pathwidth or cut")
+	errNothingRemoved = errors.New("only feedback arc set removes arcs: use --problem fas, or --what marked")
+)
+
 // withAdvice adds to an error of the library the flags that would help.
 func withAdvice(err error) error {
 	if reach, ok := errors.AsType[*algo.ReachError](err); ok {

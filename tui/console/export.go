@@ -146,9 +146,9 @@ func checkDestination(path, source string) error {
 func (c *Console) runFor(ctx context.Context, subject *export.Subject, params model.Params, kind export.Kind, step int) (err error) {
 	g := subject.Graph
 	if kind == export.Acyclic && params.Problem == "" {
-		params.Problem = model.FAS
+		params.Problem = model.Problems()[slices.IndexFunc(model.Problems(), func(p model.Problem) bool { return p.Traits().RemovesArcs })]
 	} else if kind == export.Acyclic && !params.Problem.Traits().RemovesArcs {
-		return errors.New("only feedback arc set removes arcs: use --problem fas, or --what marked")
+		return errNothingRemoved
 	}
 	var keep func(model.Step)
 	if showsOneStep(kind) || kind == export.Run {

@@ -74,5 +74,5 @@ func planTrials(g *model.Graph, params model.Params, kind export.Kind, dial mode
 			return trials, nil
 		}
 	}
-	return nil, errors.New("none of epsilon, alpha, k and depth has an effect on this run: sweep --method approx on fas, ola, pathwidth or cut")
+	return nil, errNothingToSweep
 }

@@ -141,3 +141,19 @@ func Cycles(m *meter.Meter, tangles []*Tangle, found func(cycle []int)) {
 		}
 	}
 }
+
+// Cycle is as Cycles, for the arc from the last vertex of a stretch of an
+// ordering to the first. It returns nil if there is no such cycle.
+func Cycle(m *meter.Meter, g *model.Graph, keep []model.Pair, order, position []int, stretch Stretch) []int {
+	t := induce(g, keptAfter(keep), order, position, stretch)
+	f := newFinder(m, t)
+	for _, first := range f.at[out][len(t.Vertices)-1] {
+		if f.links[first].To != 0 {
+			continue
+		}
+		if cycle := f.shortest(first, len(t.Vertices), f.uncutWithin(first)); cycle != nil {
+			return f.vertices(t, cycle)
+		}
+	}
+	return nil
+}
