@@ -36,7 +36,7 @@ func (p Params) checkKeep(g *Graph) error {
 }
 
 func (p Params) checkLeftKeeps(g *Graph) error {
-	if p.Method != Approx {
+	if p.Method != Approx && p.Method != Recursive {
 		return nil
 	}
 	inLeft := make(map[int]bool, len(p.Left))

@@ -80,7 +80,15 @@ func (r *reading) facts() string {
 	if r.result.Elapsed < time.Second {
 		took = fmt.Sprintf("%d ms", max(1, r.result.Elapsed.Milliseconds()))
 	}
-	return strings.Join(append(facts, fmt.Sprintf("%s, %s%s", r.result.Params.Method, took, ending)), " · ")
+	method := string(r.result.Params.Method)
+	if r.result.Depth > 0 {
+		method += fmt.Sprint(" to depth ", r.result.Depth)
+	}
+	line := strings.Join(append(facts, method+", "+took+ending), " · ")
+	if note := report.FactorNote(r.g, r.result.Params); note != "" {
+		line += "\n(" + note + ")"
+	}
+	return line
 }
 
 // settled reports whether to ask what the best answers share. For a run that is
