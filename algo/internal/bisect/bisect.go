@@ -22,6 +22,7 @@
 package bisect
 
 import (
+	"cutline/algo/internal/bound"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/layout"
 	"cutline/model"
@@ -98,15 +99,13 @@ func Floors(j *job.Job, g *model.Graph, effort int64) (floors []int64, exact boo
 
 // Exact improves best until it is proven optimal. Its orderings start with L.
 func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
-	const effortPerVertex, lastEffort = 1 << 15, 1 << 28
+	const effortPerVertex, relaxingPerVertex = 1 << 15, 1 << 13 // steps: some milliseconds in all
+	const routingPerCube = 16 // little where the search is quick, and half a second at the largest size
 	n := g.N()
 	if best.Closed() {
 		return nil
 	}
 	if n > MaxVertices {
-		if err := layout.Improve(j, g, model.Cut, k, best, lastEffort); err != nil || best.Closed() {
-			return err
-		}
 		return job.ErrTooLarge
 	}
 	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
@@ -114,11 +113,16 @@ func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
 	if n > lexicalVertices {
 		left, value := s.form.swapSearch(j, k, n*n)
 		best.Offer(s.form.ordering(left), value, "swapping vertices")
-		best.Raise(spectralBound(g, k), "the second eigenvalue")
+		if err := bound.Relax(j, g, model.Cut, k, best, int64(n)*relaxingPerVertex); err != nil && !job.AtLimit(err) {
+			return err
+		}
 	}
 	if n > narrowVertices && !best.Closed() {
 		// The search may never end, and then this is the answer.
 		if err := layout.Improve(j, g, model.Cut, k, best, int64(n)*effortPerVertex); err != nil {
+			return err
+		}
+		if err := bound.Route(j, g, model.Cut, k, best, int64(n*n*n)*routingPerCube); err != nil && !job.AtLimit(err) {
 			return err
 		}
 		j.Progress.Begin("searching over cuts", 0)
@@ -127,7 +131,7 @@ func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
 		return nil
 	}
 	const by = "branch and bound"
-	s.floor, s.raise = best.Bound(), func(bound int64) { best.Raise(bound, by) }
+	s.floor, s.raise = best.Bound(), func(floor int64) { best.Raise(floor, by) }
 	found := &finds{room: 1, most: best.Value() - 1}
 	err := s.run(found)
 	// Only now is it known which of several equal finds came first.

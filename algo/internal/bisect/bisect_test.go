@@ -151,7 +151,7 @@ func TestExactClosesWithTrueBounds(t *testing.T) {
 	}
 }
 
-func TestSwapsAndEigenvalueEncloseTheOptimum(t *testing.T) {
+func TestSwapsKnowTheirCut(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 1))
 	for round := range 200 {
 		g := small(rng, round)
@@ -160,9 +160,6 @@ func TestSwapsAndEigenvalueEncloseTheOptimum(t *testing.T) {
 		left, value := f.swapSearch(testgraph.Job(1), k, 50)
 		if cut := cutOf(g, f.ordering(left)[:k]); cut != value {
 			t.Fatalf("round %d: swaps claim %d for a cut of %d", round, value, cut)
-		}
-		if g.N() > 1 && spectralBound(g, k) > optimum(g, k) {
-			t.Fatalf("round %d: the bound %d is above %d", round, spectralBound(g, k), optimum(g, k))
 		}
 	}
 }

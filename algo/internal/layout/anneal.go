@@ -20,14 +20,14 @@ func (s *search) descend(order []int32, sweeps int) {
 	s.consider(a.kept, "insertion moves")
 }
 
-// schedule is one run of annealing.
-type schedule struct {
+// cooling is one run of annealing.
+type cooling struct {
 	heat   float64 // the first temperature, in mean strains
 	share  float64 // of a width, from the top, that is under strain
 	effort int64
 }
 
-func (s *search) anneal(order []int32, plan schedule) {
+func (s *search) anneal(order []int32, plan cooling) {
 	const by = "annealing"
 	a := s.newAnnealer(order)
 	a.aim(plan.share)

@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"cutline/algo/internal/bound"
 	"cutline/model"
 )
 
@@ -58,29 +59,10 @@ func (s *search) raiseByMinors(weight int64) {
 	}
 }
 
-// raiseByReach routes from one terminal, which shows that no gap is empty.
-// The bounds on the widths know as much already.
-func (s *search) raiseByReach() {
-	if !s.isWidth() || s.best.Bound() == 0 {
-		s.raiseByRouting(0)
-	}
-}
-
-// raiseByRouting routes from one terminal, and from more for about effort steps.
-func (s *search) raiseByRouting(effort int64) {
-	const mostRounds = 256 // more gain next to nothing, and the traffic stays far from overflow
-	n, began := int64(s.g.N()), s.Spent()
-	r, terminals := s.newRouter(s.g, s.problem == model.Pathwidth), s.permutation(s.g.N())
-	for s.Err() == nil {
-		r.route(terminals[r.terminals%n])
-		spent := s.Spent() - began
-		// A round that is begun dilutes the full ones, so begin only what can be finished.
-		if spent >= effort || r.terminals%n == 0 && (spent+spent/(r.terminals/n) > effort || r.terminals == mostRounds*n) {
-			break
-		}
-	}
-	if s.Err() == nil {
-		s.raiseByFloors(r.floors(), "routing paths")
+// raiseByLandmarks routes paths between all vertices.
+func (s *search) raiseByLandmarks() {
+	if floors := bound.Floors(s.job, s.Meter, s.g, s.problem); floors != nil {
+		s.raiseByFloors(floors, "routing paths")
 	}
 }
 

@@ -29,7 +29,7 @@ func TestEachBoundHoldsOnItsOwn(t *testing.T) {
 
 func TestEachStageOfBoundsHoldsOnItsOwn(t *testing.T) {
 	eachSmallCase(300, func(g *model.Graph, problem model.Problem, k int, optimum int64) {
-		for i, raise := range []func(*search){(*search).raiseByDegrees, (*search).raiseByCores, func(s *search) { s.raiseByRouting(20_000) }} {
+		for i, raise := range []func(*search){(*search).raiseByDegrees, (*search).raiseByCores, (*search).raiseByLandmarks} {
 			s := testSearch(t, g, problem, k)
 			if raise(s); s.best.Bound() > optimum {
 				t.Fatalf("%s is %d, but stage %d gives %d on %v", problem, optimum, i, s.best.Bound(), g.Arcs())
@@ -42,23 +42,15 @@ func TestFloorsHoldForEverySet(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for i := range 400 {
 		g := testgraph.Mixed(rng, 9, i%2 == 0)
-		m := testSearch(t, g, model.Cut, 0)
-		arcs, vertices := m.newRouter(g, false), m.newRouter(g, true)
-		for terminal := range 1 + rng.IntN(3*g.N()) {
-			arcs.route(int32(terminal % g.N()))
-			vertices.route(int32(terminal % g.N()))
-		}
-		byDegree, byArcs, byVertices := degreeFloors(g, fold(g, false)), arcs.floors(), vertices.floors()
+		byDegree := degreeFloors(g, fold(g, false))
 		for set := 1; set < 1<<g.N()-1; set++ {
 			var order [2][]int
 			for v := range g.N() {
 				order[set>>v&1] = append(order[set>>v&1], v)
 			}
 			k, whole := len(order[0]), append(order[0], order[1]...)
-			cut, boundary := model.Profile(g, model.Cut, whole)[k-1], model.Profile(g, model.Pathwidth, whole)[k-1]
-			if max(byDegree[k], byArcs[k]) > cut || byVertices[k] > boundary {
-				t.Fatalf("%v has cut %d and boundary %d, but floors %d, %d and %d, in %v",
-					order[0], cut, boundary, byDegree[k], byArcs[k], byVertices[k], g.Arcs())
+			if cut := model.Profile(g, model.Cut, whole)[k-1]; byDegree[k] > cut {
+				t.Fatalf("%v has cut %d, but the floor is %d, in %v", order[0], cut, byDegree[k], g.Arcs())
 			}
 		}
 	}

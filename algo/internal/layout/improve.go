@@ -4,11 +4,10 @@ import "cutline/model"
 
 // Efforts, in passes over the graph, below which a stage would overshoot or gain nothing.
 const (
-	setupPasses   = 8
-	routingPasses = 32
-	growthPasses  = 64
-	cutsPasses    = 128
-	amplePasses   = 1024 // for fresh cuts and hot annealing
+	setupPasses  = 8
+	growthPasses = 64
+	cutsPasses   = 128
+	amplePasses  = 1024 // for fresh cuts and hot annealing
 )
 
 // improve shares effort among the stages, those that pay soonest first.
@@ -30,9 +29,6 @@ func (s *search) improve(effort int64) {
 	case s.problem == model.Cut || passes >= cutsPasses:
 		s.repeat(cutting/2, func() { s.recut(cutting) })
 	}
-	if passes >= routingPasses && s.going() {
-		s.raiseByRouting(effort / 8)
-	}
 	if s.problem == model.Cut {
 		if passes >= growthPasses {
 			s.repeat(effort/3, func() { s.restart(true) })
@@ -45,12 +41,12 @@ func (s *search) improve(effort int64) {
 	}
 	if ample {
 		s.inTurn(
-			func() { s.anneal(s.leader, schedule{heat: 2, share: 1, effort: effort / 4}) },
-			func() { s.anneal(s.incumbent(), schedule{heat: 0.6, share: 0.8, effort: effort / 4}) },
+			func() { s.anneal(s.leader, cooling{heat: 2, share: 1, effort: effort / 4}) },
+			func() { s.anneal(s.incumbent(), cooling{heat: 0.6, share: 0.8, effort: effort / 4}) },
 		)
 	}
 	if s.going() {
-		s.anneal(s.incumbent(), schedule{heat: 0.1, share: 0.25, effort: effort / 8})
+		s.anneal(s.incumbent(), cooling{heat: 0.1, share: 0.25, effort: effort / 8})
 	}
 }
 

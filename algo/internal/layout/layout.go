@@ -20,7 +20,7 @@ func Heuristic(j *job.Job, g *model.Graph, problem model.Problem, k int, best *j
 	return run(j, g, problem, k, best, 0, (*search).heuristic)
 }
 
-// Improve searches on from best, for a better ordering and a higher bound, for
+// Improve searches on from best, for a better ordering, for
 // about effort elementary steps of a few nanoseconds. Calls of different effort
 // make different random choices. An effort too small for g does nothing.
 func Improve(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, effort int64) error {
@@ -81,7 +81,7 @@ func (s *search) heuristic() {
 		func() { s.tryNesting(walk) },
 		grow(oldestNear, false), grow(newestNear, true), grow(cheapestLeft, false),
 		s.raiseByCores,
-		s.raiseByReach,
+		s.raiseByLandmarks,
 		func() { s.tryCuts(s.leader, care{seeds: 3, sweeps: s.spareSweeps()}) },
 		s.polish,
 	)

@@ -79,7 +79,7 @@ func TestShapesReachTheirOptima(t *testing.T) {
 		{"grid", grid(20, 30), model.Cut, 0, 20, false},
 		{"hypercube", hypercube(7), model.OLA, 0, 64 * 127, false},
 		{"planted cut", planted(2000, 4, 25), model.Cut, 0, 25, false},
-		{"grid", grid(8, 10), model.Cut, 1 << 24, 8, true},
+		{"grid", grid(8, 10), model.Cut, 1 << 24, 8, false},
 		{"grid", grid(6, 6), model.OLA, 1 << 22, 200, false},
 	} {
 		best, j := checkedBest(t, c.g, c.problem, 0), testgraph.Job(1)

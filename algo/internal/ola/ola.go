@@ -27,6 +27,7 @@ import (
 	"math"
 
 	"cutline/algo/internal/bisect"
+	"cutline/algo/internal/bound"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/layout"
 	"cutline/algo/internal/table"
@@ -43,38 +44,22 @@ const (
 	tableShare = 3
 	// Up to improvedVertices, a narrow pass finds better orderings than local search.
 	improvedVertices = 40
-	// What is spent on a graph that cannot be searched: steps, and width times vertices.
-	lastEffort     = 1 << 28
-	lastStretching = 1 << 18
 	// Narrower rounds are over before anyone could watch them.
 	announcedWidth = 1 << 10
 )
 
-// Exact improves best until it is proven optimal. If it cannot be, it improves
-// what it can and returns an error of job.AtLimit.
+// Exact improves best until it is proven optimal, or returns an error of job.AtLimit.
 func Exact(j *job.Job, g *model.Graph, best *job.Best) error {
 	if best.Closed() {
 		return nil
 	}
-	limit := job.ErrTooLarge
-	if g.N() <= bisect.MaxVertices {
-		err := search(j, g, best, widestWorthwhile(j, g))
-		if err == nil || job.AtLimit(err) {
-			err = table.Exact(j, g, model.OLA, best)
-		}
-		if !job.AtLimit(err) {
-			return err
-		}
-		limit = job.ErrMemory
+	if g.N() > bisect.MaxVertices {
+		return job.ErrTooLarge
 	}
-	err := layout.Improve(j, g, model.OLA, 0, best, min(lastEffort, int64(g.N())<<18))
-	for width := firstWidth; err == nil && width*g.N() <= lastStretching; width *= growth {
-		err = reorderStretches(j, g, best, make([]int64, g.N()+1), width)
+	if err := search(j, g, best, widestWorthwhile(j, g)); err != nil && !job.AtLimit(err) {
+		return err
 	}
-	if best.Closed() {
-		return nil
-	}
-	return cmp.Or(err, limit)
+	return table.Exact(j, g, model.OLA, best)
 }
 
 // widestWorthwhile is the width from which the table is the better way, if it fits.
@@ -103,6 +88,9 @@ func search(j *job.Job, g *model.Graph, best *job.Best, widest int) (err error) 
 			if err := improve(j, g, best, floors, width); err != nil {
 				return err
 			}
+			if err := raise(j, g, best, width); err != nil && !job.AtLimit(err) {
+				return err
+			}
 		}
 		if err := round(j, g, best, floors, width); err != nil {
 			return err
@@ -119,6 +107,16 @@ func improve(j *job.Job, g *model.Graph, best *job.Best, floors []int64, width i
 	return reorderStretches(j, g, best, floors, max(firstWidth, width/16))
 }
 
+// raise spends about as long as a round on the bounds that need no search.
+func raise(j *job.Job, g *model.Graph, best *job.Best, width int) error {
+	const converged = 1 << 30 // steps, on a graph small enough to search
+	effort := int64(width) * int64(g.N()*g.N()) * stepsPerChild / 2
+	if effort > converged {
+		return nil
+	}
+	return cmp.Or(bound.Relax(j, g, model.OLA, 0, best, effort), bound.Route(j, g, model.OLA, 0, best, effort))
+}
+
 // round runs a pass from each end that needs one.
 func round(j *job.Job, g *model.Graph, best *job.Best, floors []int64, width int) error {
 	ends := []bool{false}
@@ -126,7 +124,7 @@ func round(j *job.Job, g *model.Graph, best *job.Best, floors []int64, width int
 		ends = append(ends, true)
 	}
 	const by = "the search over prefixes"
-	bound, vertices := int64(math.MaxInt64), make([]int, g.N())
+	least, vertices := int64(math.MaxInt64), make([]int, g.N())
 	for v := range vertices {
 		vertices[v] = v
 	}
@@ -143,9 +141,9 @@ func round(j *job.Job, g *model.Graph, best *job.Best, floors []int64, width int
 		if found.order != nil {
 			best.Offer(oriented(found.order, backward), found.cost, by)
 		}
-		bound = min(bound, found.dropped)
+		least = min(least, found.dropped)
 	}
-	best.Raise(min(bound, best.Value()), by)
+	best.Raise(min(least, best.Value()), by)
 	return nil
 }
 

@@ -5,12 +5,14 @@ package portfolio
 
 import (
 	"cmp"
+	"errors"
 
 	"cutline/algo/internal/bisect"
 	"cutline/algo/internal/fas"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/layout"
 	"cutline/algo/internal/ola"
+	"cutline/algo/internal/schedule"
 	"cutline/algo/internal/table"
 	"cutline/algo/internal/width"
 	"cutline/model"
@@ -39,7 +41,7 @@ func Exact(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.B
 func Auto(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
 	persistent := *j
 	persistent.Persist = true
-	return solveWhole(&persistent, g, problem, k, best, exactOrImproved)
+	return solveWhole(&persistent, g, problem, k, best, exact)
 }
 
 // Optimum gives an optimal ordering and its cost without self-loops. For the
@@ -120,33 +122,21 @@ func exact(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.B
 	case model.Pathwidth:
 		return width.Pathwidth(j, g, best)
 	case model.OLA:
-		return ola.Exact(j, g, best)
+		return improveUnsolved(j, g, problem, k, best, ola.Exact(j, g, best))
 	default:
-		return bisect.Exact(j, g, k, best)
+		return improveUnsolved(j, g, problem, k, best, bisect.Exact(j, g, k, best))
 	}
 }
 
-// exactOrImproved leaves feedback arc set to its own solver, which has a local search.
-func exactOrImproved(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best) error {
-	const rarelyProven, firstPasses, mostEffortPerCube = 4096, 384, 64
-	if problem == model.FAS {
-		return exact(j, g, problem, k, best)
+// improveUnsolved goes on with local search and bounds after an exact solver ended with limit.
+func improveUnsolved(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, limit error) error {
+	const patience = 1 << 24 // steps for each unit of a share: about half a second in all
+	if !job.AtLimit(limit) {
+		return limit
 	}
-	effort := firstPasses * int64(g.N()+g.M())
-	if g.N() > rarelyProven {
-		if err := layout.Improve(j, g, problem, k, best, effort); fatal(err) {
-			return err
-		}
-	}
-	err := exact(j, g, problem, k, best)
-	if !job.AtLimit(err) {
-		return err
-	}
-	n := int64(min(g.N(), 1<<16))
-	for effort *= 2; effort <= mostEffortPerCube*n*n*n; effort *= 2 {
-		if err := layout.Improve(j, g, problem, k, best, effort); err != nil || best.Closed() {
-			return err
-		}
+	err := schedule.Run(j, schedule.Plan{Tasks: layout.Tasks(g, problem, k), Best: best, Patience: patience})
+	if errors.Is(err, job.ErrTooLarge) {
+		return limit
 	}
 	return err
 }

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+	"time"
 
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/testgraph"
@@ -132,12 +133,18 @@ func TestAFloodOfImprovementsIsThinned(t *testing.T) {
 
 func TestAutoImprovesWhatItCannotProve(t *testing.T) {
 	g := testgraph.Random(rand.New(rand.NewPCG(7, 7)), 40, false, 0.15, 1)
-	quick, patient := watchedBest(t, g, model.OLA, 0, nil), watchedBest(t, g, model.OLA, 0, nil)
-	j := job.New(t.Context(), 1, 1, 1, nil)
-	if err := Heuristic(j, g, model.OLA, 0, quick); err != nil {
+	quick := watchedBest(t, g, model.OLA, 0, nil)
+	if err := Heuristic(job.New(t.Context(), 1, 1, 1, nil), g, model.OLA, 0, quick); err != nil {
 		t.Fatal(err)
 	}
-	if err := Auto(j, g, model.OLA, 0, patient); !errors.Is(err, job.ErrMemory) || patient.Value() > quick.Value() || patient.Bound() <= quick.Bound() {
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	patient := job.NewBest(quick.Order(), quick.Value(), func(change job.Change) {
+		if change.Bound > quick.Bound() {
+			cancel()
+		}
+	})
+	if err := Auto(job.New(ctx, 1, 1, 1, nil), g, model.OLA, 0, patient); !errors.Is(err, context.Canceled) {
 		t.Fatalf("from %d to %d, got %d to %d, %v", quick.Bound(), quick.Value(), patient.Bound(), patient.Value(), err)
 	}
 }

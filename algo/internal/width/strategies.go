@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 
 	"cutline/algo/internal/bisect"
+	"cutline/algo/internal/bound"
 	"cutline/algo/internal/layout"
 	"cutline/algo/internal/meter"
 	"cutline/algo/internal/schedule"
@@ -17,7 +18,7 @@ func tasksFor(g *model.Graph, problem model.Problem) []schedule.Task {
 	helper := func(run strategy, share int64) schedule.Task { return run.task(g, problem, share, false) }
 	n := g.N()
 	if n > prefix.MaxVertices {
-		return []schedule.Task{helper(improveLocally, 8), helper(climbMinors, 8)}
+		return append(layout.Tasks(g, problem, 0), helper(climbMinors, 4))
 	}
 	var tasks []schedule.Task
 	switch {
@@ -43,6 +44,10 @@ func tasksFor(g *model.Graph, problem model.Problem) []schedule.Task {
 		tasks = append(tasks, prover(descend(false), 6), prover(descend(true), 6))
 	default:
 		tasks = append(tasks, prover(descend(false), 8))
+	}
+	const searchedVertices = 48 // up to here the search's own bounds rise sooner
+	if problem == model.Cutwidth && n > searchedVertices {
+		tasks = append(tasks, helper(raiseBy(bound.Route), 3), helper(raiseBy(bound.Relax), 1))
 	}
 	return append(tasks, helper(climbMinors, 4), helper(widenBeams, 2), helper(improveLocally, 2))
 }
@@ -118,7 +123,12 @@ func widenBeams(s *searcher) error {
 	return nil
 }
 
-// improveLocally runs the local search and its bounds with doubling effort.
+// raiseBy runs a method of package bound to its end.
+func raiseBy(method bound.Method) strategy {
+	return func(s *searcher) error { return method(s.job, s.g, s.problem, 0, s.best, bound.Unlimited) }
+}
+
+// improveLocally runs the local search with doubling effort.
 func improveLocally(s *searcher) error {
 	const mostEffort = 1 << 32 // some seconds
 	for effort := int64(1<<18 + 64*(s.g.N()+s.g.M())); !s.best.Closed(); effort += min(effort, mostEffort) {
