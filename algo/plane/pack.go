@@ -55,7 +55,7 @@ func face(g *model.Graph, p *part, points []vector) {
 // Each is first given a unit of area for each vertex, so that a crowd is not
 // dwarfed by the stragglers beside it.
 func pack(shapes [][]vector) {
-	const aspect, margin = 2.5, 1 + 1i
+	const aspect, margin = 2.2, 1 + 1i
 	sizes := make([]vector, len(shapes))
 	var total, height float64
 	for i, points := range shapes {
@@ -68,17 +68,30 @@ func pack(shapes [][]vector) {
 		total, height = total+area(sizes[i]), max(height, imag(sizes[i]))
 	}
 	height = max(height, math.Sqrt(total/aspect))
-	for first, left := 0, 0.0; first < len(shapes); {
+	corners, width := stack(sizes, height)
+	for len(shapes) > 2 && width > 1.1*aspect*height && width > 2*real(sizes[0]) { // columns leave gaps
+		height *= 1.05
+		corners, width = stack(sizes, height)
+	}
+	for i, points := range shapes {
+		for v := range points {
+			points[v] += corners[i]
+		}
+	}
+}
+
+// stack fills columns of at most a height, and gives each box's lower left corner and the width of all.
+func stack(sizes []vector, height float64) (corners []vector, left float64) {
+	for first := 0; first < len(sizes); {
 		end, used, width := first, 0.0, 0.0
-		for ; end < len(shapes) && used+imag(sizes[end]) <= height; end++ {
+		for ; end < len(sizes) && used+imag(sizes[end]) <= height; end++ {
 			used, width = used+imag(sizes[end]), max(width, real(sizes[end]))
 		}
 		for top := used / 2; first < end; first++ {
 			top -= imag(sizes[first])
-			for v := range shapes[first] {
-				shapes[first][v] += complex(left+(width-real(sizes[first]))/2, top)
-			}
+			corners = append(corners, complex(left+(width-real(sizes[first]))/2, top))
 		}
 		left += width
 	}
+	return corners, left
 }

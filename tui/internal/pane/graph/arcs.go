@@ -27,7 +27,11 @@ func (f *frame) chooseStrokes() (seams []stroke) {
 	}
 	arrowheads := f.p.detail == names && !f.p.omitted || cellsPerArrowhead*2*len(f.p.backdrop) <= f.p.cells
 	for _, arc := range f.p.backdrop {
-		f.strokes = append(f.strokes, stroke{arc, canvas.Pen{Ink: ink, Rank: backdropRank}, false, arrowheads})
+		pen := canvas.Pen{Ink: ink, Rank: backdropRank}
+		if len(f.partEnds) > 1 {
+			pen.Ink = f.partInk(arc)
+		}
+		f.strokes = append(f.strokes, stroke{arc, pen, false, arrowheads})
 	}
 	cut := canvas.Pen{Ink: canvas.Cut, Rank: cutRank}
 	if f.LitCut {
@@ -35,6 +39,10 @@ func (f *frame) chooseStrokes() (seams []stroke) {
 	}
 	seams = slices.Concat(f.addCostly(f.costly, canvas.Pen{Ink: canvas.Back, Rank: costlyRank}), f.addCostly(f.cut, cut))
 	f.addLit()
+	f.stress = make(map[int32]bool)
+	for _, s := range f.strokes[len(f.p.backdrop):] {
+		f.stress[s.from], f.stress[s.to] = true, true
+	}
 	return seams
 }
 
@@ -56,13 +64,16 @@ func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
 	if f.p.detail == regions {
 		budget /= 3
 	}
-	spent := 0.0
+	spent, limit := 0.0, budget
+	if inView <= 3*few && 2*inView <= len(f.p.visible) { // a short answer is shown whole
+		limit = math.Inf(1)
+	}
 	for _, arc := range arcs {
 		switch {
 		case !f.p.crosses(arc):
 		case seamed && isShort(arc):
 			seam = append(seam, stroke{link: arc, pen: pen})
-		case spent < budget || len(f.strokes)-first < always:
+		case spent < limit || len(f.strokes)-first < always:
 			spent += f.p.ink(arc)
 			f.strokes = append(f.strokes, stroke{link: arc, pen: pen})
 		default:
@@ -184,15 +195,24 @@ func (f *frame) drawArrowheads() {
 			x, y = to.toward(from, back/length).cell()
 		}
 		if tip := (spot{x, y, 1}); !head.holds(x, y) && f.used.free(tip, 0) && f.dots.Rank(x, y) <= int(s.pen.Rank) {
-			f.area.Put(x, y, arrowhead(to.minus(from)), s.pen.Ink)
+			f.area.Put(x, y, arrowhead(head, tip, to.minus(from)), s.pen.Ink)
 			f.used.take(tip)
 		}
 	}
 }
 
-func arrowhead(heading point) string {
-	eighths := math.Round(math.Atan2(2*heading.y, heading.x) / (math.Pi / 4))
-	return [...]string{"▶", "◢", "▼", "◣", "◀", "◤", "▲", "◥"}[int(eighths+8)%8]
+// arrowhead points at the vertex if that lies right beside it, and else along the arc.
+func arrowhead(head, tip spot, heading point) string {
+	level := tip.y == head.y || !head.holds(tip.x, head.y) && math.Abs(heading.x) > 2*math.Abs(heading.y)
+	switch {
+	case level && heading.x > 0:
+		return "▶"
+	case level:
+		return "◀"
+	case heading.y > 0:
+		return "▼"
+	}
+	return "▲"
 }
 
 // drawWeights writes them on all arcs if those are few, and else on the few that stand out.

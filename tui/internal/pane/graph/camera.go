@@ -70,12 +70,17 @@ func fit(l *layout, room canvas.Area) point {
 	if l.Exact || project(l, room, camera{}, l.scaleFor(w-margin, h, widest)).detail == regions {
 		return l.scaleFor(w, h, 1)
 	}
-	return l.scaleFor(w-margin, h, widest)
+	scale := l.scaleFor(w-margin, h, widest)
+	return point{scale.x, min(tallest*scale.y, h/max(l.size.y, tiny))}
 }
+
+const (
+	tiny    = 1e-12
+	tallest = 1.5 // how far a computed layout of marks is stretched upward, to have more rows for names
+)
 
 // scaleFor fits the layout into w by h cells, widened by at most a factor.
 func (l *layout) scaleFor(w, h, stretch float64) point {
-	const tiny = 1e-12
 	across, down := max(w, 1)/max(l.size.x, tiny), max(h, 1)/max(l.size.y, tiny)
 	down = min(down, across/2)
 	return point{min(across, 2*down*stretch), down}

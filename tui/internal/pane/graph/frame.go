@@ -14,10 +14,13 @@ type frame struct {
 	dots *canvas.Dots
 
 	used    taken
-	written []spot // the names beside marks, and those marks
+	marked  map[spot]bool // by a vertex
+	written []spot        // the names beside marks
 
-	strokes []stroke // in rising rank
-	hidden  int      // costly arcs in view that are left out
+	partEnds []int          // of the recursive method, ascending
+	strokes  []stroke       // in rising rank
+	stress   map[int32]bool // the ends of those above the backdrop
+	hidden   int            // costly arcs in view that are left out
 }
 
 // The ranks of what is drawn in dots, from the bottom up.
@@ -31,9 +34,12 @@ const (
 
 func (f *frame) draw() {
 	f.dots, f.used = f.area.Dots(), newTaken(f.area.W, f.area.H)
+	f.marked = make(map[spot]bool, len(f.p.spots))
 	for _, s := range f.p.spots {
 		f.used.take(s)
+		f.marked[s] = true
 	}
+	f.findParts()
 	seams := f.chooseStrokes()
 	if f.p.detail == regions {
 		f.drawRegions()

@@ -95,6 +95,7 @@ func (f *frame) legend() (items [][]canvas.Span) {
 		add(group.Role != "", ink, sign, name+" "+number(group.End-group.Start))
 		place = group.End
 	}
+	add(len(f.partEnds) > 2, canvas.Plain, number(len(f.partEnds)), "parts shown")
 	add(f.banded(), canvas.Dim, f.swatch(shade{})+f.swatch(shade{sparse: true}), "tenths of the ordering")
 	return items
 }

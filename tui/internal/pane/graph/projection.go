@@ -137,22 +137,26 @@ func (p *projection) ink(arc link) float64 {
 }
 
 // addArcs chooses the shortest arcs, until more would turn the picture grey.
+// Past that it keeps some that a vertex would look cut off without.
 func (p *projection) addArcs(room canvas.Area) {
-	const always, columnsPerCell = 64, 1.1
+	const always, columnsPerCell, forLoners = 64, 1.1, 0.5
 	if p.detail == regions {
 		p.cover = newCover(p, room)
 		return
 	}
-	budget := columnsPerCell * float64(p.cells)
+	budget, joined := columnsPerCell*float64(p.cells), make(map[int32]bool, len(p.visible))
+	sparse := len(p.vertices) <= mostNames/2 && 2*len(p.shortest) <= 5*len(p.vertices)
 	for _, arc := range p.shortest {
 		passes := p.side[arc.from] != 0 && p.side[arc.to] != 0
 		if !p.crosses(arc) || passes && len(p.vertices) > mostNames {
 			continue
 		}
-		if budget -= p.ink(arc); budget < 0 && len(p.backdrop) >= always {
+		lonely := func(v int32) bool { return p.side[v] == 0 && !joined[v] }
+		if budget < 0 && len(p.backdrop) >= always && !sparse && (budget < -forLoners*float64(p.cells) || !lonely(arc.from) && !lonely(arc.to)) {
 			p.omitted = true
-			return
+			continue
 		}
-		p.backdrop = append(p.backdrop, arc)
+		budget -= p.ink(arc)
+		p.backdrop, joined[arc.from], joined[arc.to] = append(p.backdrop, arc), true, true
 	}
 }

@@ -95,36 +95,58 @@ func (f *frame) shadeAt(place int) shade {
 	role := f.focus.GroupAt(place).Role
 	ink, _, _ := view.RoleLook(role)
 	switch role {
-	case "", model.RoleFixed, model.RoleSecond:
-		return shade{canvas.Border, true}
+	case "":
+		return shade{canvas.Border, f.focus.Gap >= 0}
+	case model.RoleFixed:
+		return shade{canvas.Border, false}
+	case model.RoleSecond:
+		return shade{canvas.Dim, true}
 	case model.RoleFirst, model.RoleThird:
 		return shade{canvas.Dim, false}
 	}
 	return shade{ink, ink == canvas.Right}
 }
 
-// drawRegions gives each cell the shade of its middle vertex by place, which is
-// that of the majority if there is one, since a group is a stretch of places.
-func (f *frame) drawRegions() {
-	c := f.p.cover
+// middlePlaces gives for each cell the middle one of its vertices' places, or -1.
+// That lies in the group of the majority if there is one, since a group is a stretch of places.
+func (f *frame) middlePlaces() []int {
+	middle := slices.Repeat([]int{-1}, f.p.w*f.p.h)
 	var owners []int32
-	for cell := range f.p.w * f.p.h {
+	for cell := range middle {
+		if owners = f.p.cover.owners(cell%f.p.w, cell/f.p.w, owners); len(owners) > 0 {
+			for i, v := range owners {
+				owners[i] = int32(f.Position[v])
+			}
+			slices.Sort(owners)
+			middle[cell] = int(owners[len(owners)/2])
+		}
+	}
+	return middle
+}
+
+// drawRegions shades the cells, and leaves a gap between two parts of the recursive method.
+func (f *frame) drawRegions() {
+	c, middle := f.p.cover, f.middlePlaces()
+	for cell, place := range middle {
 		x, y := cell%f.p.w, cell/f.p.w
-		if owners = c.owners(x, y, owners); len(owners) == 0 {
+		borders := func(other int) bool {
+			return len(f.partEnds) > 1 && other < len(middle) && middle[other] >= 0 && f.partAt(middle[other]) != f.partAt(place)
+		}
+		if place < 0 || x+1 < f.p.w && borders(cell+1) {
 			continue
 		}
-		for i, v := range owners {
-			owners[i] = int32(f.Position[v])
+		s, rows := f.shadeAt(place), c.down
+		if borders(cell + f.p.w) {
+			rows /= 2
 		}
-		slices.Sort(owners)
-		s := f.shadeAt(int(owners[len(owners)/2]))
 		if c.solid && c.across == 1 {
-			f.area.Put(x, y, f.swatch(s), s.ink)
+			if rows == c.down {
+				f.area.Put(x, y, f.swatch(s), s.ink)
+			}
 			continue
 		}
-		// A cell that is nearly full is filled, so that chance leaves no specks.
-		full := c.solid && 2*len(owners) > c.across*c.down && c.inland(x, y)
-		for row := y * c.down; row < (y+1)*c.down; row++ {
+		full := c.solid && c.inland(x, y) // so that chance leaves no specks
+		for row := y * c.down; row < y*c.down+rows; row++ {
 			for column := x * c.across; column < (x+1)*c.across; column++ {
 				if (full || c.owner[row*c.w+column] > 0) && (!c.solid || !s.sparse || (row+column)%2 == 0) {
 					f.dots.Point(column, row, canvas.Pen{Ink: s.ink, Rank: backdropRank})
@@ -134,7 +156,7 @@ func (f *frame) drawRegions() {
 	}
 }
 
-// inland reports whether the four cells beside one all hold dots.
+// inland reports whether a cell is more than half full, and the four beside it all hold dots.
 func (c cover) inland(x, y int) bool {
 	var buffer [8]int32
 	for _, by := range [...]offset{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
@@ -143,7 +165,7 @@ func (c cover) inland(x, y int) bool {
 			return false
 		}
 	}
-	return true
+	return 2*len(c.owners(x, y, buffer[:0])) > c.across*c.down
 }
 
 // swatch is a cell full of a shade.
