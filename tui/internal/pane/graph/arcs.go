@@ -49,7 +49,7 @@ func (f *frame) chooseStrokes() (seams []stroke) {
 // addCostly adds arcs, the heaviest first, until more would hide the picture.
 // Among regions, arcs that are mostly short form a seam and are all kept.
 func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
-	const always, shortColumns = 12, 5
+	const always, shortColumns = 8, 5
 	isShort := func(arc link) bool { return float64(arc.length)*f.p.scale.x <= shortColumns }
 	inView, short := 0, 0
 	for _, arc := range arcs {
@@ -67,6 +67,8 @@ func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
 	spent, limit := 0.0, budget
 	if inView <= 3*few && 2*inView <= len(f.p.visible) { // a short answer is shown whole
 		limit = math.Inf(1)
+	} else if f.p.dense() && f.ShowsWeights() && inView > 2*always { // as in a table of votes, where nearly every pair costs
+		limit = 0
 	}
 	for _, arc := range arcs {
 		switch {
@@ -82,7 +84,7 @@ func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
 	}
 	added := f.strokes[first:]
 	for i := range added {
-		added[i].heavy = spent < budget/2 && (pen.Rank == cutRank || len(added) <= few/4 && f.Graph.Directed())
+		added[i].heavy = spent < budget/2 && limit > 0 && (pen.Rank == cutRank || len(added) <= few/4 && f.Graph.Directed())
 		added[i].arrowhead = f.p.detail != regions || len(added) <= few
 	}
 	return seam
@@ -165,14 +167,25 @@ func (f *frame) drawSeams(seams []stroke) {
 	if len(seams) == 0 {
 		return
 	}
-	blocks := f.area.Blocks()
-	for _, s := range seams {
-		from, to := f.p.at[s.from], f.p.at[s.to]
-		x0, y0 := dotAt(blocks, from.toward(to, 0.3))
-		x1, y1 := dotAt(blocks, from.toward(to, 0.7))
-		blocks.Line(x0, y0, x1, y1, s.pen)
+	draw := func(on *canvas.Dots, reach float64) (cells int) {
+		for _, s := range seams {
+			from, to := f.p.at[s.from], f.p.at[s.to]
+			if x, y := from.toward(to, 0.5).cell(); on.Rank(x, y) < 0 && f.used.free(spot{x, y, 1}, 0) {
+				cells++
+			}
+			x0, y0 := dotAt(on, from.toward(to, 0.5-reach))
+			x1, y1 := dotAt(on, from.toward(to, 0.5+reach))
+			on.Line(x0, y0, x1, y1, s.pen)
+		}
+		return cells
 	}
-	blocks.Draw()
+	const mostShare = 0.085 // of the picture; more is no seam but a blot
+	if blocks := f.area.Blocks(); float64(draw(blocks, 0.2)) <= max(mostShare*float64(f.p.cells), few) {
+		blocks.Draw()
+	} else {
+		draw(f.dots, 0.5)
+		f.dots.Draw()
+	}
 }
 
 // drawArrowheads puts each in the last cell before its vertex. Where two meet, the higher rank shows.
@@ -222,7 +235,7 @@ func (f *frame) drawWeights() {
 	}
 	const widest = 7
 	for i, s := range slices.Backward(f.strokes) {
-		if len(f.strokes)-i > few/2 && len(f.p.backdrop) > few/2 || s.pen.Rank == backdropRank && len(f.p.backdrop) > few/2 {
+		if s.pen.Rank == backdropRank && len(f.p.backdrop) > few/2 || s.pen.Rank < litRank && len(f.strokes)-len(f.p.backdrop) > few/2 || len(f.strokes)-i > few {
 			return
 		}
 		if slices.ContainsFunc(f.strokes[i+1:], func(over stroke) bool { return f.same(over.link, s.link) }) {

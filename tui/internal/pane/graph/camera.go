@@ -57,7 +57,7 @@ func fit(l *layout, room canvas.Area) point {
 	}
 	for stretch := 1.0; stretch <= widest && len(l.vertices) <= mostNames; stretch *= 1.25 {
 		scale := l.scaleFor(w-min(float64(longest+3), w/8), padded, stretch)
-		if p := project(l, room, camera{}, scale); p.roomy {
+		if p := project(l, room, camera{}, scale); p.spacing == roomy {
 			return scale
 		} else if p.detail == names {
 			named = scale

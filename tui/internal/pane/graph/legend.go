@@ -45,15 +45,15 @@ func (f *frame) notes(rough bool) (notes []string) {
 		}
 	}
 	_, arcs := view.ArcWords(f.Graph)
-	heavy := "the shortest"
-	if f.ShowsWeights() {
-		heavy = "the heaviest"
+	kept := "shortest"
+	if f.Graph.Weighted() {
+		kept = "heaviest"
 	}
 	add(rough, "drawing…")
-	add(f.hidden > 0, fmt.Sprintf("only %s drawn", heavy))
+	add(f.hidden > 0, "only the "+kept+" drawn")
 	add(len(f.p.vertices) < f.N(), fmt.Sprintf("%s of %s on cycles", number(len(f.p.vertices)), number(f.N())))
 	add(f.p.camera.zoom > 0, "×"+view.Count(f.p.camera.factor()))
-	add(f.p.omitted && f.hidden == 0, "long free "+arcs+" left out")
+	add(f.p.omitted && f.hidden == 0, "other "+arcs+" thinned out")
 	return notes
 }
 

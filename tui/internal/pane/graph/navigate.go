@@ -33,9 +33,18 @@ func (p *pane) selected(s view.Stage) (at point, drawn bool) {
 	case workspace.Gap:
 		v = s.Step.Order[v]
 	case workspace.Arc:
-		return l.points[v], l.Shows(v, s.Selection.Head)
+		return l.focusOf(v, s.Selection.Head), l.Shows(v, s.Selection.Head)
 	}
 	return l.points[v], l.Shows(v, v)
+}
+
+// focusOf is the middle of an arc, or the tail of one so long that its middle could be empty space.
+func (l *layout) focusOf(tail, head int) point {
+	from, to := l.points[tail], l.points[head]
+	if spacing := math.Sqrt(l.size.x * l.size.y / float64(len(l.vertices))); math.Hypot(from.x-to.x, from.y-to.y) > 3*spacing {
+		return from
+	}
+	return from.toward(to, 0.5)
 }
 
 // zoomToward closes in on the selection or else, from the whole, on the cost that lies nearest the middle.
@@ -49,7 +58,8 @@ func (p *pane) zoomToward(s view.Stage, steps int) {
 		far := func(arc link) float64 {
 			return p.projection.at[arc.from].minus(p.projection.onScreen(point{})).columns()
 		}
-		p.camera.center = l.points[slices.MinFunc(costly, func(a, b link) int { return cmp.Compare(far(a), far(b)) }).from]
+		nearest := slices.MinFunc(costly, func(a, b link) int { return cmp.Compare(far(a), far(b)) })
+		p.camera.center = l.focusOf(int(nearest.from), int(nearest.to))
 	case len(p.projection.visible) < few || p.camera.zoom == 0: // never into empty space
 		p.camera.center = l.points[l.nearest(p.camera.center)]
 	}
@@ -66,7 +76,7 @@ func (p *pane) toggleNames(s view.Stage, room canvas.Area) {
 	l := p.projection.layout
 	// The vertices in view fall with the square of the zoom, so this skips only hopeless steps.
 	p.zoomToward(s, max(1, int(math.Log(float64(len(l.vertices))/mostNames)/math.Log(zoomStep*zoomStep))))
-	for p.camera.within(l).zoom == p.camera.zoom && project(l, room, p.camera, p.fitted).detail != names {
+	for p.camera.within(l).zoom == p.camera.zoom && project(l, room, p.camera, p.fitted).spacing < apart {
 		p.camera.zoom++
 	}
 }

@@ -170,7 +170,7 @@ func (p *pane) Hints(env ui.Env) []ui.Hint {
 	s, ready := p.stage(env)
 	var first, own []ui.Hint
 	if ready && p.camera.zoom > 0 {
-		first = append(first, ui.HintFor("whole", keys.Labels), ui.HintFor("pan", keys.ScrollLeft, keys.ScrollRight, keys.ScrollUp, keys.ScrollDown))
+		first = append(first, ui.HintFor("whole", keys.Labels), ui.HintFor("pan", keys.ScrollLeft, keys.ScrollRight), ui.HintFor("pan", keys.ScrollUp, keys.ScrollDown))
 	} else if ready && p.projection.detail != names {
 		first = append(first, ui.HintFor("names", keys.Labels))
 	}

@@ -49,7 +49,7 @@ type projection struct {
 	side    []uint8
 	visible []int32 // by falling degree
 	detail  detail
-	roomy   bool           // all have their names, with space between for the arcs
+	spacing spacing
 	spots   map[int32]spot // for names and marks
 	cells   int            // about how many the vertices spread over
 
@@ -74,8 +74,11 @@ func project(l *layout, room canvas.Area, c camera, fitted point) *projection {
 		}
 	}
 	crowded := p.measure()
+	if len(p.visible) <= mostNames {
+		p.spacing = p.placeNames(room)
+	}
 	switch {
-	case len(p.visible) <= mostNames && p.placeNames(room):
+	case p.spacing != noRoom:
 		p.detail = names
 	case len(p.visible) <= mostMarks && !crowded:
 		p.detail = marks
@@ -136,12 +139,18 @@ func (p *projection) ink(arc link) float64 {
 	return min(p.at[arc.from].minus(p.at[arc.to]).columns(), float64(p.w))
 }
 
+// dense reports whether so many pairs are joined that only the costly arcs can say anything.
+func (l *layout) dense() bool { return 4*len(l.shortest) >= len(l.vertices)*(len(l.vertices)-1) }
+
 // addArcs chooses the shortest arcs, until more would turn the picture grey.
 // Past that it keeps some that a vertex would look cut off without.
 func (p *projection) addArcs(room canvas.Area) {
 	const always, columnsPerCell, forLoners = 64, 1.1, 0.5
 	if p.detail == regions {
 		p.cover = newCover(p, room)
+		return
+	}
+	if p.omitted = p.dense() && len(p.shortest) > always; p.omitted {
 		return
 	}
 	budget, joined := columnsPerCell*float64(p.cells), make(map[int32]bool, len(p.visible))

@@ -17,7 +17,7 @@ type cover struct {
 }
 
 func newCover(p *projection, room canvas.Area) cover {
-	const longestArc, mostSteps, solidShare = 14, 400_000, 0.66
+	const longestArc, mostSteps, solidShare = 14, 400_000, 0.5
 	d := room.Dots()
 	c := cover{w: d.W, across: d.Across, down: d.Down, owner: make([]int32, d.W*d.H)}
 	set := func(at point, v int32) {
@@ -156,7 +156,7 @@ func (f *frame) drawRegions() {
 	}
 }
 
-// inland reports whether a cell is more than half full, and the four beside it all hold dots.
+// inland reports whether the four cells beside one all hold dots.
 func (c cover) inland(x, y int) bool {
 	var buffer [8]int32
 	for _, by := range [...]offset{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
@@ -165,7 +165,7 @@ func (c cover) inland(x, y int) bool {
 			return false
 		}
 	}
-	return 2*len(c.owners(x, y, buffer[:0])) > c.across*c.down
+	return true
 }
 
 // swatch is a cell full of a shade.

@@ -48,42 +48,69 @@ func offsets(columns, rows int) (all []offset) {
 
 var nameMoves, markMoves = offsets(12, 2), offsets(2, 1)
 
+// spacing is how well the names stand apart.
+type spacing int
+
+const (
+	noRoom  spacing = iota
+	cramped         // some touch
+	apart           // each has room for arrowheads round it
+	roomy           // also none had to move, and the arcs have most of the picture
+)
+
 // placeNames gives each vertex in view a spot for its name in brackets, moving
-// it a little if need be. It reports false, and changes nothing, if one has no room.
-func (p *projection) placeNames(room canvas.Area) bool {
+// it a little if need be. If one has no room, it changes nothing.
+func (p *projection) placeNames(room canvas.Area) spacing {
 	const mostShare, roomyShare = 0.24, 0.13 // of the cells, that the names may take
-	spots, used, total, tight := make(map[int32]spot, len(p.visible)), newTaken(p.w, p.h), 0, false
+	spots, used, total, worst := make(map[int32]spot, len(p.visible)), newTaken(p.w, p.h), 0.0, roomy
 	for _, v := range p.visible {
-		width := nameWidth(room, p.layout, v) + 2
-		if total += width; float64(total) > mostShare*float64(p.cells) && p.size.y*p.scale.y >= 2 && p.step == 0 {
-			return false
-		}
 		x, y := p.at[v].cell()
+		width := nameWidth(room, p.layout, v) + 2
 		home := spot{max(0, min(x-width/2, p.w-width)), y, width}
-		moved := func(by offset) spot { return spot{home.x + by.x, home.y + by.y, width} }
-		// apart is how far a name stands from the next: room for an arrowhead, at least.
-		find := func(apart int, clear bool) int {
-			return slices.IndexFunc(nameMoves, func(by offset) bool {
-				s := moved(by)
-				if p.step > 0 && by != (offset{}) || max(by.x, -by.x) > width/2+1 || !used.free(s, apart) {
-					return false
-				}
-				return !clear || (s.y == 0 || used.free(spot{s.x, s.y - 1, width}, 0)) && (s.y == p.h-1 || used.free(spot{s.x, s.y + 1, width}, 0))
-			})
+		if p.step > 0 && p.camera.zoom > 0 && home.x != x-width/2 {
+			home = spot{x, y, 1} // a lattice goes on past the edge, and this name with it
 		}
-		move := find(2, true)
-		if tight = tight || move != 0; move < 0 && p.step == 0 {
-			move = find(1, false)
+		at, space := p.findSpot(used, home)
+		if total += float64(width) / float64(p.cells); p.step == 0 && p.size.y*p.scale.y >= 2 {
+			switch {
+			case total > mostShare:
+				space = noRoom
+			case total > roomyShare:
+				space = min(space, apart)
+			}
 		}
-		if move < 0 {
-			return false
+		if worst = min(worst, space); worst == noRoom {
+			return noRoom
 		}
-		spots[v] = moved(nameMoves[move])
-		used.take(spots[v])
+		spots[v] = at
+		used.take(at)
 	}
-	p.spots, p.roomy = spots, !tight && (p.step > 0 || float64(total) <= roomyShare*float64(p.cells))
+	p.spots = spots
 	p.snap(p.step > 0)
-	return true
+	return worst
+}
+
+// findSpot looks near a name's home. On a lattice it may not move.
+func (p *projection) findSpot(used taken, home spot) (spot, spacing) {
+	isApart := func(s spot) bool {
+		clear := func(y int) bool { return y < 0 || y >= p.h || used.free(spot{s.x, y, s.width}, 0) }
+		return used.free(s, 2) && clear(s.y-1) && clear(s.y+1)
+	}
+	switch {
+	case isApart(home):
+		return home, roomy
+	case p.step > 0:
+		return home, noRoom
+	}
+	for _, space := range []spacing{apart, cramped} {
+		for _, by := range nameMoves {
+			s := spot{home.x + by.x, home.y + by.y, home.width}
+			if max(by.x, -by.x) <= home.width/2+1 && (isApart(s) || space == cramped && used.free(s, 1)) {
+				return s, space
+			}
+		}
+	}
+	return home, noRoom
 }
 
 // placeMarks gives each vertex in view a cell, its own if one is near.

@@ -40,7 +40,7 @@ func (f *frame) drawVertices() {
 		return
 	}
 	for _, v := range slices.Backward(f.p.visible) {
-		if f.p.detail == names {
+		if f.p.spots[v].width > 1 {
 			f.drawName(v)
 		} else {
 			f.drawMark(v)
@@ -61,7 +61,7 @@ func (f *frame) drawName(v int32) {
 	if group.Role == "" {
 		open, shut = " ", " "
 	}
-	settled := group.Ordered && group.Role != model.RoleFixed || len(f.Groups) == 0 && f.focus.Gap < 0
+	settled := group.Ordered && group.Role != model.RoleFixed || len(f.Groups) == 0 && f.focus.Gap < 0 && f.p.spacing == roomy
 	if f.LightsVertex(int(v)) || group.Role != "" && group.Role == f.Lit || settled && len(f.p.visible) <= few {
 		ink |= canvas.Reverse
 	}
@@ -73,11 +73,10 @@ func (f *frame) drawName(v int32) {
 
 func (f *frame) drawMark(v int32) {
 	ink, group := f.inkOf(v)
-	mark := markOf(group.Role)
 	if f.LightsVertex(int(v)) {
 		ink |= canvas.Reverse
 	}
 	x, y := f.p.at[v].cell()
-	f.area.Put(x, y, mark, ink)
+	f.area.Put(x, y, markOf(group.Role), ink)
 	f.used.take(spot{x, y, 1})
 }
