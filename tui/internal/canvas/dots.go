@@ -17,6 +17,8 @@ const (
 type Pen struct {
 	Ink  Ink
 	Rank uint8
+	// Stroke, if set, makes a line as thin or as thick as the style can.
+	Stroke Stroke
 }
 
 // Dots is a bitmap over an area. In every style a dot is about square.
@@ -93,6 +95,17 @@ func (d *Dots) Fill(x, y, w, h int, pen Pen) {
 
 // Line joins two dots, which may lie far outside: only the part inside takes time.
 func (d *Dots) Line(x0, y0, x1, y1 int, pen Pen) {
+	d.line(x0, y0, x1, y1, pen)
+	switch {
+	case pen.Stroke != Heavy || d.style != Braille:
+	case max(x1-x0, x0-x1) > max(y1-y0, y0-y1):
+		d.line(x0, y0-1, x1, y1-1, pen)
+	default:
+		d.line(x0-1, y0, x1-1, y1, pen)
+	}
+}
+
+func (d *Dots) line(x0, y0, x1, y1 int, pen Pen) {
 	dx, dy := float64(x1-x0), float64(y1-y0)
 	steps := max(math.Abs(dx), math.Abs(dy), 1)
 	dx, dy = dx/steps, dy/steps
@@ -151,14 +164,29 @@ func (d *Dots) glyph(cell dotCell) string {
 	switch {
 	case d.style == Braille:
 		return brailleGlyphs[cell.bits]
+	case d.style == Blocks && cell.slope != 0 && cell.pen.Stroke == Light:
+		return thinLines[cell.slope]
 	case d.style == Blocks:
 		return [...]string{" ", "▀", "▄", "█"}[cell.bits]
-	case d.style == hashes:
+	case cell.slope == '-' && cell.pen.Stroke == Heavy:
+		return "="
+	case d.style == hashes, cell.slope != 0 && cell.pen.Stroke == Heavy:
 		return "#"
 	case cell.slope != 0:
 		return string(rune(cell.slope))
 	}
 	return [...]string{" ", "'", ".", ":"}[cell.bits]
+}
+
+var thinLines = map[byte]string{'-': "─", '|': "│", '/': "╱", '\\': "╲"}
+
+// Shade is a cell full of dots, or of half of them.
+func (d *Dots) Shade(sparse bool) string {
+	shades := map[DotStyle][2]string{Braille: {"⣿", "⢕"}, Blocks: {"▒", "░"}, ASCIIDots: {":", "."}}[d.style]
+	if sparse {
+		return shades[1]
+	}
+	return shades[0]
 }
 
 var brailleGlyphs = func() (glyphs [256]string) {

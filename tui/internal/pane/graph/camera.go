@@ -86,8 +86,9 @@ func (l *layout) scaleFor(w, h, stretch float64) point {
 	return point{min(across, 2*down*stretch), down}
 }
 
-// evened rounds a scale down so that all the steps of a lattice take as many cells.
-func (l *layout) evened(scale point) point {
+// scale zooms a fitted scale, and rounds it down so that all the steps of a lattice take as many cells.
+func (c camera) scale(l *layout, fitted point) point {
+	scale := point{fitted.x * c.factor(), fitted.y * c.factor()}
 	rows := math.Floor(scale.y*l.step + 1e-6)
 	if rows < 1 {
 		return scale

@@ -90,12 +90,12 @@ func (f *frame) legend() (items [][]canvas.Span) {
 		if f.p.detail == names {
 			sign = open + shut
 		} else if s := f.shadeAt(place); f.p.detail == regions {
-			ink, sign = s.ink, f.swatch(s)
+			ink, sign = s.ink, f.dots.Shade(s.sparse)
 		}
 		add(group.Role != "", ink, sign, name+" "+number(group.End-group.Start))
 		place = group.End
 	}
 	add(len(f.partEnds) > 2, canvas.Plain, number(len(f.partEnds)), "parts shown")
-	add(f.banded(), canvas.Dim, f.swatch(shade{})+f.swatch(shade{sparse: true}), "tenths of the ordering")
+	add(f.banded(), canvas.Dim, f.dots.Shade(false)+f.dots.Shade(true), "tenths of the ordering")
 	return items
 }

@@ -35,6 +35,9 @@ func (f *frame) drawSomeNames() {
 			name(int32(v), costlyEnd)
 		}
 	}
+	if f.p.step > 0 { // on a lattice, any other name would hide an edge
+		return
+	}
 	var count [chosenRank + 1]int
 	for _, s := range f.strokes {
 		count[s.pen.Rank]++

@@ -18,10 +18,10 @@ func (p *pane) pan(x, y float64) {
 
 // zoomAround keeps what lies under a cell there.
 func (p *pane) zoomAround(at point, steps int) {
-	was, fixed := p.camera, p.projection.inLayout(at)
+	l, fixed, off := p.projection.layout, p.projection.inLayout(at), at.minus(p.projection.middle())
 	p.camera.zoom += steps
-	p.camera = p.camera.within(p.projection.layout)
-	p.camera.center = fixed.toward(was.center, was.factor()/p.camera.factor())
+	scale := p.camera.within(l).scale(l, p.fitted)
+	p.camera.center = fixed.minus(point{off.x / scale.x, off.y / scale.y})
 }
 
 // selected is where the selection lies in the layout, if it is drawn.
@@ -56,7 +56,7 @@ func (p *pane) zoomToward(s view.Stage, steps int) {
 		p.camera.center = at
 	case p.camera.zoom == 0 && len(costly) > 0:
 		far := func(arc link) float64 {
-			return p.projection.at[arc.from].minus(p.projection.onScreen(point{})).columns()
+			return p.projection.at[arc.from].minus(p.projection.middle()).columns()
 		}
 		nearest := slices.MinFunc(costly, func(a, b link) int { return cmp.Compare(far(a), far(b)) })
 		p.camera.center = l.focusOf(int(nearest.from), int(nearest.to))

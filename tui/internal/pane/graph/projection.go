@@ -61,7 +61,7 @@ type projection struct {
 // project places the vertices, given the scale that fits the whole.
 func project(l *layout, room canvas.Area, c camera, fitted point) *projection {
 	p := &projection{
-		layout: l, camera: c, w: room.W, h: room.H, scale: l.evened(point{fitted.x * c.factor(), fitted.y * c.factor()}),
+		layout: l, camera: c, w: room.W, h: room.H, scale: c.scale(l, fitted),
 		at: make([]point, len(l.points)), side: make([]uint8, len(l.points)),
 	}
 	for v, q := range l.points {
@@ -89,15 +89,17 @@ func project(l *layout, room canvas.Area, c camera, fitted point) *projection {
 	return p
 }
 
-// nudge keeps the points of a lattice from falling on the very edges of cells.
-const nudge = 1e-3
+// middle is a little off, to keep the points of a lattice from falling on the very edges of cells.
+func (p *projection) middle() point { return point{float64(p.w)/2 - 1e-3, float64(p.h)/2 - 1e-3} }
 
 func (p *projection) onScreen(q point) point {
-	return point{(q.x-p.camera.center.x)*p.scale.x + float64(p.w)/2 - nudge, (q.y-p.camera.center.y)*p.scale.y + float64(p.h)/2 - nudge}
+	q, middle := q.minus(p.camera.center), p.middle()
+	return point{q.x*p.scale.x + middle.x, q.y*p.scale.y + middle.y}
 }
 
 func (p *projection) inLayout(q point) point {
-	return point{(q.x-float64(p.w)/2)/p.scale.x + p.camera.center.x, (q.y-float64(p.h)/2)/p.scale.y + p.camera.center.y}
+	q = q.minus(p.middle())
+	return point{q.x/p.scale.x + p.camera.center.x, q.y/p.scale.y + p.camera.center.y}
 }
 
 func (p *projection) sideOf(q point) (side uint8) {

@@ -141,7 +141,7 @@ func (f *frame) drawRegions() {
 		}
 		if c.solid && c.across == 1 {
 			if rows == c.down {
-				f.area.Put(x, y, f.swatch(s), s.ink)
+				f.area.Put(x, y, f.dots.Shade(s.sparse), s.ink)
 			}
 			continue
 		}
@@ -166,17 +166,4 @@ func (c cover) inland(x, y int) bool {
 		}
 	}
 	return true
-}
-
-// swatch is a cell full of a shade.
-func (f *frame) swatch(s shade) string {
-	switch {
-	case f.dots.Across == 1 && s.sparse:
-		return "░"
-	case f.dots.Across == 1:
-		return "▒"
-	case s.sparse:
-		return "⢕"
-	}
-	return "⣿"
 }
