@@ -26,7 +26,7 @@ func TestOneKeyReachesARunningExample(t *testing.T) {
 
 func TestSteppingIntoACandidateAndOut(t *testing.T) {
 	sandbox(t)
-	d := start(t, "example:tournament:9").keys("enter").shows("Only a boosting candidate")
+	d := start(t, "example:tournament:9").keys("enter").shows("nothing inside")
 	d.keys("e e home right right right")
 	candidate, _ := d.w.Cursor.Top().Step()
 	outside := d.screen()
@@ -104,7 +104,7 @@ func TestALargeGraphOpensWithAutoAndOffersItsComponents(t *testing.T) {
 	}
 	write(t, "large.txt", text.String()+"x y\ny z\nz x\nroot x\n")
 	d := start(t, "large.txt").shows("Showing auto, because", "picks a component")
-	d.keys("4").shows("cutting 404 vertices is past its limit of 256").keys("5").shows("Pick a component").keys("1")
+	d.keys("4").shows("cutting 404 vertices is past its limit of 256").keys("5").shows("depth 1").keys("1")
 	d.keys("C").shows("3 vertices").keys("enter end").shows("part of", "approx", "found 1")
 	d.keys("C enter").shows("404 vertices")
 }
@@ -231,9 +231,9 @@ func TestProofsAreWholeOnASmallScreen(t *testing.T) {
 	}
 }
 
-func TestOneCheapestCutIsNoSweep(t *testing.T) {
+func TestWithOneCheapestCutTheSweepTurnsToTheDepth(t *testing.T) {
 	sandbox(t)
-	start(t, "example:weighted-tournament:8").command("problem cutwidth").keys("5").shows("nothing to sweep")
+	start(t, "example:weighted-tournament:8").command("problem cutwidth").keys("5").shows("depth 1")
 }
 
 func TestALongProofLeavesTheStepsFigureWhole(t *testing.T) {
@@ -243,5 +243,5 @@ func TestALongProofLeavesTheStepsFigureWhole(t *testing.T) {
 		d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
 	}
 	window.keys("home right 3").shows("size 1 (outside)", "size 11 (outside)")
-	triangle.keys("home right right 3").shows("V1: ", "V2: ", "V3: ")
+	triangle.keys("home right right 3").shows("V1 {a b}", "V2 {c d}", "V3 {e f}")
 }

@@ -59,6 +59,8 @@ func (a *app) carryOut(wanted intent.Intent) error {
 		return a.carryOut(a.meaning(keys.Action(wanted)))
 	case intent.Show:
 		a.panes.show(a.w, keys.Action(wanted))
+	case intent.Back:
+		a.panes.back(a.w)
 	case intent.FocusSteps:
 		a.panes.onSteps = !a.panes.onSteps
 	case intent.TakeControl:

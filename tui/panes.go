@@ -17,6 +17,9 @@ type panes struct {
 	steps   ui.Pane
 	current int
 	onSteps bool
+	// Where the focus was last in a view that has a tab.
+	before        int
+	beforeOnSteps bool
 }
 
 func newPanes() panes {
@@ -38,8 +41,18 @@ func (p *panes) show(w *workspace.Workspace, name keys.Action) {
 	if name == "" {
 		name = pane.Opening(w)
 	}
+	if p.view().Key != "" {
+		p.before, p.beforeOnSteps = p.current, p.onSteps
+	}
 	p.current, p.onSteps = p.index(name), false
 	w.WantTrials(p.view().Series)
+}
+
+func (p *panes) back(w *workspace.Workspace) {
+	if p.view().Key == "" {
+		p.show(w, p.views[p.before].Name)
+		p.onSteps = p.beforeOnSteps
+	}
 }
 
 // placedPane is a pane and its room on screen.

@@ -155,6 +155,9 @@ func (a *app) guide() ui.Guide {
 	for _, mode := range a.modes() {
 		add(mode.Guide(env))
 	}
+	if guider, guides := a.panes.all[a.panes.current].(ui.Guider); guides && a.w.Doc != nil && !a.panes.onSteps {
+		add(guider.Guide(env))
+	}
 	all.About, all.Section = cmp.Or(all.About, env.View.About), cmp.Or(all.Section, env.View.Section, keys.StepsSection)
 	return all
 }

@@ -74,7 +74,7 @@ func (sh sheet) styleNames() [arcStyles]string {
 	all := [arcStyles]string{"forward arc", "backward arc", "arc back across the cut"}
 	if !sh.Graph.Directed() {
 		all = [arcStyles]string{"edge that costs nothing", "edge", "edge across the cut"}
-	} else if sh.Traits.AtK || sh.Fixed > 0 {
+	} else if sh.Traits.AtK || sh.End-sh.Fixed < sh.N() {
 		all[free] = "arc that costs nothing here"
 	}
 	return all

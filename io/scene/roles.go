@@ -18,7 +18,7 @@ const (
 func (s *Scene) Role(tail, head int) Role {
 	left, right := min(tail, head), max(tail, head)
 	switch {
-	case left < s.Fixed:
+	case left < s.Fixed || right >= s.End:
 		return Outside
 	case s.Graph.Directed() && tail < head:
 		return Free

@@ -22,6 +22,7 @@ type Scene struct {
 	Widest   int     // a gap with the largest profile
 	Value    int64   // the cost of the order within the subproblem
 	Fixed    int     // how many vertices lie before the subproblem
+	End      int     // how many lie before it or in it
 	Split    int     // how many lie before the cut; 0 if there is none
 }
 
@@ -31,14 +32,15 @@ func New(g *model.Graph, params model.Params, step model.Step) *Scene {
 	if s.Traits = s.Problem.Traits(); s.Traits.AtK && len(s.Groups) == 0 {
 		s.Groups = Sides(params.LeftSize(g), g.N())
 	}
-	for _, group := range s.Groups {
-		switch group.Role {
-		case model.RoleFixed:
+	for i, group := range s.Groups {
+		switch {
+		case group.Role == model.RoleFixed && i == 0:
 			s.Fixed = group.End
-		case model.RoleLeft, model.RolePrefix:
+		case group.Role == model.RoleLeft, group.Role == model.RolePrefix:
 			s.Split = group.End % g.N()
 		}
 	}
+	s.End = s.Fixed + len(step.Subproblem())
 	s.measure(params.K)
 	return s
 }
@@ -50,18 +52,22 @@ func Sides(k, n int) []model.Group {
 
 func (s *Scene) measure(k int) {
 	g, order := s.Graph, s.Step.Order
-	if s.Fixed > 0 && s.Fixed < g.N() {
-		g, order = g.Induced(order[s.Fixed:]), make([]int, g.N()-s.Fixed)
+	s.Profile = make([]int64, g.N()-1)
+	if s.End == s.Fixed {
+		return
+	}
+	if s.End-s.Fixed < g.N() {
+		g, order = g.Induced(order[s.Fixed:s.End]), make([]int, s.End-s.Fixed)
 		for i := range order {
 			order[i] = i
 		}
 	}
-	s.Profile = append(make([]int64, s.Graph.N()-g.N()), model.Profile(g, s.Problem, order)...)
-	if len(s.Profile) > 0 {
-		s.Widest = slices.Index(s.Profile, slices.Max(s.Profile))
-	}
-	if join := s.Step.Join; join != nil && s.Traits.Widest && join.Gap >= 0 && join.Gap < len(s.Profile) {
-		s.Widest = join.Gap
+	if within := model.Profile(g, s.Problem, order); len(within) > 0 {
+		copy(s.Profile[s.Fixed:], within)
+		s.Widest = s.Fixed + slices.Index(within, slices.Max(within))
+		if join := s.Step.Join; join != nil && s.Traits.Widest && join.Gap >= 0 && join.Gap < len(within) {
+			s.Widest = s.Fixed + join.Gap
+		}
 	}
 	if s.Traits.AtK && s.Split > 0 {
 		k = s.Split

@@ -38,8 +38,8 @@ func stepCaption(w *workspace.Workspace) *ui.Caption {
 		return &ui.Caption{Title: view.Working}
 	}
 	var path []string
-	for _, step := range append(trail[max(0, len(trail)-2):], s.Step) {
-		path = append(path, report.Title(s.Graph, s.Problem, step))
+	for _, step := range append(trail[max(0, len(trail)-2):], workspace.Entered{Step: s.Step, Graph: s.Graph}) {
+		path = append(path, report.Title(step.Graph, s.Problem, step.Step))
 	}
 	return &ui.Caption{Title: strings.Join(path, " › "), Text: []canvas.Span{canvas.Plain.Say(report.Sentence(s.Graph, s.Problem, s.Step))}}
 }

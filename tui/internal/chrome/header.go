@@ -37,12 +37,18 @@ func chipsOf(plan model.Plan) []chip {
 		}
 		chips = append(chips, next)
 	}
-	add(model.DialEpsilon, "ε ", keys.EpsilonDown)
+	if plan.Params.Method == model.Recursive {
+		add(model.DialDepth, "depth ", keys.DepthUp)
+	} else {
+		add(model.DialEpsilon, "ε ", keys.EpsilonDown)
+	}
 	add(model.DialAlpha, "α ", keys.AlphaUp)
 	if plan.Params.Problem.Traits().AtK {
 		add(model.DialK, "k ", keys.KUp)
 	}
-	add(model.DialEngine, "", keys.Engine)
+	if plan.Params.Method != model.Recursive {
+		add(model.DialEngine, "", keys.Engine)
+	}
 	if seed := cmp.Or(plan.Params.Seed, 1); seed != 1 {
 		chips = append(chips, chip{text: "seed " + strconv.FormatUint(seed, 10), action: keys.SeedUp})
 	}

@@ -7,9 +7,11 @@ import (
 	"strings"
 
 	"cutline/assets"
+	"cutline/io/report"
 	"cutline/model"
 	"cutline/tui/internal/intent"
 	"cutline/tui/internal/keys"
+	"cutline/tui/internal/runs"
 	"cutline/tui/internal/ui"
 	"cutline/tui/internal/view"
 	"cutline/tui/internal/workspace"
@@ -33,6 +35,10 @@ func onDials(env ui.Env, action keys.Action) intent.Intent {
 		return turnProblem(env.W, 1)
 	case keys.PrevProblem:
 		return turnProblem(env.W, -1)
+	case keys.DepthDown:
+		return turnDepth(env, -1)
+	case keys.DepthUp:
+		return turnDepth(env, 1)
 	case keys.Method:
 		return turnMethod(env.W)
 	case keys.SeedUp:
@@ -69,9 +75,11 @@ func turnDial(env ui.Env, dial model.Dial, by int) intent.Intent {
 		}
 	case model.DialAlpha:
 		params.Alpha = notch(alphas, cmp.Or(plan.Alpha, params.Alpha, alphas[0]), by)
-		if by < 0 && params.Alpha == plan.Alpha {
+		if by < 0 && params.Alpha == cmp.Or(plan.Alpha, alphas[0]) {
 			params.Alpha = model.Fraction{}
 		}
+	case model.DialDepth:
+		params.Depth = max(1, plan.Depth+by)
 	case model.DialK:
 		params.K = max(min(plan.Params.K+by, n-1), min(1, n-1))
 	case model.DialEngine:
@@ -96,10 +104,52 @@ func turnDial(env ui.Env, dial model.Dial, by int) intent.Intent {
 	})}
 }
 
+// turnDepth first turns to the recursive method, which alone has a depth.
+func turnDepth(env ui.Env, by int) intent.Intent {
+	if env.W.Params().Method != model.Recursive {
+		return setDial(env.W, withMethod(env.W, model.Recursive), model.DialDepth)
+	}
+	return turnDial(env, model.DialDepth, by)
+}
+
+// withMethod is the user's parameters for another method. α means something else in the recursive one.
+func withMethod(w *workspace.Workspace, method model.Method) model.Params {
+	params := w.Settings.Params
+	if (method == model.Recursive) != (w.Params().Method == model.Recursive) {
+		params.Alpha = model.Fraction{}
+	}
+	params.Method, params.Left = method, nil
+	return params
+}
+
+// explainEpsilon says, once the new run has ended, what is surprising about a turn of ε.
+func explainEpsilon(w *workspace.Workspace, old *runs.Run) intent.Intent {
+	run := w.Run
+	return intent.Poll(func() intent.Intent {
+		if w.Run == run && !run.Finished() {
+			return nil
+		}
+		before, hadAnswer := old.Answer()
+		after, hasAnswer := run.Answer()
+		switch note := report.FactorNote(run.Graph, run.Plan.Params); {
+		case w.Run != run || !hasAnswer || after.Status != model.Done:
+		case hadAnswer && after.Value > before.Value && run.Plan.Epsilon.Float() < old.Plan.Epsilon.Float():
+			return intent.Remark("The value rose from " + run.Graph.FormatCost(after.Params.Problem, before.Value) + ". " + view.WhyWorse)
+		case note != "" && !old.Plan.Epsilon.IsSet():
+			return intent.Remark("Mind that " + view.Sentence(note))
+		}
+		return intent.Nothing
+	})
+}
+
 // setDial runs params, which differ in one dial. A setting that takes approx
 // out of reach is refused, so that the dial never changes the method.
 func setDial(w *workspace.Workspace, params model.Params, dial model.Dial) intent.Intent {
 	old := w.Run.Plan
+	if dial == model.DialDepth && old.Params.Method != model.Recursive {
+		params.Method, params.Alpha = model.Recursive, model.Fraction{}
+		return intent.Solve(params, string(old.Params.Method)+" → "+string(model.Recursive))
+	}
 	if old.Params.Method == model.Approx {
 		params.Method = model.Approx
 	}
@@ -113,7 +163,11 @@ func setDial(w *workspace.Workspace, params model.Params, dial model.Dial) inten
 	if w.Settings.Params.Method == "" && plan.Time <= workspace.Patience {
 		params.Method = ""
 	}
-	return intent.Solve(params, view.DialName(dial)+" "+view.DialValue(old, dial)+" → "+view.DialValue(plan, dial))
+	solve := intent.Solve(params, view.DialName(dial)+" "+view.DialValue(old, dial)+" → "+view.DialValue(plan, dial))
+	if before := w.Run; dial == model.DialEpsilon {
+		return intent.All{solve, intent.Later(func() intent.Intent { return explainEpsilon(w, before) })}
+	}
+	return solve
 }
 
 // withoutDials unsets what means something else in another problem.
@@ -136,8 +190,8 @@ func turnProblem(w *workspace.Workspace, by int) intent.Intent {
 }
 
 func turnMethod(w *workspace.Workspace) intent.Intent {
-	params, old := w.Settings.Params, w.Params().Method
-	params.Method, params.Left = workspace.Cycle(model.Methods(), cmp.Or(params.Method, old), 1), nil
+	old := w.Params().Method
+	params := withMethod(w, workspace.Cycle(model.Methods(), cmp.Or(w.Settings.Params.Method, old), 1))
 	return intent.All{
 		// It is kept even if it fails, so that the next press moves past it.
 		intent.Do(func(w *workspace.Workspace) { w.Settings.Params.Method = params.Method }),

@@ -53,7 +53,7 @@ func detourText(env ui.Env, cause error) string {
 	if slow, is := errors.AsType[workspace.SlowError](cause); is {
 		reason = "approx might take " + view.Duration(slow.Time) + " here; " + env.Keys.Show(keys.Method) + " runs it all the same"
 	}
-	return "Showing auto, because " + reason + ". " + env.Keys.Show(keys.Component) + " picks a component."
+	return "Showing auto, because " + reason + ". " + env.Keys.Show(keys.DepthUp) + " cuts it recursively, and " + env.Keys.Show(keys.Component) + " picks a component."
 }
 
 // understood says how a file was read.
@@ -71,10 +71,10 @@ func understood(doc *workspace.Document) string {
 func Advice(keymap keys.Map, err error) string {
 	prompt := keymap.Show(keys.Prompt)
 	if reach, is := errors.AsType[*algo.ReachError](err); is && reach.Setting != "" {
-		return "; try " + prompt + reach.Setting + " " + reach.Value + " or " + prompt + "method auto"
+		return "; try " + prompt + reach.Setting + " " + reach.Value + " or " + prompt + "method recursive"
 	}
 	for cause, line := range map[error]string{
-		algo.ErrOutOfReach: "method auto", model.ErrUndirected: "directed", model.ErrTooHeavy: "weight none",
+		algo.ErrOutOfReach: "method recursive", model.ErrUndirected: "directed", model.ErrTooHeavy: "weight none",
 		algo.ErrHuntSize: "hunt 7", algo.ErrHuntStopped: "hunt 7", algo.ErrNothingToHunt: "cut-engine triangle",
 	} {
 		if errors.Is(err, cause) {

@@ -80,6 +80,9 @@ func commandLine(w *workspace.Workspace) string {
 // afterTrials keeps the trials on screen running, in any view, and then writes.
 func afterTrials(w *workspace.Workspace, path string, write intent.Intent) intent.Intent {
 	batch := w.Trials.Batch
+	if w.Trials.Growth != nil {
+		return refuse("the sweep over n has no export: sweep another dial first")
+	}
 	if batch == nil {
 		return intent.Fail{Err: cmp.Or(w.Trials.Err, errors.New("there are no runs to export: try a larger graph"))}
 	}

@@ -34,7 +34,13 @@ func onSteps(env ui.Env, action keys.Action) intent.Intent {
 		return speed(1)
 	case keys.Enter:
 		return StepInto(env)
+	case keys.Approximate:
+		step, _ := env.W.Cursor.Top().Step()
+		return ApproximatePart(env, step)
 	case keys.Out:
+		if env.View.Key == "" {
+			return intent.Back{}
+		}
 		return cursor((*workspace.Cursor).Leave)
 	case keys.Pane:
 		return intent.FocusSteps{}
@@ -46,15 +52,6 @@ func onSteps(env ui.Env, action keys.Action) intent.Intent {
 	return nil
 }
 
-// StepInto opens what lies inside the step at the cursor.
-func StepInto(env ui.Env) intent.Intent {
-	step, _ := env.W.Cursor.Top().Step()
-	if step.Candidate == nil {
-		return intent.Say("Only a boosting candidate has steps inside. Feedback arc set has some once " + env.Keys.Show(keys.EpsilonDown) + " lowers ε.")
-	}
-	return intent.Do(func(w *workspace.Workspace) { w.Cursor.Enter(w.Pool.Expand(w.Run, step)) })
-}
-
 // cancel undoes the nearest thing that can be undone by closing or stopping it.
 func cancel(env ui.Env) intent.Intent {
 	switch w := env.W; {
@@ -62,7 +59,7 @@ func cancel(env ui.Env) intent.Intent {
 		return intent.Do(func(w *workspace.Workspace) { w.Files.StopLoading() })
 	case w.Picture.Selection.Kind != workspace.Nothing:
 		return intent.Deselect
-	case len(w.Cursor.Frames) > 1:
+	case len(w.Cursor.Frames) > 1 || env.View.Key == "":
 		return onSteps(env, keys.Out)
 	case !w.Run.Finished():
 		return intent.Do(func(w *workspace.Workspace) { w.Run.Cancel() })

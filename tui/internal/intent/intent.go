@@ -33,6 +33,8 @@ type (
 	Act keys.Action
 	// Show turns to a view by its name, or for "" to the one that suits the graph.
 	Show keys.Action
+	// Back returns from a view that has no tab to the one before it.
+	Back struct{}
 	// FocusSteps moves the focus to the list of steps, or back.
 	FocusSteps struct{}
 	// TakeControl tells the modes that the user is about to change the run. One may refuse.
@@ -63,6 +65,7 @@ func (Remark) isIntent()      {}
 func (Fail) isIntent()        {}
 func (Act) isIntent()         {}
 func (Show) isIntent()        {}
+func (Back) isIntent()        {}
 func (FocusSteps) isIntent()  {}
 func (TakeControl) isIntent() {}
 func (Help) isIntent()        {}

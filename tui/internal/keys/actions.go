@@ -30,6 +30,9 @@ const (
 	AlphaUp     Action = "alpha-up"
 	KDown       Action = "k-down"
 	KUp         Action = "k-up"
+	DepthDown   Action = "depth-down"
+	DepthUp     Action = "depth-up"
+	Approximate Action = "approximate-part"
 	SeedDown    Action = "seed-down"
 	SeedUp      Action = "seed-up"
 	Smaller     Action = "smaller"
@@ -137,6 +140,7 @@ func NewTable(views []View) Table {
 			two(First, Last, "home", "end", "first, last step"),
 			one(Enter, "enter", "step into, or choose"),
 			one(Out, "backspace", "step out"),
+			one(Approximate, "R", "run approx on this part"),
 			two(Slower, Faster, "-", "+ =", "play slower, faster"),
 			one(Cancel, "esc", "close, or stop the run"),
 			one(Rerun, "r", "run again"),
@@ -148,6 +152,7 @@ func NewTable(views []View) Table {
 			two(EpsilonDown, EpsilonUp, "e", "E", "ε down, up"),
 			two(AlphaDown, AlphaUp, "a", "A", "α down, up"),
 			two(KDown, KUp, "k", "K", "k down, up"),
+			two(DepthDown, DepthUp, ",", ".", "recursive: depth down, up"),
 			two(SeedDown, SeedUp, "s", "S", "seed down, up"),
 			two(Smaller, Larger, "g", "G", "smaller, larger example"),
 			one(Tie, "t", "next tied cut"),

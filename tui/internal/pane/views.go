@@ -4,6 +4,7 @@ package pane
 import (
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/pane/graph"
+	"cutline/tui/internal/pane/inside"
 	"cutline/tui/internal/pane/matrix"
 	"cutline/tui/internal/pane/ordering"
 	"cutline/tui/internal/pane/proof"
@@ -38,6 +39,18 @@ func Views() []ui.View {
 		{
 			Name: "graph", Key: "6", Title: "Graph", New: graph.New, Section: keys.ViewsSection, Picture: true,
 			About: "The graph in the plane. It holds still while the steps colour it. Hold down to sweep the ordering over it, and zoom in for names.",
+		},
+		{
+			Name: keys.Action(workspace.TableInside), Title: "Table", New: inside.NewTable,
+			About: "A part's subset table. Each set's entry is the best of its vertices as the last one, and reads only smaller sets. The path is the run's ordering.",
+		},
+		{
+			Name: keys.Action(workspace.HalvesInside), Title: "Halves", New: inside.NewHalves,
+			About: "How many halves have each cut. The optimum starts with one of them, so the cheapest is a lower bound. Pick any half, and enter finishes from it.",
+		},
+		{
+			Name: keys.Action(workspace.TriangleInside), Title: "Triangle", New: proof.NewTriangle,
+			About: "The auxiliary graph: a column of subsets for each group, and an edge between any two columns' nodes. A triangle is a cut, and weighs the same.",
 		},
 	}
 }

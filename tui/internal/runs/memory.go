@@ -22,8 +22,8 @@ func SameQuestion(a, b model.Params) bool {
 func sameRun(first, second model.Plan) bool {
 	a, b := first.Params, second.Params
 	a.Epsilon, b.Epsilon = cmp.Or(a.Epsilon, first.Epsilon), cmp.Or(b.Epsilon, second.Epsilon)
-	return SameQuestion(a, b) && a.Method == b.Method && a.Seed == b.Seed && (a.Method != model.Approx ||
-		a.Engine == b.Engine && a.Epsilon == b.Epsilon && a.Alpha == b.Alpha && a.Tie == b.Tie && slices.Equal(a.Left, b.Left))
+	return SameQuestion(a, b) && a.Method == b.Method && a.Seed == b.Seed && (a.Method != model.Approx && a.Method != model.Recursive ||
+		a.Depth == b.Depth && a.Engine == b.Engine && a.Epsilon == b.Epsilon && a.Alpha == b.Alpha && a.Tie == b.Tie && slices.Equal(a.Left, b.Left))
 }
 
 func (p *Pool) recall(g *model.Graph, plan model.Plan) *Run {

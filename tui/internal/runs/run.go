@@ -71,11 +71,11 @@ func (p *Pool) Solve(g *model.Graph, plan model.Plan) *Run {
 	return run
 }
 
-// Expand starts on the steps below one of parent's boosting candidates.
-func (p *Pool) Expand(parent *Run, candidate model.Step) *Run {
+// Expand starts on the steps inside one of parent's boosting candidates or recursive subtrees.
+func (p *Pool) Expand(parent *Run, step model.Step) *Run {
 	run := &Run{Graph: parent.Graph, Plan: parent.Plan}
 	run.Task = Start(p, func(ctx context.Context) (model.Result, error) {
-		return model.Result{}, algo.Expand(ctx, run.Graph, run.Plan.Params, candidate, p.observer(run))
+		return model.Result{}, algo.Expand(ctx, run.Graph, run.Plan.Params, step, p.observer(run))
 	})
 	return run
 }

@@ -3,6 +3,7 @@ package ui
 import (
 	"cutline/model"
 	"cutline/tui/internal/keys"
+	"cutline/tui/internal/workspace"
 )
 
 // Hint is a key worth knowing right now. One without actions is plain advice.
@@ -32,8 +33,11 @@ func StepHints(env Env, own ...Hint) []Hint {
 	add(w.Cursor.Playing, "pause", keys.Play)
 	add(!w.Cursor.Playing, "play", keys.Play)
 	add(true, "step", keys.Previous, keys.Next)
-	add(step.Candidate != nil, "into", keys.Enter)
+	add(w.Cursor.Top().Inside() != workspace.NothingInside, "into", keys.Enter)
 	add(len(w.Cursor.Frames) > 1, "out", keys.Out)
+	add(works(model.DialDepth), "depth", keys.DepthDown, keys.DepthUp)
+	add(w.Detoured, "recursive", keys.DepthUp)
+	add(step.Kind == model.StepPart && len(step.Members(step.Focus)) > 1, "approx on it", keys.Approximate)
 	add(works(model.DialEpsilon), "ε", keys.EpsilonDown, keys.EpsilonUp)
 	add(works(model.DialAlpha), "α", keys.AlphaDown, keys.AlphaUp)
 	add(works(model.DialK), "k", keys.KDown, keys.KUp)

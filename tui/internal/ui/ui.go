@@ -48,7 +48,7 @@ type Companion struct {
 	Above bool
 }
 
-// Pane is a view at work. It may also be a Pointee and a Follower.
+// Pane is a view at work. It may also be a Pointee, a Follower and a Guider.
 type Pane interface {
 	// Act is offered each key that no mode has taken.
 	Act(Env, keys.Action) intent.Intent
@@ -66,6 +66,11 @@ type Pointee interface {
 // Follower is told after every message that the workspace or its room may have changed.
 type Follower interface {
 	Follow(Env) intent.Intent
+}
+
+// Guider is a pane with words of its own, such as a caption in place of the step's.
+type Guider interface {
+	Guide(Env) Guide
 }
 
 // Mode gives keys another meaning for a while. Each is always there, and stays silent while it is off.

@@ -13,7 +13,7 @@ func ChainOf(w *workspace.Workspace) Chain {
 	if s != nil && origin.Layout != nil {
 		return handChain(w)
 	}
-	if held := origin.Frame; s != nil && held.Run != nil && held.Run != w.Cursor.Top().Run && len(walk.Trail) == 0 && s.Fixed == 0 {
+	if held := origin.Frame; s != nil && held.Run != nil && held.Run != w.Cursor.Top().Run && len(walk.Trail) == 0 && s.End-s.Fixed == s.N() {
 		old := workspace.Walk{Graph: s.Graph, Plan: held.Run.Plan, Steps: held.Run.Steps(), At: held.At, Optimum: workspace.Unknown}
 		if s.Graph == walk.Graph && s.Problem == walk.Problem() && !s.Traits.AtK {
 			old.Optimum = walk.Optimum
@@ -22,7 +22,9 @@ func ChainOf(w *workspace.Workspace) Chain {
 	}
 	chain := walkChain(walk)
 	// A search reports only some of its improvements as steps.
-	if reading := w.Run.Progress.Read(); walk.Working && w.Cursor.Following && reading.HasBounds && walk.Plan.Params.Method != model.Approx {
+	method := walk.Plan.Params.Method
+	searches := method != model.Approx && method != model.Recursive
+	if reading := w.Cursor.Top().Run.Progress.Read(); searches && walk.Working && w.Cursor.Following && reading.HasBounds {
 		chain.Bound, chain.Found = reading.LowerBound, reading.Value
 	}
 	return chain
@@ -51,12 +53,11 @@ func walkChain(w workspace.Walk) Chain {
 	if w.Optimum != workspace.Unknown {
 		chain.Optimum += w.Loops()
 	}
-	last := !w.Working && w.At == len(w.Steps)-1
 	switch {
 	case step.Kind == model.StepJoin, step.Kind == model.StepChoice, step.Kind == model.StepCut && w.Problem().Traits().AtK:
 		chain.Found, chain.Guarantee = step.Cost+w.Loops(), step.Guarantee
 	case step.Kind == model.StepOrdering, step.Kind == model.StepBound, step.Kind == model.StepEnd,
-		step.Kind == model.StepPart && last && len(w.Trail) > 0:
+		step.Kind == model.StepPart && w.InStar():
 		chain.Found = step.Cost + w.Loops()
 	case step.Candidate != nil:
 		chain.Found = step.Candidate.Best + w.Loops()

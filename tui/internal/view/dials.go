@@ -31,9 +31,14 @@ func DialValue(plan model.Plan, dial model.Dial) string {
 	case model.DialEpsilon:
 		return short(plan.Params.Epsilon, plan.Epsilon)
 	case model.DialAlpha:
+		if plan.Params.Method == model.Recursive && !plan.Params.Alpha.IsSet() {
+			return "0"
+		}
 		return short(plan.Params.Alpha, plan.Alpha)
 	case model.DialK:
 		return strconv.Itoa(plan.Params.K)
+	case model.DialDepth:
+		return strconv.Itoa(plan.Depth)
 	case model.DialTie:
 		return strconv.Itoa(plan.Params.Tie + 1)
 	}
@@ -42,3 +47,6 @@ func DialValue(plan model.Plan, dial model.Dial) string {
 
 // Sentence makes one of a clause.
 func Sentence(clause string) string { return strings.TrimSuffix(clause, ".") + "." }
+
+// WhyWorse says why a smaller ε can give a worse value.
+const WhyWorse = "A smaller ε improves only the worst case: the run makes other cuts, and the larger ε was luckier than it promised."

@@ -73,7 +73,8 @@ func (w *Workspace) Solve(params model.Params, turn string) error {
 	w.Settings.Params, w.Hand, w.Turn.What, w.reported = params, nil, turn, false
 	w.Run = w.Pool.Solve(w.Graph(), plan)
 	w.Cursor.Restart(w.Run)
-	if detour != nil {
+	w.Detoured = detour != nil
+	if w.Detoured {
 		w.tell(Detoured{detour})
 	}
 	return nil

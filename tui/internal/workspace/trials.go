@@ -23,12 +23,13 @@ const (
 
 // Trials is a comparison or a sweep. They run only while a view wants them, or while Kept.
 type Trials struct {
-	Batch *runs.Batch // nil until planned
-	Of    Series
-	Dial  model.Dial // of a sweep
-	Err   error      // why there is no sweep
-	Stale bool       // they belong to an earlier run
-	Kept  bool       // an export waits for them
+	Batch  *runs.Batch // nil until planned
+	Growth *Growth     // in place of Batch, in a sweep over n
+	Of     Series
+	Dial   model.Dial // of a sweep
+	Err    error      // why there is no sweep
+	Stale  bool       // they belong to an earlier run
+	Kept   bool       // an export waits for them
 
 	wanted     Series
 	wantedDial model.Dial // the one that the user chose to sweep, if any
@@ -47,17 +48,20 @@ func (t *Trials) WantDial(dial model.Dial) { t.wantedDial, t.Stale = dial, true 
 
 func (t *Trials) expire() {
 	t.Batch.Pause(nil)
+	t.Growth.stop()
 	t.Stale, t.Kept = true, false
 }
 
 func (t *Trials) update(w *Workspace) {
-	// A sweep that found no dial may have tied cuts by now.
-	t.Stale = t.Stale || t.Err != nil && t.ties != w.Ties()
+	// A sweep that found no better dial may have tied cuts by now.
+	fellBack := t.Err != nil || t.wantedDial == "" && (t.Dial == model.DialDepth || t.Dial == DialSize)
+	t.Stale = t.Stale || t.Of == Sweep && fellBack && t.ties != w.Ties()
 	replaced := t.Stale || t.wanted != NoSeries && t.wanted != t.Of
 	t.Kept = t.Kept && !replaced
 	running := t.wanted != NoSeries || t.Kept
 	if replaced || !running {
 		t.Batch.Pause(w.Run)
+		t.Stale = t.Growth.stop() || t.Stale
 	}
 	if replaced && running {
 		t.plan(w)
@@ -71,10 +75,14 @@ func (t *Trials) update(w *Workspace) {
 func (t *Trials) plan(w *Workspace) {
 	var trials []model.Trial
 	t.Of, t.Stale, t.Batch, t.Err, t.ties = t.wanted, false, nil, nil, w.Ties()
+	t.Growth = nil
 	if t.Of == Comparison {
 		trials = algo.Comparison(w.Graph(), trialParams(w))
 	} else {
-		trials, t.Dial, t.Err = sweepFrom(w, cmp.Or(t.wantedDial, w.Params().Problem.Traits().MainDial))
+		trials, t.Dial, t.Err = sweepFrom(w, cmp.Or(t.wantedDial, usualDial(w.Params())))
+		if t.Err == nil && t.Dial == DialSize {
+			t.Growth = startGrowth(w)
+		}
 	}
 	if t.Err == nil && len(trials) > 0 {
 		t.Batch = runs.NewBatch(w.Graph(), trials)
@@ -88,7 +96,14 @@ func trialParams(w *Workspace) model.Params {
 	return params
 }
 
-var sweepDials = []model.Dial{model.DialEpsilon, model.DialAlpha, model.DialK, model.DialTie}
+var sweepDials = []model.Dial{model.DialEpsilon, model.DialAlpha, model.DialK, model.DialTie, model.DialDepth, DialSize}
+
+func usualDial(params model.Params) model.Dial {
+	if traits := params.Problem.Traits(); params.Method != model.Recursive || traits.AtK {
+		return traits.MainDial
+	}
+	return model.DialDepth
+}
 
 // Cycle is the choice some places after current, wrapping round.
 func Cycle[T comparable](choices []T, current T, by int) T {
@@ -103,22 +118,36 @@ func (w *Workspace) NextDial() (model.Dial, error) {
 
 // sweepFrom plans the first sweep that has an effect, starting at a dial.
 func sweepFrom(w *Workspace, dial model.Dial) ([]model.Trial, model.Dial, error) {
-	params := trialParams(w)
-	if !params.Problem.Traits().AtK {
-		params.Method = model.Approx
-	}
 	var firstErr error
 	for range sweepDials {
-		trials, err := algo.Sweep(w.Graph(), params, dial)
-		if dial == model.DialTie {
-			trials, err = tiedTrials(w, params)
-		}
+		trials, err := sweepOf(w, dial)
 		if err == nil {
 			return trials, dial, nil
 		}
 		firstErr, dial = cmp.Or(firstErr, err), Cycle(sweepDials, dial, 1)
 	}
 	return nil, dial, firstErr
+}
+
+// sweepOf plans the runs for one dial. The sweep over n has none.
+func sweepOf(w *Workspace, dial model.Dial) ([]model.Trial, error) {
+	params := trialParams(w)
+	switch recursive := params.Method == model.Recursive; {
+	case dial == DialSize:
+		_, err := smallestMember(w.Doc)
+		return nil, err
+	case dial == model.DialTie:
+		return tiedTrials(w, params)
+	case dial == model.DialDepth && !recursive:
+		params.Method, params.Alpha = model.Recursive, model.Fraction{}
+	case !recursive && !params.Problem.Traits().AtK:
+		params.Method = model.Approx
+	}
+	trials, err := algo.Sweep(w.Graph(), params, dial)
+	if err == nil && len(trials) > 0 && !slices.ContainsFunc(trials, func(trial model.Trial) bool { return trial.Err == nil }) {
+		return nil, trials[len(trials)-1].Err
+	}
+	return trials, err
 }
 
 // tiedTrials has a run for each of the first cuts that tie in the run on screen.

@@ -11,10 +11,17 @@ type Walk struct {
 	Plan    model.Plan
 	Steps   []model.Step
 	At      int
-	Trail   []model.Step // the steps entered, outermost first
-	Working bool         // more steps are coming
-	Secret  bool         // hide the steps after At
-	Optimum int64        // of the subproblem, as steps count it, or Unknown
+	Trail   []Entered // outermost first
+	Nested  int       // how many of the last of those are steps of the same run
+	Working bool      // more steps are coming
+	Secret  bool      // hide the steps after At
+	Optimum int64     // of the subproblem, as steps count it, or Unknown
+}
+
+// Entered is a step that the cursor is inside, and the graph that it is about.
+type Entered struct {
+	model.Step
+	Graph *model.Graph
 }
 
 // Walk reads the cursor.
@@ -26,9 +33,20 @@ func (w *Workspace) Walk() Walk {
 	}
 	for _, outer := range frames[:len(frames)-1] {
 		entered, _ := outer.Step()
-		walk.Trail = append(walk.Trail, entered)
+		walk.Trail = append(walk.Trail, Entered{entered, outer.Run.Graph})
+		if outer.Run.Graph == walk.Graph {
+			walk.Nested++
+		}
 	}
-	if optimum, known := w.Optimum(); known && len(frames) == 1 && !w.Cues.HideOptimum {
+	if w.Cues.HideOptimum || !walk.IsWhole(walk.Step()) {
+		return walk
+	}
+	if len(frames) > 1 {
+		// A part that was ordered exactly gave its optimum.
+		if part := walk.Trail[len(walk.Trail)-1]; part.Kind == model.StepPart && walk.Nested == 0 && (part.Recursion == nil || part.Recursion.Bound == part.Cost) {
+			walk.Optimum = part.Cost
+		}
+	} else if optimum, known := w.Optimum(); known {
 		walk.Optimum = optimum.Value - walk.Loops()
 	}
 	return walk
@@ -51,9 +69,20 @@ func (w Walk) Step() model.Step {
 // Past is the steps up to the cursor.
 func (w Walk) Past() []model.Step { return w.Steps[:min(w.At+1, len(w.Steps))] }
 
-// Loops is what self-loops add to the steps' numbers to give the result's.
-func (w Walk) Loops() int64 {
-	if !w.Problem().Traits().RemovesArcs || len(w.Trail) > 0 {
+// IsWhole reports whether a step is about all of the graph.
+func (w Walk) IsWhole(step model.Step) bool { return len(step.Subproblem()) == len(step.Order) }
+
+// InStar reports whether the steps are those of the exact rest of P*.
+func (w Walk) InStar() bool {
+	return w.Nested > 0 && w.Trail[len(w.Trail)-1].Candidate != nil && w.Trail[len(w.Trail)-1].Candidate.Star
+}
+
+// Loops is LoopsAt for the step at the cursor.
+func (w Walk) Loops() int64 { return w.LoopsAt(w.Step()) }
+
+// LoopsAt is what self-loops add to a step's numbers to give the result's.
+func (w Walk) LoopsAt(step model.Step) int64 {
+	if !w.Problem().Traits().RemovesArcs || !w.IsWhole(step) {
 		return 0
 	}
 	return w.Graph.LoopWeight()

@@ -19,16 +19,17 @@ type Workspace struct {
 	Pool     *runs.Pool
 	Cores    int
 
-	Doc     *Document // nil until a graph is open, as is Run
-	Files   Files
-	Run     *runs.Run // only Solve replaces it
-	Turn    Turn
-	Cursor  Cursor
-	Hand    *edit.Hand // if set, the picture shows this and not the cursor's step
-	Picture Picture
-	Trials  Trials
-	Cues    Cues
-	Hunting bool // the graph keeps changing, so its optimum is not worth a search
+	Doc      *Document // nil until a graph is open, as is Run
+	Files    Files
+	Run      *runs.Run // only Solve replaces it
+	Turn     Turn
+	Cursor   Cursor
+	Hand     *edit.Hand // if set, the picture shows this and not the cursor's step
+	Picture  Picture
+	Trials   Trials
+	Cues     Cues
+	Detoured bool // approx was wanted, but the run is by auto
+	Hunting  bool // the graph keeps changing, so its optimum is not worth a search
 
 	CyclesOnly bool // the user would have drawings leave out what lies on no cycle
 
@@ -44,6 +45,7 @@ type Cues struct {
 	Group      model.Role
 	Cut, Meter bool
 	Selection  Selection // stands in while the user has none
+	Entry      int       // of a subset table, from 1; 0 for the whole
 	HandName   string    // whose layout Hand is, if not the user's
 }
 

@@ -28,14 +28,16 @@ func boosts(w workspace.Walk) bool {
 	if len(w.Steps) > 1 {
 		return w.Steps[1].Kind == model.StepLevel
 	}
-	return len(w.Trail) == 0 && len(w.Plan.Levels) > 1
+	return w.Nested == 0 && len(w.Plan.Levels) > 1
 }
 
 func codeOf(w workspace.Walk) []codeLine {
 	switch params := w.Plan.Params; {
+	case params.Method == model.Recursive:
+		return recursiveCode(w)
 	case params.Method != model.Approx:
 		return searchCode(params)
-	case len(w.Trail) > 0 && w.Trail[len(w.Trail)-1].Candidate.Star:
+	case w.InStar():
 		return []codeLine{line("order the rest of P* exactly", model.StepPart)}
 	case boosts(w):
 		return []codeLine{
@@ -103,8 +105,10 @@ func cutCode(w workspace.Walk) []codeLine {
 }
 
 func currentLine(code []codeLine, step model.Step) int {
-	const skipLine, starLine, otherLine = 2, 3, 4
+	const skipLine, starLine, otherLine, subtreeLine = 2, 3, 4, 2
 	switch {
+	case step.Kind == model.StepPart && step.Recursion != nil && len(step.Recursion.Cuts) > 0:
+		return subtreeLine
 	case step.Kind != model.StepCandidate:
 		return slices.IndexFunc(code, func(l codeLine) bool {
 			return slices.Contains(l.kinds, step.Kind) && (l.focus == "" || l.focus == step.Focus)

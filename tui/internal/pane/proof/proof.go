@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"math/big"
 
+	"cutline/io/report"
 	"cutline/model"
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/view"
 	"cutline/tui/internal/workspace"
 )
 
@@ -13,19 +15,23 @@ import (
 func proof(w workspace.Walk) (heading string, paragraphs []string) {
 	params, step := w.Plan.Params, w.Step()
 	guarantee := w.Plan.Guarantee
-	if step.Guarantee.IsSet() || len(w.Trail) > 0 {
+	if step.Guarantee.IsSet() || w.Nested > 0 {
 		guarantee = step.Guarantee
 	}
 	heading = "Why it is within " + guarantee.String() + "×"
 	switch {
+	case params.Method == model.Recursive:
+		return recursiveProof(w)
 	case params.Method == model.Heuristic:
 		return "What it proves", []string{"Greedy rules and local moves take near-linear time, but promise no factor. The lower bound is true all the same, so the gap shows how far off they can be."}
 	case params.Method != model.Approx:
 		return "What it proves", []string{"Every ordering found lies on or above the optimum, and every bound on or below it. When the two meet, the ordering is optimal."}
 	case len(params.Left) > 0:
 		return "Why nothing is promised", []string{"The proof needs the cheapest cut, which every ordering must pay. Yours may cost more, so only the parts still give a lower bound."}
-	case len(w.Trail) > 0 && w.Trail[len(w.Trail)-1].Candidate.Star:
+	case w.InStar():
 		return "Why only here", []string{"One exact rest for each level is affordable, since it has fewer vertices than the whole. One for every prefix would cost more than 2ⁿ."}
+	case boosts(w) && step.By != "":
+		return heading, append(boostProof(w, guarantee), "Its bound comes from "+step.By+".")
 	case boosts(w):
 		return heading, boostProof(w, guarantee)
 	case params.Problem == model.Cut && guarantee.Float() <= 1:
@@ -34,6 +40,9 @@ func proof(w workspace.Walk) (heading string, paragraphs []string) {
 		return heading, []string{"At the right scale, rounding takes only a small share from each of the triangle's three edges.", engineNote(params.Engine)}
 	}
 	paragraphs = joinProof(w)
+	if note := report.FactorNote(w.Graph, params); note != "" {
+		paragraphs = append(paragraphs, "Mind that "+view.Sentence(note))
+	}
 	if params.Engine != model.Search && params.Problem != model.Pathwidth {
 		paragraphs = append(paragraphs, engineNote(params.Engine))
 	}

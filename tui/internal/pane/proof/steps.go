@@ -33,8 +33,8 @@ func drawSteps(a canvas.Area, w workspace.Walk, hideCode bool) {
 		drawCode(foot, w)
 	}
 	trail := w.Trail[max(0, len(w.Trail)-3):]
-	for depth, candidate := range trail {
-		a.Line(depth, depth, canvas.Prefix.Say("▼ "+report.Title(w.Graph, w.Problem(), candidate)))
+	for depth, entered := range trail {
+		a.Line(depth, depth, canvas.Prefix.Say("▼ "+report.Title(entered.Graph, w.Problem(), entered.Step)))
 	}
 	a = a.Sub(len(trail), len(trail), a.W, a.H)
 	steps := w.Steps
@@ -74,9 +74,9 @@ func figure(w workspace.Walk, step model.Step) string {
 	const width = 9
 	switch step.Kind {
 	case model.StepStart, model.StepOrdering, model.StepEnd, model.StepJoin, model.StepChoice:
-		return view.FitNumber(w.Cost(step.Cost+w.Loops()), width)
+		return view.FitNumber(w.Cost(step.Cost+w.LoopsAt(step)), width)
 	case model.StepBound:
-		return "≥ " + view.FitNumber(w.Cost(step.LowerBound+w.Loops()), width)
+		return "≥ " + view.FitNumber(w.Cost(step.LowerBound+w.LoopsAt(step)), width)
 	case model.StepCut, model.StepPart, model.StepPrefix:
 		return view.FitNumber(w.Cost(step.Cost), width)
 	}

@@ -15,15 +15,12 @@ import (
 
 // drawWhy draws the pseudo-code and the proof, beside the numbers behind this step.
 func drawWhy(a canvas.Area, w workspace.Walk) {
-	if a.H > 20 {
-		a = a.Sub(1, 1, min(a.W-2, 130), a.H-2)
-	}
 	left, right := a.Columns(a.W*12/25, 3)
 	below, spacing := drawCode(left, w)+1, min(1, a.H/17)
 	heading, paragraphs := proof(w)
-	// The window and the triangle need their whole column, and other steps show the whole proof.
+	// The window needs its whole column, and other steps show the whole proof.
 	step := w.Step()
-	if step.Kind == model.StepWindow || step.Split != nil || below+proofHeight(left, paragraphs, spacing) <= a.H {
+	if step.Kind == model.StepWindow || below+proofHeight(left, paragraphs, spacing) <= a.H {
 		drawProof(left.Below(below), heading, paragraphs, spacing)
 	} else { // it runs under both columns
 		top := max(below-1, a.H-proofHeight(a, paragraphs, 0))
@@ -31,14 +28,14 @@ func drawWhy(a canvas.Area, w workspace.Walk) {
 		right = right.Sub(0, 0, right.W, top)
 	}
 	switch {
+	case w.Plan.Params.Method == model.Recursive:
+		drawLevels(right, w)
 	case w.Plan.Params.Method != model.Approx:
 		drawClosingIn(right, w)
 	case boosts(w):
 		drawCandidates(right.Below(drawLadder(right.Sub(0, 0, right.W, max(5, right.H/3)), w)+1), w)
 	case step.Kind == model.StepWindow:
 		drawWindow(right, w, *step.Window)
-	case step.Split != nil:
-		drawTriangle(right, w)
 	default:
 		drawAccounts(right, w)
 	}
@@ -109,7 +106,7 @@ func drawLadder(a canvas.Area, w workspace.Walk) int {
 	a.Line(0, 0, canvas.Bold.Say("level  vertices  promise  in theory"))
 	rungs := slices.Clone(w.Plan.Levels)
 	slices.Reverse(rungs)
-	current := min(len(w.Trail), len(rungs)-1)
+	current := min(w.Nested, len(rungs)-1)
 	first := view.Window(current, len(rungs), a.H-1)
 	shown := rungs[first:min(len(rungs), first+max(a.H-1, 0))]
 	for i, rung := range shown {

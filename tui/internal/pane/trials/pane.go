@@ -44,7 +44,7 @@ func nearest(w *workspace.Workspace) int {
 		}
 		return math.Abs(plan.Epsilon.Float()-current.Epsilon.Float()) + math.Abs(plan.Alpha.Float()-current.Alpha.Float()) +
 			math.Abs(float64(plan.Params.K-current.Params.K)) + math.Abs(float64(plan.Params.Tie-current.Params.Tie)) +
-			math.Abs(plan.Guarantee.Float()-current.Guarantee.Float())
+			math.Abs(float64(plan.Depth-current.Depth)) + math.Abs(plan.Guarantee.Float()-current.Guarantee.Float())
 	}
 	best := 0
 	for i, trial := range trials {
@@ -98,6 +98,7 @@ func (p *pane) goToTrial(w *workspace.Workspace) intent.Intent {
 	}
 	params, chosen := w.Settings.Params, trial.Plan.Params
 	params.Method, params.Epsilon, params.Alpha, params.Tie, params.Left = chosen.Method, chosen.Epsilon, chosen.Alpha, chosen.Tie, nil
+	params.Depth = chosen.Depth
 	if chosen.Problem.Traits().AtK {
 		params.K = chosen.K
 	}
@@ -110,6 +111,12 @@ func (p *pane) goToTrial(w *workspace.Workspace) intent.Intent {
 
 func (p *pane) Hints(env ui.Env) []ui.Hint {
 	hints := []ui.Hint{ui.HintFor("choose", keys.Down, keys.Up), ui.HintFor("go to it", keys.Enter)}
+	if env.W.Trials.Growth != nil {
+		return []ui.Hint{
+			ui.HintFor("dial", keys.SweepDial), ui.HintFor("problem", keys.NextProblem), ui.HintFor("ε", keys.EpsilonDown, keys.EpsilonUp),
+			ui.HintFor("engine", keys.Engine), ui.HintFor("back", keys.Cancel),
+		}
+	}
 	if env.View.Series == workspace.Sweep {
 		hints = append(hints, ui.HintFor("dial", keys.SweepDial))
 	}
@@ -124,6 +131,8 @@ func (p *pane) Draw(env ui.Env) {
 			reason = idle.Reason
 		}
 		view.Message(env.Room, "There is nothing to sweep: "+view.Sentence(reason)+" "+env.Keys.Show(keys.NextProblem)+" turns to another problem.")
+	case trials.Growth != nil:
+		drawGrowth(env.Room, trials.Growth)
 	case p.batch == nil:
 		view.Message(env.Room, view.Working)
 	case trials.Of == workspace.Comparison:
@@ -137,7 +146,7 @@ func (p *pane) table(env ui.Env) table {
 	w, batch := env.W, p.batch
 	t := table{
 		Graph: batch.Graph, Problem: w.Params().Problem, Trials: batch.Trials, Optima: make([]int64, len(batch.Trials)),
-		Running: batch.Next(), Selected: p.selected, Dial: w.Trials.Dial, ComponentKey: env.Keys.Show(keys.Component),
+		Running: batch.Next(), Selected: p.selected, Dial: w.Trials.Dial,
 	}
 	for i, trial := range batch.Trials {
 		t.Optima[i] = workspace.Unknown

@@ -14,11 +14,6 @@ func drawSweep(a canvas.Area, b table) {
 	if len(b.Trials) == 0 {
 		return
 	}
-	if !slices.ContainsFunc(b.Trials, func(trial model.Trial) bool { return trial.Err == nil }) {
-		a.Centered(64, 5).Paragraph(0, canvas.Dim.Say("A sweep runs approx, which is out of reach here: "+
-			b.state(len(b.Trials)-1)+". Pick a component with "+b.ComponentKey+", or open a smaller graph."))
-		return
-	}
 	tableRows := max(2, a.H/5+1)
 	if a.H >= 24 {
 		tableRows = min(len(b.Trials)+1, a.H/3)
@@ -33,6 +28,10 @@ func drawSweep(a canvas.Area, b table) {
 	drawTable(a.Sub(0, a.H-tableRows-1, a.W, tableRows), b, view.DialName(b.Dial), 1)
 	if err := b.Trials[b.Selected].Err; err != nil {
 		a.Line(2, a.H-1, canvas.Plain.Say("Not run: "+obstacle(err)+"."))
+	} else if b.losesToLargerEpsilon() {
+		a.Line(2, a.H-1, canvas.Plain.Say("A larger ε did better by luck: ε bounds only the worst case."))
+	} else if plan := b.Trials[b.Selected].Plan; plan.Depth > 0 {
+		a.Line(2, a.H-1, canvas.Dim.Say("A factor is promised only if every cut and leaf was exact."))
 	} else if base := b.Trials[b.Selected].Plan.Base; base > 0 {
 		a.Line(2, a.H-1, canvas.Dim.Say("The paper's running time here is "), canvas.Bold.Say(view.Base(base)), canvas.Dim.Say(", against the table's "), canvas.Bold.Say("2ⁿ"), canvas.Dim.Say("."))
 	}
@@ -55,8 +54,13 @@ func (b table) charts() []view.Chart {
 		}
 		return x
 	}
-	power := func(base float64) float64 { return positive(math.Pow(base, float64(b.Graph.N()))) }
-	return []view.Chart{
+	power := func(base float64) float64 {
+		if b.Trials[0].Plan.Depth > 0 && b.Graph.N() > 50 { // it would flatten the recursive method's work
+			return math.NaN()
+		}
+		return positive(math.Pow(base, float64(b.Graph.N())))
+	}
+	charts := []view.Chart{
 		{Title: "Value", Series: []view.Series{
 			collect("▲", "bound", canvas.Left, func(_ int, t model.Trial) float64 { return view.Number(b.cost(t.Result.LowerBound)) }),
 			collect("●", "found", canvas.Accent, func(_ int, t model.Trial) float64 { return view.Number(b.cost(t.Result.Value)) }),
@@ -76,4 +80,14 @@ func (b table) charts() []view.Chart {
 			collect("●", "run", canvas.Accent, func(_ int, t model.Trial) float64 { return float64(t.Result.Work.Total()) }),
 		}},
 	}
+	// A legend names only what is drawn.
+	for i, c := range charts {
+		empty := func(line view.Series) bool {
+			return !slices.ContainsFunc(line.Values, func(x float64) bool { return !math.IsNaN(x) })
+		}
+		if drawn := slices.DeleteFunc(slices.Clone(c.Series), empty); len(drawn) > 0 {
+			charts[i].Series = drawn
+		}
+	}
+	return charts
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"cutline/algo"
 	"cutline/model"
@@ -21,13 +22,19 @@ type table struct {
 	Running  int     // the trial in progress, or -1
 	Selected int
 	Dial     model.Dial // of a sweep
-	// ComponentKey picks a component, which may be within reach where the graph is not.
-	ComponentKey string
 }
 
 func hasRun(trial model.Trial) bool { return trial.Err == nil && trial.Result.Status != "" }
 
 func (b table) cost(cost int64) string { return b.Graph.FormatCost(b.Problem, cost) }
+
+// losesToLargerEpsilon reports whether a run with a weaker promise beat the selected one.
+func (b table) losesToLargerEpsilon() bool {
+	selected := b.Trials[b.Selected]
+	return hasRun(selected) && selected.Plan.Epsilon.IsSet() && slices.ContainsFunc(b.Trials, func(other model.Trial) bool {
+		return hasRun(other) && other.Plan.Epsilon.Float() > selected.Plan.Epsilon.Float() && other.Result.Value < selected.Result.Value
+	})
+}
 
 // drawCompare draws the methods side by side.
 func drawCompare(a canvas.Area, b table) {
@@ -46,6 +53,8 @@ func drawCompare(a canvas.Area, b table) {
 	note := "Ratio is value over optimum; promise is the worst that it could be. Work counts subsets, nodes and products: the plain table has 2ⁿ = " + subsets + "."
 	if err := b.Trials[b.Selected].Err; err != nil {
 		note = "This cannot be run: " + obstacle(err) + "."
+	} else if b.losesToLargerEpsilon() {
+		note = view.WhyWorse
 	}
 	y = a.Sub(0, 0, 100, a.H).Paragraph(min(y, a.H-2), canvas.Dim.Say(note))
 	if charts := a.Below(y + 1); charts.H >= len(b.Trials)+2 {
