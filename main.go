@@ -302,6 +302,8 @@ func (a *app) readFlags(command *cobra.Command) {
 	flags.BoolVar(&a.Read.Undirected, "undirected", false, "read GRAPH as undirected")
 	flags.StringVar(&a.Read.Weight, "weight", "", "take weights from the column or attribute `NAME`, or none")
 	flags.StringSliceVar(&a.Read.Columns, "columns", nil, "the `NAMES` of a table's columns, as FROM,TO[,WEIGHT]")
+	flags.StringVar(&a.Read.Repeats, "repeats", "", "`HOW` a repeated arc counts: add or once (default: add)")
+	complete(command, "repeats", "add", "once")
 	complete(command, "format", graphfile.Formats()...)
 	complete(command, "weight", "none")
 	complete(command, "columns")

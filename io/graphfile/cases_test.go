@@ -3,6 +3,7 @@ package graphfile_test
 import (
 	"bytes"
 	"compress/gzip"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -24,6 +25,7 @@ import (
 //	the file
 //	--> its arcs and lone vertices, as outline writes them
 //	order its labels, if that is the point
+//	places where its vertices are drawn, if anywhere
 //	note a part of each note
 //
 // An entry that must be refused has "error" and a part of the message instead.
@@ -31,6 +33,7 @@ type sample struct {
 	title, name, file    string
 	opts                 graphfile.Options
 	graph, order, refuse string
+	places               string
 	notes                []string
 }
 
@@ -62,6 +65,8 @@ func parseSample(entry string) sample {
 			s.opts.Format = value
 		case "--weight":
 			s.opts.Weight = value
+		case "--repeats":
+			s.opts.Repeats = value
 		case "--columns":
 			s.opts.Columns = strings.Split(value, ",")
 		case "--directed", "--undirected":
@@ -74,6 +79,8 @@ func parseSample(entry string) sample {
 		switch key, value, _ := strings.Cut(line, " "); key {
 		case "-->":
 			s.graph = value
+		case "places":
+			s.places = value
 		case "order":
 			s.order = value
 		case "note":
@@ -106,6 +113,16 @@ func outline(g *model.Graph) string {
 	return strings.Join(parts, ", ")
 }
 
+func places(g *model.Graph) string {
+	var points []string
+	for v := range g.N() {
+		if p, ok := g.Point(v); ok {
+			points = append(points, fmt.Sprint(p.X, ",", p.Y))
+		}
+	}
+	return strings.Join(points, " ")
+}
+
 func (s sample) check(t *testing.T, file []byte) graphfile.Info {
 	t.Helper()
 	g, info, err := graphfile.Read(bytes.NewReader(file), s.name, s.opts)
@@ -114,6 +131,8 @@ func (s sample) check(t *testing.T, file []byte) graphfile.Info {
 		t.Fatalf("got the error %v, want %s", err, s.graph+s.refuse)
 	case err == nil && outline(g) != s.graph:
 		t.Fatalf("got %s (%v), want %s", outline(g), info, s.graph+s.refuse)
+	case err == nil && places(g) != s.places:
+		t.Fatalf("got the places %s, want %s", places(g), s.places)
 	case s.order != "" && strings.Join(g.Spec().Labels, " ") != s.order:
 		t.Fatalf("got the order %q, want %s", g.Spec().Labels, s.order)
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
 	"cutline/io/graphfile/internal/numbered"
 	"cutline/io/graphfile/internal/table"
 	"cutline/io/graphfile/internal/text"
@@ -19,10 +20,10 @@ var strangers = []struct{ opening, name string }{
 	{"(tlp ", "Tulip"},
 	{"leda.graph", "LEDA"},
 	{"@startuml", "PlantUML"},
-	{"graph td\n", "Mermaid"},
-	{"graph lr\n", "Mermaid"},
-	{"flowchart td", "Mermaid"},
-	{"flowchart lr", "Mermaid"},
+	{"sequencediagram", "a Mermaid diagram other than a flowchart"},
+	{"classdiagram", "a Mermaid diagram other than a flowchart"},
+	{"statediagram", "a Mermaid diagram other than a flowchart"},
+	{"erdiagram", "a Mermaid diagram other than a flowchart"},
 	{"33d32945", "SteinLib"},
 	{"section graph\n", "SteinLib"},
 	{"version https://git-lfs", "a Git LFS pointer"},
@@ -32,7 +33,7 @@ var strangers = []struct{ opening, name string }{
 // takes what is left for a table.
 func detect(src, ext string, b *build.Builder) (format, error) {
 	anyTable := format{name: "edges", read: table.Read}
-	if strings.HasPrefix(src, table.Signature) {
+	if strings.HasPrefix(src, cells.Signature) {
 		return anyTable, nil
 	}
 	hinted, _ := formatNamed(ext)
@@ -49,8 +50,7 @@ func detect(src, ext string, b *build.Builder) (format, error) {
 	}
 	for _, stranger := range strangers {
 		if text.HasPrefixFold(strings.TrimSpace(src), stranger.opening) && !slices.Contains([]string{"csv", "tsv"}, hinted.name) {
-			return format{}, text.Errorf(1, "this looks like %s, which is not read; give the graph as CSV, DOT or GraphML, "+
-				"or use --format edges if it is an edge list", stranger.name)
+			return format{}, text.Errorf(1, "this looks like %s, which is not read; give the graph as CSV, DOT or GraphML", stranger.name)
 		}
 	}
 	if b.From != "" {
@@ -70,9 +70,9 @@ func detectCounts(src, hint string, b *build.Builder) (string, error) {
 	case metis && !alsoList:
 		return "metis", nil
 	case metis && hint == "":
-		return "", errors.New("this is sound both as METIS and as an edge list; choose with --format metis or --format edges")
+		return "", build.Advise(errors.New("this is sound both as METIS and as an edge list"), build.Formats("metis", "edges")...)
 	case metis:
-		b.Note("the file was read as an edge list, but is sound as METIS too; --format metis reads it so")
+		b.Doubt(build.Formats("metis"), "the file was read as an edge list, but is sound as METIS too; --format metis reads it so")
 		return "", nil
 	}
 	line, fits, sure := numbered.Counted(src)
@@ -80,7 +80,7 @@ func detectCounts(src, hint string, b *build.Builder) (string, error) {
 		return "counted", nil
 	}
 	if fits {
-		b.Note("line %d was read as an arc; if it gives the numbers of vertices and arcs, use --format counted", line)
+		b.Doubt(build.Formats("counted"), "line %d was read as an arc; if it gives the numbers of vertices and arcs, use --format counted", line)
 	}
 	return "", nil
 }

@@ -2,12 +2,14 @@ package graphfile
 
 import (
 	"bufio"
+	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/dot"
+	"cutline/io/graphfile/internal/mermaid"
 	"cutline/io/graphfile/internal/nested"
 	"cutline/io/graphfile/internal/numbered"
 	"cutline/io/graphfile/internal/table"
@@ -29,15 +31,23 @@ type format struct {
 }
 
 var formats = []format{
-	{name: "edges", extensions: []string{"txt", "edges", "edgelist", "el"}, read: table.ReadEdges, write: write.Edges},
+	{name: "edges", extensions: []string{"txt", "edges", "edgelist", "el"}, read: table.As("edges"), write: write.Edges},
 	{name: "csv", extensions: []string{"csv"}, read: table.ReadCSV, write: write.CSV},
 	{name: "tsv", extensions: []string{"tsv", "tab"}, read: table.ReadTSV, write: write.TSV},
-	{name: "adjlist", extensions: []string{"adjlist"}, read: table.ReadAdjacency, resembles: holds("")},
-	{name: "matrix", read: table.ReadMatrix},
+	{name: "adjlist", extensions: []string{"adjlist"}, read: table.As("adjlist"), resembles: holds("")},
+	{name: "xlsx", read: notAWorkbook},
+	{name: "tree", read: table.As("tree")},
+	{name: "results", read: shaped("results")},
+	{name: "ballots", read: shaped("ballots")},
+	{name: "cycles", read: shaped("cycles")},
+	{name: "matrix", read: readMatrix},
+	{name: "sif", extensions: []string{"sif"}, read: table.As("sif"), resembles: holds("")},
 	{
 		name: "dot", title: "DOT", extensions: []string{"dot", "gv"},
 		read: dot.Read, write: write.DOT, sniff: dot.Sniff, resembles: holds("{"),
 	},
+	{name: "mermaid", title: "Mermaid flowchart", extensions: []string{"mmd", "mermaid"}, read: mermaid.Read, sniff: mermaid.Sniff},
+	{name: "gexf", title: "GEXF", extensions: []string{"gexf"}, read: nested.ReadGEXF, sniff: nested.SniffGEXF},
 	{
 		name: "graphml", title: "GraphML", extensions: []string{"graphml", "xml"},
 		read: nested.ReadGraphML, write: write.GraphML, sniff: nested.SniffXML, resembles: holds("<"),
@@ -55,6 +65,10 @@ var formats = []format{
 		read: numbered.ReadMarket, sniff: numbered.SniffMarket, resembles: numbered.ResemblesMarket,
 	},
 	{
+		name: "hb", title: "Harwell–Boeing", extensions: []string{"hb", "rb", "rua", "rsa", "pua", "psa", "rza", "cua", "csa"},
+		read: numbered.ReadHarwell, sniff: numbered.SniffHarwell, resembles: holds("("),
+	},
+	{
 		name: "dimacs", title: "DIMACS or PACE", extensions: []string{"gr", "col", "clq", "dimacs", "pace"},
 		read: numbered.ReadDIMACS, sniff: numbered.SniffDIMACS, resembles: numbered.ResemblesDIMACS,
 	},
@@ -69,7 +83,10 @@ var formats = []format{
 		name: "json", title: "JSON", extensions: []string{"json", "cyjs", "jsonl", "ndjson"},
 		read: nested.ReadJSON, write: write.JSON, sniff: nested.SniffJSON, resembles: nested.ResemblesJSON,
 	},
-	{name: "lolib", extensions: []string{"lop"}, read: table.ReadSized, sniff: table.SniffSized},
+	{name: "yaml", title: "YAML", extensions: []string{"yaml", "yml"}, read: nested.ReadYAML, sniff: nested.SniffYAML, resembles: holds(":")},
+	{name: "tgf", title: "TGF", extensions: []string{"tgf"}, read: numbered.ReadTGF, sniff: numbered.SniffTGF, resembles: holds("#")},
+	{name: "gra", title: "Petit's format", extensions: []string{"gra"}, read: numbered.ReadPetit, sniff: numbered.SniffPetit, resembles: holds("-1")},
+	{name: "lolib", extensions: []string{"lop"}, read: numbered.ReadSized, sniff: numbered.SniffSized},
 	{name: "cmplib", title: "CMPLIB", read: readCMPLIB, sniff: numbered.SniffCMPLIB},
 	{name: "metis", title: "METIS", extensions: []string{"graph", "metis", "chaco"}, read: numbered.ReadMETIS, resembles: numbered.ResemblesMETIS},
 	{name: "counted", title: "edge list below its counts", read: numbered.ReadCounted},
@@ -110,5 +127,25 @@ func readCMPLIB(src string, b *build.Builder) error {
 	if numbered.SniffCMPLIB(src) {
 		return numbered.ReadCounted(src, b)
 	}
-	return table.ReadMatrix(src, b)
+	return readMatrix(src, b)
 }
+
+func readMatrix(src string, b *build.Builder) error {
+	if numbered.SniffSized(src) {
+		return numbered.ReadSized(src, b)
+	}
+	return table.As("matrix")(src, b)
+}
+
+// shaped reads a table's shape from text, or from rows in JSON.
+func shaped(name string) func(string, *build.Builder) error {
+	return func(src string, b *build.Builder) error {
+		if sheet, ok := nested.Sheet(src); ok {
+			return table.ReadSheet(sheet, name, b)
+		}
+		return table.As(name)(src, b)
+	}
+}
+
+// notAWorkbook is all that is left to say of text, since a workbook is opened before its format matters.
+func notAWorkbook(string, *build.Builder) error { return errors.New("this is text, not a workbook") }

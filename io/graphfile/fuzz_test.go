@@ -29,6 +29,7 @@ func feed(t *testing.T, file []byte, flags uint8, formats []string) {
 		Directed: flags&3 == 1, Undirected: flags&3 == 2,
 		Weight:  []string{"", "none", "cost", "3"}[flags>>2&3],
 		Columns: [][]string{nil, nil, {"2", "1"}, {"a", "b"}}[flags>>4&3],
+		Repeats: []string{"", "once"}[len(file)%2],
 		Format:  formats[int(flags>>6)%len(formats)],
 	}
 	g, info, err := graphfile.Read(bytes.NewReader(file), "input", opts)
@@ -39,7 +40,7 @@ func feed(t *testing.T, file []byte, flags uint8, formats []string) {
 		return
 	}
 	if !isSafe(info.Summary+strings.Join(info.Notes, "")) || !slices.Contains(graphfile.Formats(), info.Format) {
-		t.Fatalf("the information is %q", info)
+		t.Fatalf("the information is %+v", info)
 	}
 	// Rounding anew may keep other digits.
 	if g.N() < 100 && !g.Rounded() {
@@ -61,7 +62,8 @@ func TestSamplesWithDegenerateNumbers(t *testing.T) {
 				}
 				return degenerate[rng.IntN(len(degenerate))]
 			})
-			for _, format := range append(graphfile.Formats(), "") {
+			formats := graphfile.Formats()
+			for _, format := range []string{"", s.opts.Format, strings.Split(s.title, ".")[0], formats[rng.IntN(len(formats))], formats[rng.IntN(len(formats))]} {
 				feed(t, []byte(file), uint8(rng.IntN(2)*rng.IntN(64)), []string{format})
 			}
 		}
@@ -83,3 +85,25 @@ func FuzzDIMACS(f *testing.F)    { fuzz(f, "dimacs", "dimacs") }
 func FuzzMETIS(f *testing.F)     { fuzz(f, "metis", "metis") }
 func FuzzGraph6(f *testing.F)    { fuzz(f, "graph6", "graph6") }
 func FuzzPrefLib(f *testing.F)   { fuzz(f, "preflib", "preflib") }
+func FuzzTree(f *testing.F)      { fuzz(f, "tree", "tree", "") }
+func FuzzLists(f *testing.F)     { fuzz(f, "lists", "adjlist", "sif", "cycles", "") }
+func FuzzBoxes(f *testing.F)     { fuzz(f, "boxes", "") }
+func FuzzResults(f *testing.F)   { fuzz(f, "results", "results", "matrix", "") }
+func FuzzBallots(f *testing.F)   { fuzz(f, "ballots", "ballots", "") }
+func FuzzYAML(f *testing.F)      { fuzz(f, "yaml", "yaml") }
+func FuzzMermaid(f *testing.F)   { fuzz(f, "mermaid", "mermaid") }
+func FuzzGEXF(f *testing.F)      { fuzz(f, "gexf", "gexf") }
+func FuzzTGF(f *testing.F)       { fuzz(f, "tgf", "tgf") }
+func FuzzHarwell(f *testing.F)   { fuzz(f, "hb", "hb") }
+func FuzzPetit(f *testing.F)     { fuzz(f, "gra", "gra") }
+
+func FuzzSheet(f *testing.F) {
+	f.Add(arcsSheet)
+	f.Fuzz(func(t *testing.T, sheet string) { feed(t, []byte(workbook(sheet)), 0, []string{""}) })
+}
+
+func FuzzZip(f *testing.F) {
+	f.Add([]byte(workbook(arcsSheet)))
+	f.Add([]byte(zipOf("g.txt", "a b\n", "README", "About")))
+	f.Fuzz(func(t *testing.T, file []byte) { feed(t, file, 0, []string{""}) })
+}

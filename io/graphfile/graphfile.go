@@ -3,7 +3,6 @@
 package graphfile
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -24,6 +23,7 @@ type Options struct {
 	Directed, Undirected bool     // at most one
 	Weight               string   // the column or attribute with the weights, or "none"
 	Columns              []string // from, to and perhaps weight: names, or numbers from 1
+	Repeats              string   // "add" or "" adds the weights of a repeated arc, and "once" counts it once
 }
 
 // Info says how a file was read. Its text is safe to print to a terminal.
@@ -31,6 +31,8 @@ type Info struct {
 	Format  string   // one of Formats
 	Summary string   // one line: what was understood
 	Notes   []string // what was merged, skipped, rounded or guessed
+	Ranking bool     // an arc means "beats", as in ballots and results
+	Doubt   *Doubt   // set if a guess decided which arcs there are
 }
 
 // Load reads the graph in a file.
@@ -53,59 +55,31 @@ func Load(path string, opts Options) (*model.Graph, Info, error) {
 }
 
 // Read reads a graph from r. The name becomes the graph's and opens every
-// error, and its extension is a hint at the format.
+// error, and its extension is a hint at the format. If the text could be read
+// but not understood, the error is a *Doubt.
 func Read(r io.Reader, name string, opts Options) (*model.Graph, Info, error) {
 	return read(r, name, name, opts)
 }
 
 func read(r io.Reader, path, name string, opts Options) (*model.Graph, Info, error) {
-	choices, err := opts.choices()
-	if err != nil {
+	if _, err := opts.choices(); err != nil {
 		return nil, Info{}, err
 	}
-	b := build.New(choices)
-	err = parse(r, path, opts.Format, b)
-	var g *model.Graph
-	if err == nil {
-		g, err = b.Finish(name)
-	}
+	f, err := open(r, path, opts)
 	if err != nil {
 		return nil, Info{}, fmt.Errorf("%s: %w", model.Printable(path), err)
 	}
-	return g, Info{Format: b.Format, Summary: b.Summary(), Notes: b.Notes()}, nil
-}
-
-func parse(r io.Reader, path, formatName string, b *build.Builder) error {
-	f, chosen := formatNamed(formatName)
-	if !chosen && formatName != "" && formatName != "auto" {
-		return fmt.Errorf("there is no format %s; give --format one of %s", text.Quote(formatName), strings.Join(Formats(), ", "))
-	}
-	src, note, err := text.Decode(r)
-	if err != nil {
-		return err
-	}
-	if note != "" {
-		b.Note("%s", note)
-	}
-	if strings.TrimSpace(src) == "" {
-		return build.ErrEmpty
-	}
-	if !chosen {
-		if f, err = detect(src, extension(path), b); err != nil {
-			return err
-		}
-	}
-	if b.Format = f.name; f.title != "" {
-		b.Fact("%s", f.title)
-	}
-	err = f.read(src, b)
-	return cmp.Or(b.Err(), err)
+	f.path, f.name = path, name
+	return f.read(opts)
 }
 
 func (o Options) choices() (build.Choices, error) {
 	c := build.Choices{Directed: o.Directed, Undirected: o.Undirected, WeightName: strings.TrimSpace(o.Weight)}
 	if o.Directed && o.Undirected {
 		return c, errors.New("--directed and --undirected contradict each other; give one")
+	}
+	if c.Once = strings.EqualFold(o.Repeats, "once"); !c.Once && o.Repeats != "" && !strings.EqualFold(o.Repeats, "add") {
+		return c, fmt.Errorf("--repeats takes add or once, not %s", text.Quote(o.Repeats))
 	}
 	columns := slices.Clone(o.Columns)
 	for i := range columns {

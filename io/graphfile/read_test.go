@@ -95,7 +95,8 @@ func TestLimitsRefuseWithoutAllocating(t *testing.T) {
 
 func TestBadOptions(t *testing.T) {
 	for want, opts := range map[string]graphfile.Options{
-		"give --format one of edges": {Format: "xlsx"},
+		"give --format one of edges": {Format: "parquet"},
+		"add or once":                {Repeats: "twice"},
 		"contradict":                 {Directed: true, Undirected: true},
 		"FROM,TO":                    {Columns: []string{"a"}},
 		"different weights":          {Columns: []string{"1", "2", "3"}, Weight: "4"},
@@ -121,7 +122,7 @@ func TestEscapeSequencesStayInLabels(t *testing.T) {
 		t.Fatal(err)
 	}
 	if g.Label(0) != "\x1b[31ma" || len(info.Notes) == 0 || !isSafe(info.Summary+strings.Join(info.Notes, "")) {
-		t.Errorf("got %q and %q", g.Label(0), info)
+		t.Errorf("got %q and %+v", g.Label(0), info)
 	}
 }
 
@@ -146,8 +147,8 @@ func TestManualsExamples(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	missing := graphfile.Formats()
-	for _, block := range regexp.MustCompile("(?s)```(\\w+)\r?\n(.*?)```").FindAllStringSubmatch(string(manual), -1) {
+	missing := slices.DeleteFunc(graphfile.Formats(), func(name string) bool { return name == "xlsx" }) // which is no text
+	for _, block := range regexp.MustCompile("(?s)\n```(\\w+)\r?\n(.*?)```").FindAllStringSubmatch(string(manual), -1) {
 		format, file := block[1], block[2]
 		if format == "sh" {
 			continue

@@ -106,7 +106,27 @@ func TestRefusedSaveLeavesNoFile(t *testing.T) {
 
 func TestDOTLabelsAreDrawnAsTyped(t *testing.T) {
 	var file strings.Builder
-	if err := graphfile.Write(&file, mustRead(t, `"\N&lt;" b`), "dot"); err != nil || !strings.Contains(file.String(), `[label="\\N&amp;lt;"]`) {
+	if err := graphfile.Write(&file, mustRead(t, `"\N&lt;" b`), "dot"); err != nil || !strings.Contains(file.String(), `[label="\\N&amp;lt;",`) {
 		t.Errorf("got %s, %v", &file, err)
+	}
+}
+
+func TestWrittenFilesAreSafeElsewhere(t *testing.T) {
+	for _, c := range []struct{ label, format, want string }{
+		{"%urban", "dot", `"vertex_0" [label="%urban"`},
+		{`C:\x`, "dot", `"vertex_0" [label="C:\\x"`},
+		{"a\u009b\u202e\x7f", "json", `"a\u009b\u202e\u007f"`},
+		{"a", "json", `"links": [`},
+		{"a", "json", `"edges": [`},
+		{"x;=1+1", "csv", "would not keep"},
+		{"x,@SUM(1)", "tsv", "would not keep"},
+		{"(1, -2)", "csv", `"(1, -2)"`},
+	} {
+		g, _ := model.NewGraph(model.GraphSpec{Labels: []string{c.label}})
+		var file strings.Builder
+		err := graphfile.Write(&file, g, c.format)
+		if got := fmt.Sprint(&file, err); !strings.Contains(got, c.want) {
+			t.Errorf("%q as %s: got %s", c.label, c.format, got)
+		}
 	}
 }

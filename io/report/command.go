@@ -30,6 +30,7 @@ func Command(g *model.Graph, source string, opts graphfile.Options, params model
 	flag(opts.Undirected, "undirected")
 	flag(opts.Weight != "", "weight", opts.Weight)
 	flag(len(opts.Columns) > 0, "columns", columnList(opts.Columns))
+	flag(opts.Repeats != "", "repeats", opts.Repeats)
 	flag(true, "problem", string(params.ProblemFor(g)))
 	flag(params.Method != "", "method", string(params.Method))
 	flag(params.Epsilon.IsSet(), "epsilon", params.Epsilon.String())

@@ -20,6 +20,7 @@ const (
 type Choices struct {
 	Directed, Undirected bool
 	Unweighted           bool
+	Once                 bool   // a repeated arc counts once
 	WeightName           string // a column or attribute, or ""
 	From, To             string // columns, or both ""
 }
@@ -61,13 +62,28 @@ type Builder struct {
 	Choices
 	// Format names the file's format; a reader that tells formats apart sets it.
 	Format string
+	// Ranking is set where an arc means "beats".
+	Ranking bool
+	// Verbatim is set where a program wrote the labels, so that none is a slip.
+	Verbatim bool
+	// Guess is the first note from Doubt, and Ways are the other readings that were proposed.
+	Guess string
+	Ways  []Way
+	// Unsound is set where the user's choice of reading shows signs of being wrong.
+	Unsound bool
+	// Unjoined is set where a table's ends were taken by their place, and share no label.
+	Unjoined bool
+	// Columns are the headings of a table, with "" for a column that has none.
+	Columns []string
 
 	vertices
 	weighing
+	entries
 	links       []link
 	undirected  bool // the file says so
-	matrix      bool
-	diagonal    int // entries dropped
+	distinct    bool
+	dropped     int        // repeats
+	reweighed   text.Tally // repeats with another weight
 	usedColumns bool
 	facts       []string
 	notes       []string
@@ -77,6 +93,14 @@ type Builder struct {
 // New starts an empty graph.
 func New(choices Choices) *Builder {
 	return &Builder{Choices: choices, vertices: vertices{index: newIndex()}}
+}
+
+// Fork starts a trial reading, from a builder that has no vertex yet. To adopt
+// the trial, copy it over the builder.
+func (b *Builder) Fork() *Builder {
+	trial := *b
+	trial.index, trial.facts, trial.notes, trial.Ways = newIndex(), slices.Clip(b.facts), slices.Clip(b.notes), slices.Clip(b.Ways)
+	return &trial
 }
 
 // Err is the first fault met so far.
@@ -123,6 +147,20 @@ func (b *Builder) Ends() (from, to string, chosen bool) {
 // Links is the number of links so far.
 func (b *Builder) Links() int { return len(b.links) }
 
+// Pairs yields the links so far, without their weights.
+func (b *Builder) Pairs(yield func(Link) bool) {
+	for _, l := range b.links {
+		if !yield(Link{From: int(l.from), To: int(l.to), Line: int(l.line)}) {
+			return
+		}
+	}
+}
+
+// Connect adds a plain link without a weight.
+func (b *Builder) Connect(from int, to string, line int) {
+	b.Add(Link{From: from, To: b.Vertex(to, line), Line: line})
+}
+
 // Add adds a link between two vertices of this builder.
 func (b *Builder) Add(l Link) {
 	if b.Claim(len(b.links)+1, l.Line); b.err != nil {
@@ -157,34 +195,4 @@ func (b *Builder) Expect(promised, found int, things string, header int) {
 	} else if found > promised {
 		b.Note("line %d promises %d %s, but the file has %d; all were read", header, promised, things, found)
 	}
-}
-
-// Cell adds an entry of an adjacency matrix.
-func (b *Builder) Cell(row, column int, entry string, line int) {
-	b.matrix = true
-	if w, ok := b.Entry(row, column, entry, line); ok {
-		b.Add(Link{row, column, cell, w, line})
-	}
-}
-
-// Entry applies the rules of a matrix: the diagonal and zeros are no arcs.
-func (b *Builder) Entry(row, column int, entry string, line int) (w Weight, isArc bool) {
-	if entry == "0" || entry == "" {
-		return Weight{}, false
-	}
-	w, isNumber := parse(entry)
-	switch {
-	case isNumber && w.head == 0:
-		return w, false
-	case row == column:
-		if isNumber {
-			b.diagonal++
-		}
-		return w, false
-	case !b.Unweighted:
-		return b.Weight(entry, line), true
-	case !IsNumber(entry):
-		b.Fail(line, "expected a number in the matrix, found %s; write 0 for no arc", text.Quote(entry))
-	}
-	return w, true // the weight still decides whether the matrix is symmetric
 }

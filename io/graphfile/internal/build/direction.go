@@ -79,6 +79,7 @@ func (b *Builder) double(chosen func(link) bool) (added int) {
 // ends disagree anywhere, the file lists flows each way, and they all add up.
 func (b *Builder) foldEnds(chosen func(link) bool) {
 	switch m := findMirrors(b.links, chosen); {
+	case b.Once && m.uneven > 0:
 	case m.uneven > 0:
 		b.Note("the two directions between some vertices differ in weight, so opposite arcs were added into one edge")
 	case len(m.echoes) > 0:

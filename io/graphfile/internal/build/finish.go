@@ -19,8 +19,10 @@ func (b *Builder) Finish(name string) (*model.Graph, error) {
 	if b.N() == 0 {
 		return nil, ErrEmpty
 	}
-	spec := model.GraphSpec{Name: name, Labels: b.labels()}
+	spec := model.GraphSpec{Name: name, Points: b.points(), Labels: b.labels()}
+	b.settleSigns()
 	spec.Directed = b.settleDirection()
+	b.dropRepeats(spec.Directed)
 	direction := "undirected"
 	if spec.Directed {
 		direction = "directed"
@@ -65,8 +67,7 @@ func (b *Builder) scale(spec *model.GraphSpec) error {
 	}
 	if spec.Decimals == 0 {
 		if l := b.fill(spec, model.MaxTotalWeight); l != nil {
-			return text.Errorf(int(l.line), "the sum of the weights overflows the limit of about 1e18; "+
-				"scale them down, or ignore them with --weight none")
+			return Advise(text.Errorf(int(l.line), "the sum of the weights overflows the limit of about 1e18; scale them down"), NoWeights)
 		}
 	}
 	if spec.Decimals < exact {
@@ -99,17 +100,11 @@ func (b *Builder) fill(spec *model.GraphSpec, limit uint64) *link {
 
 func (b *Builder) noteRules(g *model.Graph, listed int) {
 	loops := len(g.Loops())
-	if repeats := listed - g.M() - loops; repeats > 0 && g.Directed() {
-		b.Note("%s merged; the weights add", text.Count(repeats, "repeated arc was", "repeated arcs were"))
-	} else if repeats > 0 {
-		b.Note("%s merged; the weights add", text.Count(repeats, "repeated edge was", "repeated edges were"))
-	}
+	b.noteRepeats(listed-g.M()-loops, g.Directed())
 	if loops > 0 {
 		b.Note("%s in every feedback arc set, and ignored by the other problems", text.Count(loops, "self-loop is", "self-loops are"))
 	}
-	if b.diagonal > 0 {
-		b.Note("%s on the diagonal dropped", text.Count(b.diagonal, "entry", "entries"))
-	}
+	b.noteEntries()
 	if b.From != "" && !b.usedColumns {
 		b.Note("--columns has no effect on this format")
 	}

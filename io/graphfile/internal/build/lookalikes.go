@@ -5,24 +5,36 @@ import (
 	"strings"
 	"unicode"
 
+	"cutline/io/graphfile/internal/text"
+
 	"golang.org/x/text/unicode/norm"
 )
 
 // noteLookalikes warns of labels that look the same on screen. They stay
 // different vertices, since labels are kept as typed.
 func (b *Builder) noteLookalikes(labels []string) {
-	if !slices.ContainsFunc(labels, func(label string) bool { return looks(label) != label }) {
-		return
+	if one, other, found := twins(labels, looks); found {
+		b.Note("%+.60q and %+.60q look alike but are different vertices; if they are one, make them equal", one, other)
+	}
+	if one, other, found := twins(labels, strings.ToLower); found && !b.Verbatim {
+		b.Note("%s and %s differ only in case, and are different vertices; if they are one, make them equal", text.Quote(one), text.Quote(other))
+	}
+}
+
+// twins finds two labels with one key.
+func twins(labels []string, key func(string) string) (one, other string, found bool) {
+	if !slices.ContainsFunc(labels, func(label string) bool { return key(label) != label }) {
+		return "", "", false
 	}
 	firstWith := make(map[string]string, len(labels))
 	for _, label := range labels {
-		look := looks(label)
-		if other, seen := firstWith[look]; seen {
-			b.Note("%+.60q and %+.60q look alike but are different vertices; if they are one, make them equal", other, label)
-			return
+		k := key(label)
+		if first, seen := firstWith[k]; seen {
+			return first, label, true
 		}
-		firstWith[look] = label
+		firstWith[k] = label
 	}
+	return "", "", false
 }
 
 // looks drops what pasting leaves in a label unseen: the kind of a space,

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cutline/io/graphfile/internal/text"
+	"cutline/model"
 )
 
 // vertices are either named by ids or numbered, never both.
@@ -19,10 +20,14 @@ type vertices struct {
 	undefined map[int32]int // the line that first referred to each
 	captions  map[int]string
 	exact     map[int]string
+	places    map[int]model.Point
 }
 
 // N is the number of vertices so far.
 func (b *Builder) N() int { return b.numbered + len(b.ids) }
+
+// IDs lists the vertices so far, unless they are numbered. Do not change it.
+func (b *Builder) IDs() []string { return b.ids }
 
 // Has reports whether a vertex has this id.
 func (b *Builder) Has(id string) bool {
@@ -160,11 +165,8 @@ func (b *Builder) captionsAreNames() bool {
 
 func isName(id string) bool {
 	stem := strings.TrimRight(id, "0123456789:")
-	switch strings.ToLower(strings.TrimRight(stem, "0123456789:n_-")) {
-	case "", "v", "node":
-		return stem == id
-	}
-	return true
+	prefix := strings.ToLower(strings.TrimRight(stem, "0123456789:n_-"))
+	return stem == id || prefix != "" && prefix != "v" && !strings.HasSuffix(prefix, "node")
 }
 
 // relabelled puts labels in place of ids, and adds the id to any that clash.

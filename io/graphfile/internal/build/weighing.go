@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -42,26 +43,33 @@ func (b *Builder) Weigh(attributes []Attribute, line int) Weight {
 	}
 	for _, a := range attributes {
 		if b.outranks(a) {
-			b.name, b.fault = a.Name, nil
-			b.WeightsFrom(text.Quote(a.Name))
-			for i := range b.links {
-				b.links[i].weight = Weight{}
+			if !strings.EqualFold(a.Name, b.name) {
+				b.fault = nil
+				for i := range b.links {
+					b.links[i].weight = Weight{}
+				}
 			}
+			b.name = a.Name
+			b.WeightsFrom(text.Quote(a.Name))
 		}
 		if a.Name != b.name && IsNumber(a.Value) {
 			b.CouldWeigh(a.Name)
 		}
 	}
-	for _, a := range slices.Backward(attributes) {
-		if value := strings.TrimSpace(a.Value); value != "" && b.name != "" && strings.EqualFold(a.Name, b.name) {
-			w, err := checked(value, line)
-			if b.fault == nil {
-				b.fault = err
-			}
-			return w
+	value, exact := "", false
+	for _, a := range attributes {
+		if v := strings.TrimSpace(a.Value); v != "" && b.name != "" && strings.EqualFold(a.Name, b.name) && (!exact || a.Name == b.name) {
+			value, exact = v, a.Name == b.name
 		}
 	}
-	return Weight{}
+	if value == "" {
+		return Weight{}
+	}
+	w, err := checked(value, line)
+	if b.fault == nil {
+		b.fault = err
+	}
+	return w
 }
 
 // CouldWeigh records an attribute that holds numbers, to offer it to the user.
@@ -73,13 +81,10 @@ func (b *Builder) CouldWeigh(name string) {
 }
 
 func (b *Builder) outranks(a Attribute) bool {
-	if b.WeightName != "" {
-		return b.name == "" && strings.EqualFold(a.Name, b.WeightName)
+	if wanted := cmp.Or(b.WeightName, "weight"); strings.EqualFold(a.Name, wanted) {
+		return !strings.EqualFold(b.name, wanted) || a.Name == wanted && b.name != wanted
 	}
-	if strings.EqualFold(a.Name, "weight") {
-		return !strings.EqualFold(b.name, "weight")
-	}
-	return b.name == "" && strings.EqualFold(a.Name, "value") && IsNumber(a.Value)
+	return b.WeightName == "" && b.name == "" && strings.EqualFold(a.Name, "value") && IsNumber(a.Value)
 }
 
 // settleWeights checks the choice of weights, and describes it.

@@ -114,19 +114,21 @@ func (w *Weight) setDigit(index int, digit uint64) {
 
 // checked reads a weight, or says why the word is none.
 func checked(word string, line int) (Weight, error) {
-	const wayOut = "correct it, or ignore weights with --weight none"
 	w, ok := parse(word)
+	var fault string
 	switch {
 	case !ok:
-		return w, text.Errorf(line, "expected a finite number as the weight, found %s; "+wayOut, text.Quote(word))
+		fault = "expected a finite number as the weight, found %s"
 	case w.negative:
-		return w, text.Errorf(line, "the weight %s is negative, but weights must be 0 or more; "+wayOut, text.Quote(word))
+		fault = "the weight %s is negative, but weights must be 0 or more"
 	case w.place > halfDigits:
-		return w, text.Errorf(line, "the weight %s overflows the limit of about 1e18; "+wayOut, text.Quote(word))
+		fault = "the weight %s overflows the limit of about 1e18"
 	case w.place == -maxPlace:
-		return w, text.Errorf(line, "the weight %s is below the limit of 1e-%d; "+wayOut, text.Quote(word), maxPlace)
+		fault = "the weight %s is below the limit of 1e-" + strconv.Itoa(maxPlace)
+	default:
+		return w, nil
 	}
-	return w, nil
+	return w, Advise(text.Errorf(line, fault+"; correct it", text.Quote(word)), NoWeights)
 }
 
 func (w Weight) orOne() Weight {

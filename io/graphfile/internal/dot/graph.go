@@ -77,9 +77,10 @@ func (s *scope) defaults() (d style) {
 }
 
 func (g *graph) styled(s style, attributes []attribute) style {
+	exact := slices.ContainsFunc(attributes, func(a attribute) bool { return a.name == g.weightName })
 	for _, a := range attributes {
 		switch {
-		case strings.EqualFold(a.name, g.weightName):
+		case a.name == g.weightName, !exact && strings.EqualFold(a.name, g.weightName):
 			s.weight, s.ownWeight = a.value, true
 		case a.name == "dir":
 			s.dir = a.value
@@ -93,11 +94,13 @@ func (g *graph) styled(s style, attributes []attribute) style {
 }
 
 func (g *graph) describe(vertices []int32, attributes []attribute) {
-	var label, escaped token
+	var label, escaped, position token
 	for _, a := range attributes {
 		switch a.name {
 		case "label":
 			label = a.value
+		case "pos":
+			position = a.value
 		case text.EscapedLabel:
 			escaped = a.value
 		}
@@ -105,10 +108,13 @@ func (g *graph) describe(vertices []int32, attributes []attribute) {
 	if len(vertices) != 1 {
 		return // a label that several share names none of them
 	}
-	if escaped.isID() {
+	x, rest, _ := strings.Cut(strings.TrimSuffix(position.text, "!"), ",")
+	y, _, _ := strings.Cut(rest, ",")
+	g.b.Place(int(vertices[0]), x, y, build.Upward)
+	if escaped.isID() && (escaped.text != "" || label.isID() && label.text == "") { // Graphviz adds empty attributes
 		g.b.Rename(int(vertices[0]), text.Unescape(escaped.text))
 	} else if label.isID() && label.class != markup && !strings.ContainsAny(label.text, "\\|\n") {
-		g.captions[int(vertices[0])] = label.text
+		g.captions[int(vertices[0])] = text.WithoutEntities(label.text)
 	}
 }
 

@@ -1,10 +1,8 @@
 // Package nested reads the formats that describe vertices and arcs as nested
-// records with named attributes: GML, GraphML and JSON.
+// records with named attributes: GML, GraphML, GEXF, JSON and YAML.
 package nested
 
 import (
-	"html"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -89,8 +87,6 @@ func (s *gmlScanner) next(opened int) (p pair, ok bool) {
 	return p, s.err == nil
 }
 
-var entity = regexp.MustCompile(`&#?\w+;`)
-
 // quoted reads a string. GML writes a quote as &quot;, but Gephi writes \".
 func (s *gmlScanner) quoted() string {
 	for at := 1; at < len(s.rest); at++ {
@@ -104,10 +100,7 @@ func (s *gmlScanner) quoted() string {
 		}
 		value := s.rest[1:at]
 		s.rest, s.line = s.rest[at+1:], s.line+strings.Count(value, "\n")
-		if value = strings.ReplaceAll(value, `\"`, `"`); strings.Contains(value, "&") {
-			return entity.ReplaceAllStringFunc(value, html.UnescapeString)
-		}
-		return value
+		return text.WithoutEntities(strings.ReplaceAll(value, `\"`, `"`))
 	}
 	s.fail(text.Errorf(s.line, `this string never ends; close it with "`))
 	return ""
@@ -156,6 +149,7 @@ type gml struct {
 	gmlScanner
 	b          *build.Builder
 	attributes []build.Attribute
+	x, y       string // of the current record
 }
 
 // ReadGML reads the first graph of a GML file.
@@ -193,13 +187,19 @@ func isTrue(value string) bool { return value == "1" || strings.EqualFold(value,
 
 // record reads a node's or edge's plain values, and takes out those with some keys.
 func (g *gml) record(opened int, keys ...string) (values [3]string) {
-	g.attributes = g.attributes[:0]
+	g.attributes, g.x, g.y = g.attributes[:0], "", ""
 	for p, ok := g.next(opened); ok; p, ok = g.next(opened) {
+		if p.isList && strings.EqualFold(p.key, "graphics") {
+			g.readGraphics(p.line)
+			continue
+		}
 		g.skip(p, 2)
 		taken := p.isList
 		for i, key := range keys {
 			if strings.EqualFold(p.key, key) {
-				values[i], taken = p.value, true
+				if taken = true; p.key == key || values[i] == "" {
+					values[i] = p.value
+				}
 			}
 		}
 		if !taken {
@@ -207,6 +207,16 @@ func (g *gml) record(opened int, keys ...string) (values [3]string) {
 		}
 	}
 	return values
+}
+
+func (g *gml) readGraphics(opened int) {
+	for p, ok := g.next(opened); ok; p, ok = g.next(opened) {
+		if g.skip(p, 3); p.key == "x" {
+			g.x = p.value
+		} else if p.key == "y" {
+			g.y = p.value
+		}
+	}
 }
 
 func (g *gml) readNode(line int) {
@@ -219,7 +229,9 @@ func (g *gml) readNode(line int) {
 		id = "n" + strconv.Itoa(g.b.N())
 	}
 	if g.err == nil {
-		g.b.Caption(g.b.Declare(gmlID(id), line), label)
+		v := g.b.Declare(gmlID(id), line)
+		g.b.Caption(v, label)
+		g.b.Place(v, g.x, g.y, build.Downward)
 	}
 }
 

@@ -2,71 +2,23 @@ package nested
 
 import (
 	"cmp"
-	"encoding/xml"
-	"errors"
-	"io"
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/text"
-	"cutline/model"
 )
 
-// SniffXML recognises any XML, so that other kinds get a fitting error.
-// Labels such as <a> or <http://…> open edge lists too.
-func SniffXML(src string) bool {
-	src = strings.TrimSpace(src)
-	for _, opening := range []string{"<?xml", "<!--", "<!doctype", "<graph ", "<graph>", "<graphml", "<gexf", "<html", "<svg"} {
-		if text.HasPrefixFold(src, opening) {
-			return true
-		}
-	}
-	name, _ := text.Word(text.FirstContent(src, ""))
-	return strings.HasPrefix(name, "<") && strings.HasSuffix(strings.TrimSuffix(name, ">"), ":graphml")
-}
-
 type graphML struct {
-	*xml.Decoder
-	b        *build.Builder
+	*xmlReader
 	names    map[string]string // of the keys, by id
 	defaults []build.Attribute // of edges
 	graphs   int
 	nested   bool
 }
 
-// element is a start tag.
-type element struct {
-	xml.StartElement
-	line, depth int
-}
-
-func (e element) is(name string) bool { return strings.EqualFold(e.Name.Local, name) }
-
-func (e element) attribute(name string) (value string, found bool) {
-	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value, true
-		}
-	}
-	return "", false
-}
-
-func (e element) get(name string) string {
-	value, _ := e.attribute(name)
-	return value
-}
-
 // ReadGraphML reads the first graph of a GraphML file, with nested graphs flattened.
 func ReadGraphML(src string, b *build.Builder) error {
-	// The text is decoded already, and the library would refuse XML 1.1.
-	if body := strings.TrimSpace(src); strings.HasPrefix(body, "<?xml ") {
-		if declaration, rest, ok := strings.Cut(src, "?>"); ok {
-			src = strings.Repeat("\n", strings.Count(declaration, "\n")) + rest
-		}
-	}
-	g := graphML{Decoder: xml.NewDecoder(strings.NewReader(src)), b: b, names: map[string]string{}}
-	g.Entity = xml.HTMLEntity
-	g.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
+	g := graphML{xmlReader: newXMLReader(src, b), names: map[string]string{}}
 	g.children(element{}, nil, func(root element) {
 		if !root.is("graphml") {
 			b.Fail(root.line, "expected <graphml>, found XML of the kind %s; export the graph as GraphML", text.Quote(root.Name.Local))
@@ -77,48 +29,6 @@ func ReadGraphML(src string, b *build.Builder) error {
 		b.Note("nested graphs were flattened; each group is a vertex beside its members")
 	}
 	return nil
-}
-
-// children reads to the end of an element. It adds the element's own text to
-// content, unless that is nil. Each call of read must consume its child.
-func (g *graphML) children(parent element, content *[]byte, read func(element)) {
-	if parent.depth > text.MaxDepth {
-		g.b.Keep(text.TooDeep(parent.line))
-	}
-	for g.b.Err() == nil {
-		line, _ := g.InputPos()
-		token, err := g.Token()
-		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-			g.b.Fail(syntax.Line, "expected well-formed XML, but met: %s; correct it, or get the whole file", model.Printable(syntax.Msg[:min(len(syntax.Msg), 100)]))
-		} else if err != nil && !errors.Is(err, io.EOF) {
-			g.b.Fail(line, "expected well-formed XML, but met: %s; correct it", text.Quote(err.Error()))
-		}
-		switch token := token.(type) {
-		case xml.StartElement:
-			read(element{token, line, parent.depth + 1})
-		case xml.CharData:
-			if content != nil {
-				*content = append(*content, token...)
-			}
-		case xml.EndElement, nil:
-			return
-		}
-	}
-}
-
-func (g *graphML) skip(e element) { g.children(e, nil, g.skip) }
-
-// content gives an element's text, and that of the first yEd label within it.
-func (g *graphML) content(e element) (own, label string) {
-	var content []byte
-	g.children(e, &content, func(child element) {
-		inner, innerLabel := g.content(child)
-		if child.is("NodeLabel") || child.is("Label.Text") || child.is("Label") {
-			innerLabel = cmp.Or(inner, child.get("Text"), innerLabel)
-		}
-		label = cmp.Or(label, innerLabel)
-	})
-	return strings.TrimSpace(string(content)), label
 }
 
 func (g *graphML) readTop(e element) {
@@ -192,15 +102,17 @@ func (g *graphML) data(parent element, kind build.Kind, read func(name, value, l
 }
 
 func (g *graphML) readNode(node element, kind build.Kind) {
-	id, ok := node.attribute("id")
-	if !ok {
-		g.b.Fail(node.line, "expected an id in this node; add one")
-	}
-	v, caption := g.b.Declare(id, node.line), ""
+	v, caption := g.declare(node), ""
+	g.drawing = v
+	var x, y string
 	g.data(node, kind, func(name, value, label string) {
 		switch strings.ToLower(name) {
 		case text.EscapedLabel:
 			g.b.Rename(v, text.Unescape(value))
+		case "x":
+			x = value
+		case "y":
+			y = value
 		case "name":
 			caption = cmp.Or(value, caption)
 		case "label":
@@ -210,15 +122,12 @@ func (g *graphML) readNode(node element, kind build.Kind) {
 		}
 	})
 	g.b.Caption(v, caption)
+	g.b.Place(v, x, y, build.Upward)
 }
 
 func (g *graphML) readEdge(edge element, kind build.Kind) {
-	source, hasSource := edge.attribute("source")
-	target, hasTarget := edge.attribute("target")
-	if !hasSource || !hasTarget {
-		g.b.Fail(edge.line, "expected a source and a target in this edge; add the one that is missing")
-	}
-	l := build.Link{From: g.b.Refer(source, edge.line), To: g.b.Refer(target, edge.line), Kind: kind, Line: edge.line}
+	l := g.ends(edge)
+	l.Kind = kind
 	if directed, stated := edge.attribute("directed"); isTrue(directed) {
 		l.Kind = build.Arc
 	} else if stated {

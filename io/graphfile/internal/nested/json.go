@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/table"
 	"cutline/io/graphfile/internal/text"
 )
 
@@ -37,14 +38,18 @@ type jsonGraph struct {
 	ids              []string // of the nodes, in order
 	byName           map[string]int
 	byIndex          bool
+	pairs            bool   // some arc was a list of two
 	fields           object // of the current element
 	attributes       []build.Attribute
 }
 
 // ReadJSON reads node-link JSON as networkx, D3, Cytoscape, graphology and the
-// JSON Graph Format write it, a bare list of arcs, or successors by vertex.
+// JSON Graph Format write it, a bare list of arcs, successors by vertex, or records.
 func ReadJSON(src string, b *build.Builder) error {
 	if err := validate(src); err != nil {
+		if strings.Contains(src, "'") { // Python prints its dictionaries as YAML allows
+			return build.Advise(err, build.Way{Format: "yaml"})
+		}
 		return err
 	}
 	g := jsonGraph{b: b, sources: sourceKeys, targets: targetKeys}
@@ -85,7 +90,9 @@ func (g *jsonGraph) readRoot(root value) {
 	nodes, links := o.get("nodes", "vertices"), o.get("links", "edges", "arcs")
 	switch inner := o.get("elements", "graph", "data"); {
 	case links.isArray() || links.isObject() && nodes.exists() || nodes.isObject() || nodes.first().isObject() || nodes.isArray() && len(o) == 1:
-		g.readNodeLink(o, nodes, links)
+		if links.exists() || o.get("adjacency").exists() || !g.readNamesWithLists(root) {
+			g.readNodeLink(o, nodes, links)
+		}
 	case o.get("graphs").isArray():
 		for i, graph := range slices.Collect(o.get("graphs").items()) {
 			if i > 0 {
@@ -98,7 +105,7 @@ func (g *jsonGraph) readRoot(root value) {
 		g.readRoot(inner)
 	case g.isLink(o) && !o.get(g.sources...).isArray() && !o.get(g.sources...).isObject():
 		g.addLink(root)
-	default:
+	case !g.readNamesWithLists(root):
 		g.readSuccessors(root)
 	}
 }
@@ -115,7 +122,10 @@ func (g *jsonGraph) readNodeLink(o object, nodes, links value) {
 		return
 	}
 	if !links.isArray() && !links.isObject() {
-		g.b.Note(`the file has no list called "links" or "edges", so the graph has no arcs`)
+		const manyNodes, noLinks = 4, `the file has no list called "links" or "edges"`
+		if g.b.Doubt(nil, noLinks+", so the graph has no arcs"); g.b.N() >= manyNodes && len(o) > 1 {
+			g.b.Fail(nodes.line, noLinks+"; add it, even if it is empty")
+		}
 	}
 	g.byIndex = g.refersByIndex(links)
 	for link := range links.items() {
@@ -128,6 +138,9 @@ func (g *jsonGraph) readNodeLink(o object, nodes, links value) {
 
 // readElements reads a list of arcs, or Cytoscape's of both nodes and edges.
 func (g *jsonGraph) readElements(elements iter.Seq[value]) {
+	if g.readOtherElements(elements) {
+		return
+	}
 	for element := range elements {
 		o := g.open(element)
 		if o.get("data").isObject() && !o.get(g.sources...).exists() && !o.get(g.targets...).exists() {
@@ -139,6 +152,40 @@ func (g *jsonGraph) readElements(elements iter.Seq[value]) {
 			return
 		}
 	}
+}
+
+// readOtherElements reads a list whose first element is no arc, as records or as a table.
+func (g *jsonGraph) readOtherElements(elements iter.Seq[value]) bool {
+	var first object
+	for element := range elements {
+		first = slices.Clone(g.open(element))
+		break
+	}
+	isKey := first.get("table").exists() && g.b.From == "" // the "from" and "to" of a foreign key are columns
+	isArc := g.isLink(first) && first.get(g.targets...).isArray() == first.get(g.sources...).isArray()
+	if len(first) == 0 || first.get("data").isObject() && !first.get("children").exists() || isArc && !isKey {
+		return false
+	}
+	var all []record
+	for element := range elements {
+		all = append(all, record{value: element})
+	}
+	if g.readRecords(g.survey(all)) {
+		return true
+	}
+	sheet, ok := sheetOf(elements)
+	if !ok {
+		return false
+	}
+	trial, format := g.b.Fork(), g.b.Format
+	err := table.ReadSheet(sheet, "", trial)
+	if err != nil && build.Advice(err) == nil || err == nil && trial.Unjoined {
+		return false
+	}
+	*g.b = *trial
+	g.b.Format = format
+	g.b.Keep(err)
+	return true
 }
 
 // open gives an element's members, with those that libraries wrap in another object.
@@ -167,6 +214,10 @@ func (g *jsonGraph) addNode(node value) {
 	v := g.b.Declare(label, node.line)
 	g.ids = append(g.ids, label)
 	g.b.Caption(v, name.String())
+	if position := (object{}).with(o.get("position")); len(position) > 0 {
+		o = position
+	}
+	g.b.Place(v, o.get("x").String(), o.get("y").String(), build.Downward)
 	if !id.exists() && name.isString() {
 		if g.byName == nil {
 			g.byName = map[string]int{}
@@ -207,17 +258,31 @@ func (g *jsonGraph) ends(link value) (ends [2]value) {
 			g.fields = append(g.fields, member{"weight", parts[2]})
 		}
 		ends = [2]value{parts[0], parts[1]}
+		g.checkLength(link, parts[:len(parts)-3])
 	} else {
 		o := g.open(link)
 		ends = [2]value{o.get(g.sources...), o.get(g.targets...)}
 	}
 	for _, m := range g.fields {
-		isEnd := func(key string) bool { return strings.EqualFold(key, m.key) }
+		// "w" is an end only in a link that has no better one.
+		isEnd := func(key string) bool {
+			return strings.EqualFold(key, m.key) && (m.value == ends[0] || m.value == ends[1]) && (len(key) > 1 || !g.fields.get("source", "from", "src").exists())
+		}
 		if m.exists() && !m.isObject() && !slices.ContainsFunc(g.sources, isEnd) && !slices.ContainsFunc(g.targets, isEnd) {
 			g.attributes = append(g.attributes, build.Attribute{Name: m.key, Value: m.String()})
 		}
 	}
 	return ends
+}
+
+// checkLength refuses a list of several names, which is a cycle, a path or a ranking.
+func (g *jsonGraph) checkLength(link value, parts []value) {
+	isName := func(v value) bool { return v.isString() && !build.IsNumber(v.String()) }
+	if len(parts) == 2 {
+		g.pairs = true
+	} else if len(parts) > 2 && isName(parts[2]) && (!g.b.Unweighted || g.pairs || g.b.Has(parts[2].String())) || len(parts) > 3 && isName(parts[3]) {
+		g.b.Keep(build.Advise(text.Errorf(link.line, "expected an arc as two names and perhaps a weight, found %d names", len(parts)), build.Formats("cycles", "ballots")...))
+	}
 }
 
 func (g *jsonGraph) addLink(link value) {

@@ -2,8 +2,11 @@ package nested
 
 import (
 	"slices"
+	"strings"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
@@ -32,35 +35,87 @@ func (g *jsonGraph) addSuccessor(from int, successor value) {
 	g.b.Add(build.Link{From: from, To: g.vertex(to), Weight: g.b.Weigh(g.attributes, successor.line), Line: successor.line})
 }
 
-// readSuccessors reads {"a": ["b"]}, {"a": {"b": 2}} and {"a": {"b": {"weight": 2}}}.
+// readNamesWithLists reads records, or successors that stand below a key. It reports false if there are neither.
+func (g *jsonGraph) readNamesWithLists(root value) bool {
+	if g.readRecords(g.findRecords(root, 0)) {
+		return true
+	}
+	members := membersOf(root)
+	for _, member := range members {
+		lists := membersOf(member.value)
+		if member.isObject() && len(lists) > 1 && !slices.ContainsFunc(lists, func(list record) bool { return !list.isArray() && list.exists() }) &&
+			slices.ContainsFunc(lists, func(list record) bool { return list.isArray() }) &&
+			(heading.IsDependencies(member.key) || heading.Has(member.key, "graph tree adjacency edge module package parent task")) {
+			g.readSuccessors(member.value)
+			if len(members) > 1 {
+				g.b.Note("only what stands below %s was read", text.Quote(member.key))
+			}
+			return true
+		}
+	}
+	return false
+}
+
+const expectedGraph = `expected "nodes" and "links", a list of arcs, or names with their lists; export the graph as node-link JSON`
+
+// readSuccessors reads {"a": ["b"]}, {"a": {"b": 2}} and {"a": {"b": {"weight": 2}}},
+// and trees in which a successor has successors of its own.
 func (g *jsonGraph) readSuccessors(root value) {
-	const expected = `expected "nodes" and "links", a list of arcs, or a list of successors for each vertex; export the graph as node-link JSON`
 	if !root.isObject() {
-		g.b.Fail(root.line, expected)
+		g.b.Fail(root.line, expectedGraph)
 	}
-	for name, successors := range root.members() {
-		g.b.Vertex(name, successors.line)
+	members := membersOf(root)
+	for _, m := range members {
+		g.b.Vertex(m.key, m.line)
 	}
-	for name, successors := range root.members() {
-		from, line := g.b.Vertex(name, successors.line), successors.line
-		if successors.exists() && !successors.isArray() && !successors.isObject() {
-			g.b.Fail(line, expected)
-		}
-		for to := range successors.items() {
-			if to.isObject() || to.isArray() || !to.exists() {
-				g.b.Fail(line, expected)
-			}
-			g.b.Add(build.Link{From: from, To: g.b.Vertex(to.String(), to.line), Line: to.line})
-		}
-		for to, details := range successors.members() {
-			if !details.isObject() && (details.isString() || !build.IsNumber(details.raw)) {
-				g.b.Fail(details.line, expected)
-			}
-			g.ends(value{raw: "[0,0," + details.raw + "]"})
-			g.b.Add(build.Link{From: from, To: g.b.Vertex(to, details.line), Weight: g.b.Weigh(g.attributes, details.line), Line: details.line})
+	single := slices.ContainsFunc(members, func(m record) bool { return m.isString() && g.b.Has(m.String()) })
+	for _, m := range members {
+		switch from := g.b.Vertex(m.key, m.line); {
+		case m.isString() && single && !strings.Contains(m.raw, ","):
+			g.b.Connect(from, m.String(), m.line)
+		case m.exists() && !m.isArray() && !m.isObject():
+			g.b.Fail(m.line, expectedGraph)
+		default:
+			g.addSuccessors(from, m.value)
 		}
 	}
 	g.b.Fact("successors by vertex")
+}
+
+func (g *jsonGraph) addSuccessors(from int, successors value) {
+	for to := range successors.items() {
+		switch name := (object{}).with(to).get("target", "to", "id", "name"); {
+		case name.exists() && !name.isArray() && !name.isObject():
+			g.connect(from, name.String(), to)
+		case to.isObject():
+			g.addSuccessors(from, to)
+		case to.isArray() || !to.exists():
+			g.b.Fail(to.line, expectedGraph)
+		default:
+			g.b.Connect(from, to.String(), to.line)
+		}
+	}
+	for to, details := range successors.members() {
+		below := membersOf(details)
+		switch {
+		case details.isArray() || len(below) > 0 && !slices.ContainsFunc(below, func(r record) bool {
+			return r.exists() && !r.isObject() && !r.isArray() || cells.IsFigure(r.key) && len(r.raw) > 2
+		}):
+			g.b.Distinct()
+			g.b.Connect(from, to, details.line)
+			g.addSuccessors(g.b.Vertex(to, details.line), details)
+		case details.isObject() || !details.exists() || !details.isString() && build.IsNumber(details.raw):
+			g.connect(from, to, details)
+		default:
+			g.b.Fail(details.line, expectedGraph)
+		}
+	}
+}
+
+// connect adds an arc whose details are its weight or its attributes.
+func (g *jsonGraph) connect(from int, to string, details value) {
+	g.ends(value{raw: "[0,0," + details.raw + "]"})
+	g.b.Add(build.Link{From: from, To: g.b.Vertex(to, details.line), Weight: g.b.Weigh(g.attributes, details.line), Line: details.line})
 }
 
 // readMatrix reads rows of numbers as a matrix, by the rule for tables: a

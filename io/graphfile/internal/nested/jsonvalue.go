@@ -194,13 +194,20 @@ func (o object) with(v value) object {
 	return o
 }
 
-// get finds the first of some keys, in any letter case, that has a value.
+// get finds the first of some keys that has a value. Its exact name beats one in another case.
 func (o object) get(keys ...string) value {
 	for _, key := range keys {
+		var other value
 		for _, m := range o {
-			if len(m.key) == len(key) && strings.EqualFold(m.key, key) && m.exists() {
+			if m.key == key && m.exists() {
 				return m.value
 			}
+			if !other.exists() && len(m.key) == len(key) && strings.EqualFold(m.key, key) {
+				other = m.value
+			}
+		}
+		if other.exists() {
+			return other
 		}
 	}
 	return value{}

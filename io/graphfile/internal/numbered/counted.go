@@ -1,5 +1,6 @@
 // Package numbered reads the line-based formats whose header numbers the
-// vertices: DIMACS and PACE, METIS, Matrix Market, Pajek, CMPLIB, graph6 and PrefLib.
+// vertices: DIMACS and PACE, METIS, Matrix Market, Harwell–Boeing, Pajek,
+// LOLIB, CMPLIB, graph6, PrefLib, TGF and Petit's.
 package numbered
 
 import (
@@ -101,7 +102,7 @@ func ReadCounted(src string, b *build.Builder) error {
 		return text.Errorf(max(1, c.line), `expected the numbers of vertices and arcs, as "5 7" or "5 5 7"; choose another --format`)
 	}
 	if !c.cmplib {
-		b.Note("line %d was read as the numbers of vertices and arcs; if it is an arc, use --format edges", c.line)
+		b.Doubt(build.Formats("edges"), "line %d was read as the numbers of vertices and arcs; if it is an arc, use --format edges", c.line)
 	}
 	rows, _ := c.survey(src)
 	b.SetDirected(!c.cmplib)

@@ -86,7 +86,7 @@ func (d *dimacs) open(number int, line string) {
 	case slices.Contains([]string{"cnf", "wcnf", "sat", "hs", "htd"}, p.kind):
 		d.b.Fail(number, "a problem of the kind %s is a formula or hypergraph; give a graph", text.Quote(p.kind))
 	case p.kind == "min" && !d.b.Unweighted && d.b.WeightName == "":
-		d.b.Fail(number, "each arc has both a capacity and a cost; choose with --weight capacity, --weight cost or --weight none")
+		d.b.Keep(build.Advise(text.Errorf(number, "each arc has both a capacity and a cost"), build.Way{Weight: "capacity"}, build.Way{Weight: "cost"}, build.NoWeights))
 	}
 	d.b.Number(p.vertices, 1, number)
 	d.b.Claim(p.arcs, number)

@@ -21,18 +21,17 @@ func ResemblesMarket(src string) bool {
 }
 
 type market struct {
-	b                  *build.Builder
-	banner             []string
-	header, side       int
-	entries, found     int
-	row, column        int // the next place of a dense matrix
-	dense, triangle    bool
-	skew, patternsOnly bool
+	sparse
+	banner         []string
+	header, side   int
+	entries, found int
+	row, column    int // the next place of a dense matrix
+	patternsOnly   bool
 }
 
 // ReadMarket reads a square matrix in Matrix Market's coordinate or array format.
 func ReadMarket(src string, b *build.Builder) error {
-	m := market{b: b}
+	m := market{sparse: sparse{b: b}}
 	if SniffMarket(src) {
 		m.readBanner(text.FirstContent(src, ""))
 	}
@@ -41,7 +40,7 @@ func ReadMarket(src string, b *build.Builder) error {
 		case b.Err() != nil:
 			return nil
 		case m.header == 0:
-			m.open(number, line)
+			m.readSizes(number, line)
 		case m.dense:
 			m.addNext(number, text.Words(line, 3))
 		default:
@@ -60,28 +59,22 @@ func (m *market) readBanner(line string) {
 	m.banner = text.Words(strings.ToLower(line), 8)
 	m.dense, m.skew, m.patternsOnly = m.has("array"), m.has("skew-symmetric"), m.has("pattern")
 	m.triangle = m.skew || m.has("symmetric") || m.has("hermitian")
-	m.b.SetDirected(!m.triangle)
-	switch {
-	case !m.dense && !m.has("coordinate") || m.has("vector"):
+	m.complex = m.has("complex")
+	if !m.dense && !m.has("coordinate") || m.has("vector") {
 		m.b.Fail(1, `expected a banner such as "%%%%MatrixMarket matrix coordinate real general"; correct it`)
-	case m.b.Unweighted:
-	case m.has("complex"):
-		m.b.Fail(1, "complex numbers cannot be weights; read the pattern alone with --weight none")
-	case m.skew && !m.patternsOnly:
-		m.b.Fail(1, "half of a skew-symmetric matrix is negative, but weights must be 0 or more; read the pattern alone with --weight none")
 	}
 }
 
-func (m *market) open(number int, line string) {
+func (m *market) readSizes(number int, line string) {
 	n := text.Naturals(line, 3)
 	if m.header = number; len(n) < 2 || len(n) == 2 != m.dense {
 		m.b.Fail(number, "expected the numbers of rows, columns and (unless dense) entries, found %s; correct the line", text.Quote(line))
 		return
 	}
 	if n[0] != n[1] {
-		m.b.Fail(number, "the matrix has %d rows and %d columns, but a graph's is square; give an adjacency matrix", n[0], n[1])
+		m.b.Keep(notSquare(number, n[0], n[1]))
 	}
-	if m.b.Number(n[0], 1, number); m.b.Err() != nil {
+	if m.open(n[0], number); m.b.Err() != nil {
 		return
 	}
 	switch m.side = n[0]; {
@@ -105,15 +98,17 @@ func (m *market) addPlaced(line int, words []string) {
 	if m.patternsOnly {
 		words = words[:2]
 	}
+	m.found++
 	m.add(m.b.Numbered(words[0], line), m.b.Numbered(words[1], line), words[2:], line)
 }
 
 // addNext goes down each column, from the diagonal if only a triangle is stored.
 func (m *market) addNext(line int, words []string) {
-	if m.found == m.entries || len(words) > 1 && !m.has("complex") {
+	if m.found == m.entries || len(words) > 1 && !m.complex {
 		m.b.Fail(line, "expected %d values, one on each line; correct the file", m.entries)
 		return
 	}
+	m.found++
 	m.add(m.row, m.column, words, line)
 	if m.row++; m.row == m.side {
 		if m.row, m.column = 0, m.column+1; m.skew {
@@ -121,26 +116,5 @@ func (m *market) addNext(line int, words []string) {
 		} else if m.triangle {
 			m.row = m.column
 		}
-	}
-}
-
-var fortranExponents = strings.NewReplacer("D", "e", "d", "e")
-
-func (m *market) add(row, column int, values []string, line int) {
-	m.found++
-	value := "1"
-	if len(values) > 0 {
-		value = values[0]
-	}
-	if len(values) > 1 && m.has("complex") && build.IsZero(value) {
-		value = values[1]
-	}
-	if standard := fortranExponents.Replace(value); standard != value && build.IsNumber(standard) {
-		value = standard
-	}
-	if !m.triangle {
-		m.b.Cell(row, column, value, line)
-	} else if weight, isArc := m.b.Entry(row, column, value, line); isArc {
-		m.b.Add(build.Link{From: row, To: column, Kind: build.Mutual, Weight: weight, Line: line})
 	}
 }

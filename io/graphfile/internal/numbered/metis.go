@@ -83,8 +83,8 @@ func (m *metisFile) read(src string) {
 		case m.header == 0:
 			m.open(number, line)
 		case m.rows == m.vertices:
-			m.b.Fail(number, "expected only %d lines of neighbours, as line %d says, and an empty line counts as one; "+
-				"correct the file, or use --format edges for an edge list", m.vertices, m.header)
+			m.b.Keep(build.Advise(text.Errorf(number, "expected only %d lines of neighbours, as line %d says, and an empty line counts as one; "+
+				"correct the file", m.vertices, m.header), build.Formats("counted", "edges")...))
 		default:
 			m.addRow(number, line)
 		}

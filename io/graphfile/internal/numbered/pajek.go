@@ -8,10 +8,19 @@ import (
 	"cutline/io/graphfile/internal/text"
 )
 
-// SniffPajek recognises the opening section.
+// SniffPajek recognises the opening section, perhaps below a title.
 func SniffPajek(src string) bool {
-	line := text.FirstContent(src, "%#")
-	return text.HasPrefixFold(line, "*vertices") || text.HasPrefixFold(line, "*network")
+	const longestTitle = 3
+	title := 0
+	for _, line := range text.Content(src, "%#") {
+		if text.HasPrefixFold(line, "*vertices") || text.HasPrefixFold(line, "*network") {
+			return true
+		}
+		if title++; title > longestTitle {
+			break
+		}
+	}
+	return false
 }
 
 // ResemblesPajek recognises any section.
@@ -22,14 +31,15 @@ type pajek struct {
 	section  string
 	opened   int // the section's line
 	numbered bool
-	firstSet int // the size of the first set of a two-mode network, or 0
-	entries  int // of the current matrix
-	listed   int // vertices
+	titled   bool // a section follows whatever stands first
+	firstSet int  // the size of the first set of a two-mode network, or 0
+	entries  int  // of the current matrix
+	listed   int  // vertices
 }
 
 // ReadPajek reads the first network of a .net or .paj file.
 func ReadPajek(src string, b *build.Builder) error {
-	p := pajek{b: b}
+	p := pajek{b: b, titled: SniffPajek(src)}
 	for number, line := range text.Content(src, "%#") {
 		if line[0] != '*' {
 			p.add(number, line)
@@ -119,7 +129,12 @@ func (p *pajek) add(number int, line string) {
 	switch p.section {
 	case "vertices":
 		index, rest := text.Word(line)
-		p.b.Caption(p.b.Numbered(index, number), p.label(rest, number))
+		v := p.b.Numbered(index, number)
+		label, rest := p.label(rest, number)
+		p.b.Caption(v, label)
+		if place := text.Words(rest, 3); len(place) > 1 {
+			p.b.Place(v, place[0], place[1], build.Downward)
+		}
 		p.listed++
 	case "arcs", "edges":
 		if relation, rest := text.Word(line); strings.HasSuffix(relation, ":") {
@@ -141,6 +156,10 @@ func (p *pajek) add(number int, line string) {
 			p.addEntry(word, number)
 		}
 	case "":
+		if p.titled {
+			p.b.Note("%s was skipped as a title (line %d)", text.Quote(line), number)
+			return
+		}
 		p.b.Fail(number, `expected "*Vertices" and their number, found %s; add that line, or choose another --format`, text.Quote(line))
 	}
 }
@@ -154,18 +173,17 @@ func isDecoration(word string) bool {
 
 var pajekEscapes = strings.NewReplacer(`\"`, `"`, "&#34;", `"`)
 
-func (p *pajek) label(rest string, line int) string {
+func (p *pajek) label(rest string, line int) (label, after string) {
 	if !strings.HasPrefix(rest, `"`) {
-		word, _ := text.Word(rest)
-		return word
+		return text.Word(rest)
 	}
 	for at := 1; at < len(rest); at++ {
 		if rest[at] == '"' && (rest[at-1] != '\\' || !strings.Contains(rest[at+1:], `"`)) {
-			return pajekEscapes.Replace(rest[1:at])
+			return pajekEscapes.Replace(rest[1:at]), rest[at+1:]
 		}
 	}
 	p.b.Fail(line, `a quote opens here and never closes; add the closing "`)
-	return ""
+	return "", ""
 }
 
 func (p *pajek) addEntry(word string, line int) {
@@ -177,7 +195,7 @@ func (p *pajek) addEntry(word string, line int) {
 	row, column := p.entries/columns, p.firstSet+p.entries%columns
 	if p.entries++; p.firstSet == 0 {
 		p.b.Cell(row, column, word, line)
-	} else if weight, isArc := p.b.Entry(row, column, word, line); isArc {
-		p.b.Add(build.Link{From: row, To: column, Kind: build.Edge, Weight: weight, Line: line})
+	} else {
+		p.b.Entry(row, column, build.Edge, word, line)
 	}
 }

@@ -5,44 +5,50 @@ import (
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
-// doubtList refuses a table without a header that is too wide or too ragged
+// refuseOtherShapes refuses a table without a header that is too wide or too ragged
 // to be taken for an edge list unasked.
-func (t *table) doubtList() error {
+func (t *table) refuseOtherShapes() error {
 	const widestList = 6
-	l := t.findHeader()
-	if from, _ := endColumns(l.header.cells); from >= 0 || len(l.data) < 2 || t.b.WeightName != "" {
+	l := t.head
+	if l.named || len(l.data) < 2 || t.b.WeightName != "" || t.b.From != "" || t.asked || t.Preamble.Signed || t.Preamble.KONECT {
 		return nil
 	}
-	arcs := slices.DeleteFunc(slices.Clone(l.data), func(r row) bool { return len(r.cells) < 2 })
+	arcs := slices.DeleteFunc(slices.Clone(l.data), func(r cells.Row) bool { return len(r.Cells) < 2 })
 	width := l.width()
 	if width < alwaysMatrix {
 		return nil
 	}
 	first := arcs[0]
-	if areEntries(first.cells[1:]) && (width > widestList && (len(l.header.cells) == 0 || l.guessed && t.separator == spaces) || len(arcs) > 2 && len(arcs) <= width+1 && t.hollow(matrix{start: first.line})) {
+	if cells.AreEntries(first.Cells[1:]) && (width > widestList && (len(l.header.Cells) == 0 || l.guessed && t.Separator == cells.Spaces) || len(arcs) > 2 && len(arcs) <= width+1 && t.hollow(matrix{start: first.Line})) {
 		trial := *t
 		trial.b = build.New(t.b.Choices)
 		if err := trial.readMatrix(t.likeliestMatrix()); err != nil {
-			return text.Errorf(first.line, "this is no whole matrix (%w); if each row is an arc, use --format edges", err)
+			fault := text.Errorf(first.Line, "this is no whole matrix (%s)", err.Error())
+			if width > widestList {
+				return fault
+			}
+			return build.Advise(fault, build.Way{Format: "edges"})
 		}
-		return text.Errorf(first.line, "this may be a matrix or a list of arcs; choose with --format matrix or --format edges")
+		return build.Advise(text.Errorf(first.Line, "this may be a matrix or a list of arcs"), build.Formats("matrix", "edges")...)
 	}
 	for _, r := range arcs {
-		if len(r.cells) != len(first.cells) && (len(l.header.cells) == 0 || l.guessed) && t.separator == spaces {
-			return text.Errorf(r.line, "expected %d cells as on line %d, found %d; put labels with spaces in quotes, "+
-				"or choose with --format edges, adjlist, metis or matrix", len(first.cells), first.line, len(r.cells))
+		if len(r.Cells) != len(first.Cells) && (len(l.header.Cells) == 0 || l.guessed) && t.Separator == cells.Spaces {
+			return build.Advise(text.Errorf(r.Line, "expected %d cells as on line %d, found %d; put labels with spaces in quotes",
+				len(first.Cells), first.Line, len(r.Cells)), build.Way{Format: "metis"})
 		}
 	}
 	return nil
 }
 
 func (l *list) noteDoubts() {
-	couldBeArc := l.separator == spaces && len(l.header.cells) == 2 && l.header.line >= l.preamble.end && !isCommonEnd(l.header.cell(l.from))
-	if len(l.header.cells) > 0 && (l.guessed || couldBeArc) && l.b.From == "" {
-		l.b.Note("line %d was read as a header; if it is an arc, put a line \"from to\" above it", l.header.line)
+	couldBeArc := l.Separator == cells.Spaces && len(l.header.Cells) == 2 && l.header.Line >= l.Preamble.End && !heading.IsCommonEnd(l.header.Cell(l.from))
+	if len(l.header.Cells) > 0 && (l.guessed || couldBeArc) && l.Header == 0 {
+		l.b.Doubt(nil, "line %d was read as a header; if it is an arc, put a line \"from to\" above it", l.header.Line)
 	}
 	if l.totals.Count > 0 {
 		l.b.Note("a row of totals was skipped (%s)", l.totals.Where())
@@ -51,67 +57,114 @@ func (l *list) noteDoubts() {
 		l.b.Note("the header is repeated (%s), and was skipped", l.repeatedHeader.Where())
 	}
 	if l.odd.Count > 0 {
-		l.b.Note("%s was read as one vertex without arcs (%s); separate an arc's ends as the other lines do",
+		l.b.Doubt(nil, "%s was read as one vertex without arcs (%s); separate an arc's ends as the other lines do",
 			text.Quote(l.odd.Example), l.odd.Where())
-	} else if l.rowsRead == 0 && l.b.N() > 0 && !l.preamble.signed && l.kind < 0 {
-		l.b.Note("no line holds two names, so the graph has no arcs; if it is no edge list, choose with --format")
+	} else if l.rowsRead == 0 && l.b.N() > 0 && !l.Preamble.Signed && l.kind < 0 {
+		l.b.Doubt(nil, "no line holds two names, so the graph has no arcs")
 	}
-	if l.preamble.bipartite {
+	if l.Preamble.Bipartite {
 		l.b.Note("the graph is bipartite, so the labels of its two sides were given an L and an R")
 	}
-	if l.wide.Count > 0 && len(l.header.cells) > 0 && l.separator != '\t' {
-		l.b.Fail(l.wide.Line, "the row has more cells than the header's %d; put a cell that holds the separator in quotes", len(l.header.cells))
-	} else if l.wide.Count > 0 && !l.b.Unweighted && l.b.From == "" && l.b.WeightName == "" {
+	if l.wide.Count > 0 && len(l.header.Cells) > 0 && l.Separator != '\t' {
+		l.b.Fail(l.wide.Line, "the row has more cells than the header's %d; put a cell that holds the separator in quotes", len(l.header.Cells))
+	} else if l.wide.Count > 0 && l.b.From == "" && (!l.b.Unweighted || !l.isNumeric(2) || l.width() > 3) {
 		l.b.Note("the cells after column %d were ignored (%s); --columns chooses others", l.knownCells(), l.wide.Where())
 	}
-	l.noteUnusedNumbers()
-	if !l.preamble.signed && l.b.From == "" && len(l.data) > 1 {
+	l.noteOtherColumns()
+	l.b.Unjoined = !l.named && l.b.From == "" && l.shared(l.from, l.to) == 0
+	if manyRows := 4; l.b.Unjoined && len(l.header.Cells) > 0 && l.rowsRead >= manyRows && l.rowsRead == len(l.data) {
+		l.b.Doubt(l.likelyEnds(), "%s and %s share no label, so no arc follows another; --columns chooses other ends", l.name(l.from), l.name(l.to))
+	}
+	if !l.Preamble.Signed && len(l.data) > 1 {
 		l.noteFirstRow()
 	}
-	if len(l.header.cells) == 0 && l.b.WeightName == "" && l.areTimes(l.weight) {
-		l.b.Note("the weights in %s look like times; --weight none ignores them", l.name(l.weight))
+	if len(l.header.Cells) == 0 && l.b.WeightName == "" && l.areTimes(l.weight) {
+		l.b.Doubt([]build.Way{build.NoWeights}, "the weights in %s look like times; --weight none ignores them", l.name(l.weight))
 	}
 }
 
-func (l *list) noteUnusedNumbers() {
-	var unused []string
-	for column, name := range l.header.cells {
-		if column != l.from && column != l.to && !isBookkeeping(name) && l.isNumeric(column) && !l.areTimes(column) {
-			unused = append(unused, name)
+func (l *list) noteOtherColumns() {
+	if l.b.From != "" {
+		if o := offerResults(l.table); o.fit == likely && l.b.WeightName == "" {
+			l.b.Unsound = true
+			l.b.Doubt(build.Formats("results"), "the arcs ignore who won; --format results turns each from winner to loser")
+		}
+		return
+	}
+	var numbers []string
+	mentioned := []int{l.from, l.to, l.weight, l.kind}
+	for column, name := range l.header.Cells {
+		if l.weight < 0 && column != l.from && column != l.to && !heading.IsBookkeeping(name) && l.isNumeric(column) && !l.areTimes(column) {
+			numbers, mentioned = append(numbers, name), append(mentioned, column)
 		}
 	}
-	if len(unused) > 0 && l.weight < 0 && !l.b.Unweighted {
-		l.b.Note("the numbers in %s were not read as weights; --weight NAME does that", text.QuoteAll(unused))
+	if len(numbers) > 0 && !l.b.Unweighted {
+		l.b.Note("the numbers in %s were not read as weights; --weight NAME does that", text.QuoteAll(numbers))
 	}
+	l.noteUnread(l.layout, mentioned...)
+}
+
+// checkUnreadCells looks for cells that were passed over, though they name vertices or a winner.
+func (l *list) checkUnreadCells() error {
+	if l.named || l.b.From != "" {
+		return nil
+	}
+	fault := l.unreadVertex()
+	if at := slices.IndexFunc(l.header.Cells, heading.IsOutcome); at > 1 && !heading.IsWeight(l.header.Cell(at)) && (heading.IsContestant(l.header.Cell(0)) || heading.IsWinner(l.header.Cell(at))) {
+		fault = text.Errorf(l.header.Line, "cannot tell from %s who won; write the winner's name there", l.name(at))
+	}
+	if fault != nil && l.asked {
+		l.b.Unsound = true
+		l.b.Doubt(nil, "%v", fault)
+		return nil
+	}
+	return fault
+}
+
+func (l *list) unreadVertex() error {
+	var named text.Tally
+	wide := 0
+	for _, r := range l.data {
+		rest := r.Cells[min(len(r.Cells), max(l.from, l.to)+1):]
+		wide += btoi(len(rest) > 0)
+		if at := slices.IndexFunc(rest, func(cell string) bool { return l.b.Has(cell) && !cells.IsFigure(cell) }); at >= 0 {
+			named.Add(r.Line, rest[at])
+		}
+	}
+	if named.Count == 0 || len(l.header.Cells) > 0 && !l.guessed || 3*named.Count < wide {
+		return nil
+	}
+	return build.Advise(text.Errorf(named.Line, "the vertex %s stands after the arc's two ends; put one arc on each line", text.Quote(named.Example)), l.likelyEnds()...)
 }
 
 // noteFirstRow speaks up where the top of the table may be something else.
 func (l *list) noteFirstRow() {
 	first := l.data[0]
-	_, isCount := text.Natural(first.cells[0])
+	ends := []string{first.Cell(l.from), first.Cell(l.to)}
+	_, isCount := text.Natural(first.Cells[0])
 	switch {
-	case len(l.header.cells) > 0:
-	case isCount && len(first.cells) == 1 && len(l.data[1].cells) > 1:
-		l.b.Note("line %d was read as a vertex; if it is a count, remove it", first.line)
-	case l.separator == spaces, len(l.data) < 3, first.filled() < 2, slices.ContainsFunc(first.cells, isFigure):
-	case !l.recurs(first, slices.Clone(first.cells[:2]), first.line, 0, 1):
-		l.b.Note("line %d was read as an arc; if it is a header, say so with --columns %s",
-			first.line, text.Quote(first.cells[0]+","+first.cells[1]))
+	case len(l.header.Cells) > 0:
+	case isCount && len(first.Cells) == 1 && len(l.data[1].Cells) > 1:
+		l.b.Doubt(nil, "line %d was read as a vertex; if it is a count, remove it", first.Line)
+	case l.Separator == cells.Spaces, len(l.data) < 3, first.Filled() < 2, slices.ContainsFunc(first.Cells, cells.IsFigure):
+	case !l.recurs(first, slices.Clone(ends), first.Line, l.from, l.to):
+		l.b.Doubt([]build.Way{{Columns: ends}}, "line %d was read as an arc; if it is a header, say so with --columns %s",
+			first.Line, text.Quote(strings.Join(ends, ",")))
 	}
 }
 
 // refuseCode recognises Python's pairs and YAML's lists, whose marks would become labels.
 func (l *list) refuseCode() error {
-	if len(l.data) == 0 || len(l.header.cells) > 0 && !l.guessed || l.escapes || l.b.From != "" {
+	if len(l.data) == 0 || len(l.header.Cells) > 0 && !l.guessed || l.Escapes || l.b.From != "" {
 		return nil
 	}
 	first, last := l.data[0], l.data[len(l.data)-1]
-	unclosed := strings.IndexAny(first.cells[0], "([{") == 0 && !strings.ContainsAny(first.cells[0], ")]}")
-	if unclosed && strings.ContainsAny(strings.Join(first.cells, ""), ")]}") {
-		return text.Errorf(first.line, "expected an arc such as \"a b\", found %s with a bracket; remove the brackets", text.Quote(first.cells[0]))
+	unclosed := strings.IndexAny(first.Cells[0], "([{") == 0 && !strings.ContainsAny(first.Cells[0], ")]}")
+	if unclosed && strings.ContainsAny(strings.Join(first.Cells, ""), ")]}") {
+		return text.Errorf(first.Line, "expected an arc such as \"a b\", found %s with a bracket; remove the brackets", text.Quote(first.Cells[0]))
 	}
-	if l.separator == spaces && last.cells[0] == "-" && strings.HasSuffix(first.cells[0], ":") {
-		return text.Errorf(first.line, "this looks like YAML, which is not read; write one arc on each line, or give JSON")
+	if l.Separator == cells.Spaces && last.Cells[0] == "-" && strings.HasSuffix(first.Cells[0], ":") {
+		return text.Errorf(first.Line, "this looks like YAML, but is not sound as that; correct it, or write one arc on each line")
 	}
 	return nil
 }

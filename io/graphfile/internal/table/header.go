@@ -1,126 +1,87 @@
 package table
 
 import (
+	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
-// layout says where a list keeps what. A column that it lacks is -1.
-type layout struct {
-	header                 row // without cells if there is none
-	start                  int // the line where the data begins
-	data                   []row
-	from, to, weight, kind int
-	guessed                bool // the header has no name that says it is one
-}
-
-func (l layout) name(column int) string {
-	if name := l.header.cell(column); name != "" {
-		return text.Quote(name)
-	}
-	return "column " + strconv.Itoa(column+1)
-}
-
-// numbers counts the sample's cells in a column that are numbers, and those that are other text.
-func (l layout) numbers(column int) (numeric, other int) {
-	for _, r := range l.data {
-		if cell := r.cell(column); isFigure(cell) {
-			numeric++
-		} else if cell != "" {
-			other++
-		}
-	}
-	return numeric, other
-}
-
-func (l layout) isNumeric(column int) bool {
-	numeric, other := l.numbers(column)
-	return numeric > other
-}
-
-// areTimes reports whether a column could be Unix times, in seconds or milliseconds.
-func (l layout) areTimes(column int) bool {
-	return len(l.data) > 1 && !slices.ContainsFunc(l.data, func(r row) bool {
-		n, _ := text.Natural(r.cell(column))
-		return (n < 6e8 || n > 22e8) && (n < 6e11 || n > 22e11)
-	})
-}
-
-func (l layout) width() (width int) {
-	for _, r := range l.data {
-		width = max(width, len(r.cells))
-	}
-	return width
-}
-
 // findHeader leaves the columns to be chosen.
 func (t *table) findHeader() layout {
-	l := layout{start: 1, data: t.sample, from: 0, to: 1, weight: -1, kind: -1}
-	if t.preamble.signed {
+	l := layout{start: 1, data: t.Sample, from: 0, to: 1, weight: -1, kind: -1}
+	if t.Preamble.Signed || t.Separator == cells.Arrows {
 		return l
 	}
 	at := t.namedHeader()
+	if at < 0 && t.Header > 0 {
+		at = slices.IndexFunc(t.Sample, func(r cells.Row) bool { return r.Line == t.Header })
+	}
 	if at < 0 && t.opensWithIndex() {
 		at = 0
 	}
 	if at < 0 {
-		at = t.contrastingHeader()
+		if at = t.contrastingHeader(); at < 0 {
+			at = t.wordyHeader()
+		}
 		l.guessed = at >= 0
 	}
 	if at >= 0 {
-		l.header, l.start, l.data = t.sample[at], t.sample[at].line+1, t.sample[at+1:]
+		l.header, l.start, l.data = t.Sample[at], t.Sample[at].Line+1, t.Sample[at+1:]
 	} else if t.opensWithTitle() {
-		l.start, l.data = t.sample[1].line, t.sample[1:]
-	} else if len(t.preamble.names) == l.width() {
-		l.header = row{line: t.preamble.end - 1, cells: t.preamble.names}
+		l.start, l.data = t.Sample[1].Line, t.Sample[1:]
+	} else if len(t.Preamble.Names) == l.width() {
+		l.header = cells.Row{Line: t.Preamble.End - 1, Cells: t.Preamble.Names}
 	}
-	if at >= 0 && l.width() == len(l.header.cells)+1 && l.header.blanks == 0 && l.header.cells[0] != "" && l.isIndexed() && !l.isNumeric(1) {
-		l.header.cells = slices.Concat([]string{""}, l.header.cells) // R gives its row numbers no name
+	if at >= 0 && l.width() == len(l.header.Cells)+1 && l.header.Blanks == 0 && l.header.Cells[0] != "" && l.isIndexed() && !l.isNumeric(1) {
+		l.header.Cells = slices.Concat([]string{""}, l.header.Cells) // R gives its row numbers no name
 	}
+	from, _ := heading.Ends(l.header.Cells)
+	l.named = from >= 0
 	return l
 }
 
 // opensWithTitle recognises a spreadsheet's first row of a few words, above an empty one.
 func (t *table) opensWithTitle() bool {
-	return len(t.sample) > 1 && len(t.sample[0].cells) == 1 && t.sample[0].blanks > 0 &&
-		strings.Contains(t.sample[0].cells[0], " ") && t.sample[1].line > t.sample[0].line+1
+	return len(t.Sample) > 1 && len(t.Sample[0].Cells) == 1 && t.Sample[0].Blanks > 0 &&
+		strings.Contains(t.Sample[0].Cells[0], " ") && t.Sample[1].Line > t.Sample[0].Line+1
 }
 
 // isIndexed reports whether the first column numbers the rows.
 func (l layout) isIndexed() bool {
 	firsts := make([]string, len(l.data))
 	for i, r := range l.data {
-		firsts[i] = r.cells[0]
+		firsts[i] = r.Cells[0]
 	}
 	return len(firsts) > 0 && (isSerial(firsts, 0) || isSerial(firsts, 1))
 }
 
 // opensWithIndex recognises the header that pandas and R write above row numbers.
 func (t *table) opensWithIndex() bool {
-	return len(t.sample) > 1 && t.sample[0].cells[0] == "" && len(t.sample[0].cells) > 2 && layout{data: t.sample[1:]}.isIndexed()
+	return len(t.Sample) > 1 && t.Sample[0].Cells[0] == "" && len(t.Sample[0].Cells) > 2 && layout{data: t.Sample[1:]}.isIndexed()
 }
 
 // namedHeader finds the row with the names that the user gave, or well-known ones.
 func (t *table) namedHeader() int {
 	_, isPosition := text.Natural(t.b.From)
-	for at, r := range t.sample[:min(len(t.sample), maxTitleRows)] {
+	for at, r := range t.Sample[:min(len(t.Sample), cells.MaxTitleRows)] {
 		if t.b.From != "" && !isPosition {
-			if findName(r.cells, t.b.From) >= 0 && findName(r.cells, t.b.To) >= 0 {
+			if findName(r.Cells, t.b.From) >= 0 && findName(r.Cells, t.b.To) >= 0 {
 				return at
 			}
 			continue
 		}
-		from, to := endColumns(r.cells)
-		isSentence := t.separator == spaces && len(r.cells) > 1+layout{data: t.sample[at+1:]}.width()
-		if from < 0 || isSentence && (at+1 < len(t.sample) || !isCommonEnd(r.cells[from])) || len(r.cells) == 3 && isFigure(r.cells[2]) {
+		from, to := heading.Ends(r.Cells)
+		isSentence := t.Separator == cells.Spaces && len(r.Cells) > 1+layout{data: t.Sample[at+1:]}.width()
+		if from < 0 || isSentence && (at+1 < len(t.Sample) || !heading.IsCommonEnd(r.Cells[from])) || len(r.Cells) == 3 && cells.IsFigure(r.Cells[2]) {
 			continue
 		}
 		// Vertices may be called source and sink, but then they occur again.
-		onlyWords := len(r.cells) > 2 && !slices.ContainsFunc(r.cells, isFigure) && !isAttributes(r.cells[2])
-		if (onlyWords || !t.recurs(r, []string{r.cells[from], r.cells[to]}, 0, from, to)) && t.areTitles(at, from, to) {
+		onlyWords := len(r.Cells) > 2 && !slices.ContainsFunc(r.Cells, cells.IsFigure) && !isAttributes(r.Cells[2])
+		if (onlyWords || !t.recurs(r, []string{r.Cells[from], r.Cells[to]}, 0, from, to)) && t.areTitles(at, from, to) {
 			return at
 		}
 	}
@@ -129,22 +90,22 @@ func (t *table) namedHeader() int {
 
 // areTitles reports whether the sample's rows above one are no part of the graph.
 func (t *table) areTitles(at, from, to int) bool {
-	var cells []string
-	for _, r := range t.sample[:at] {
-		if r.filled() > 1 && (t.separator != spaces || len(r.cells) == len(t.sample[at].cells)) {
-			cells = append(cells, r.cell(from), r.cell(to))
+	var values []string
+	for _, r := range t.Sample[:at] {
+		if r.Filled() > 1 && (t.Separator != cells.Spaces || len(r.Cells) == len(t.Sample[at].Cells)) {
+			values = append(values, r.Cell(from), r.Cell(to))
 		}
 	}
-	return len(cells) == 0 || at+1 < len(t.sample) && !t.recurs(t.sample[at], cells, t.sample[at].line, from, to)
+	return len(values) == 0 || at+1 < len(t.Sample) && !t.recurs(t.Sample[at], values, t.Sample[at].Line, from, to)
 }
 
 // recurs reports whether any of some names is an end of an arc after a line,
 // in a row other than a copy of header.
-func (t *table) recurs(header row, names []string, after, from, to int) bool {
+func (t *table) recurs(header cells.Row, names []string, after, from, to int) bool {
 	names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
-	for r := range t.rows(after + 1) {
-		if (slices.Contains(names, r.cell(from)) || slices.Contains(names, r.cell(to))) &&
-			!slices.Equal(r.cells, header.cells) && (r.line > header.line || len(r.cells) == len(header.cells)) {
+	for r := range t.Rows(after + 1) {
+		if (slices.Contains(names, r.Cell(from)) || slices.Contains(names, r.Cell(to))) &&
+			!slices.Equal(r.Cells, header.Cells) && (r.Line > header.Line || len(r.Cells) == len(header.Cells)) {
 			return true
 		}
 	}
@@ -153,21 +114,23 @@ func (t *table) recurs(header row, names []string, after, from, to int) bool {
 
 // contrastingHeader finds the last row of words above a column of numbers.
 func (t *table) contrastingHeader() int {
-	at := slices.IndexFunc(t.sample, func(r row) bool { return r.filled() > 1 && !t.isProse(r) && slices.ContainsFunc(r.cells, isFigure) }) - 1
-	if at < 0 || at >= maxTitleRows || t.sample[at].filled() < 2 {
+	at := slices.IndexFunc(t.Sample, func(r cells.Row) bool {
+		return r.Filled() > 1 && !t.isProse(r) && slices.ContainsFunc(r.Cells, cells.IsFigure)
+	}) - 1
+	if at < 0 || at >= cells.MaxTitleRows || t.Sample[at].Filled() < 2 {
 		return -1
 	}
-	header, below := t.sample[at], layout{data: t.sample[at+1:]}
-	for column, name := range header.cells[:min(len(header.cells), len(t.sample[at+1].cells))] {
+	header, below := t.Sample[at], layout{data: t.Sample[at+1:]}
+	for column, name := range header.Cells[:min(len(header.Cells), len(t.Sample[at+1].Cells))] {
 		numeric, other := below.numbers(column)
 		if name == "" || numeric == 0 || other > 0 && (column < 2 || numeric < 3*other) {
 			continue
 		}
 		// "a b" above "1 2" is an arc between two more vertices, if it could be one.
-		if column < 2 && (!below.isNumeric(1-column) && len(header.cells) == 2 || at > 0 && t.sample[at-1].filled() == 2) {
+		if column < 2 && (!below.isNumeric(1-column) && len(header.Cells) == 2 || at > 0 && t.Sample[at-1].Filled() == 2) {
 			continue
 		}
-		if t.recurs(header, slices.Clone(header.cells[:2]), header.line, 0, 1) || !t.areTitles(at, 0, 1) {
+		if t.recurs(header, slices.Clone(header.Cells[:2]), header.Line, 0, 1) || !t.areTitles(at, 0, 1) {
 			return -1
 		}
 		return at
@@ -176,8 +139,70 @@ func (t *table) contrastingHeader() int {
 }
 
 // isProse reports whether a row is a sentence above a list of numbers.
-func (t *table) isProse(r row) bool {
-	last := t.sample[len(t.sample)-1]
-	return t.separator == spaces && len(r.cells) > 2 && !isFigure(r.cells[0]) && !isFigure(r.cells[1]) && !isFigure(r.cells[2]) &&
-		!strings.HasPrefix(r.cells[2], "{") && isFigure(last.cells[0])
+func (t *table) isProse(r cells.Row) bool {
+	last := t.Sample[len(t.Sample)-1]
+	return t.Separator == cells.Spaces && len(r.Cells) > 2 && !cells.IsFigure(r.Cells[0]) && !cells.IsFigure(r.Cells[1]) && !cells.IsFigure(r.Cells[2]) &&
+		!strings.HasPrefix(r.Cells[2], "{") && cells.IsFigure(last.Cells[0])
+}
+
+// wordyHeader finds a first row of words above other words. None of them may
+// name a vertex, and they must sound like headings or stand apart from all other rows.
+func (t *table) wordyHeader() int {
+	at := slices.IndexFunc(t.Sample, func(r cells.Row) bool { return r.Filled() > 1 })
+	if at < 0 || at >= cells.MaxTitleRows || at > 0 && !t.Delimited() || at+1 == len(t.Sample) {
+		return -1
+	}
+	header, below := t.Sample[at], t.Sample[at+1:]
+	if slices.ContainsFunc(header.Cells, cells.IsFigure) || !t.Delimited() && len(header.Cells) != len(below[0].Cells) {
+		return -1
+	}
+	uses, headings := map[string]int{}, count(header.Cells, isHeading)
+	for _, r := range below {
+		for column, cell := range r.Cells {
+			if !heading.IsOutcome(header.Cell(column)) && !slices.Equal(r.Cells, header.Cells) { // a winner may be given by its column's name
+				uses[cell]++
+			}
+		}
+	}
+	if slices.ContainsFunc(header.Cells, func(name string) bool { return name != "" && uses[name] > 0 }) {
+		return -1
+	}
+	sounds := (headings > 1 || headings == 1 && len(header.Cells) > 2 && t.Delimited()) &&
+		stemOf(below[0].Cell(0)) != stemOf(header.Cell(0)) && stemOf(below[0].Cell(1)) != stemOf(header.Cell(1)) // as "task1" above "task3"
+	apart := len(header.Cells) > 2 && len(below) > 3 && t.Delimited() && all(below, func(r cells.Row) bool {
+		return count(r.Cells, func(cell string) bool { return uses[cell] > 1 }) > 1
+	})
+	if (sounds || apart) && !t.recurs(header, slices.Clone(header.Cells[:2]), t.Sample[len(t.Sample)-1].Line, 0, 1) {
+		return at
+	}
+	return -1
+}
+
+func isHeading(name string) bool {
+	return heading.IsGeneric(name) || heading.IsOutcome(name) || placeIn(name) > 0 || heading.Has(name, "date timestamp voter rank ranking ballot")
+}
+
+func stemOf(name string) string { return strings.TrimRight(heading.Plain(name), "0123456789") }
+
+// noteHeader says what was taken for a title or, by guess, for the header.
+func (t *table) noteHeader(l layout) {
+	t.noteTitle(cmp.Or(l.header.Line, l.start))
+	if l.guessed && !slices.ContainsFunc(l.header.Cells, isHeading) {
+		t.b.Doubt(nil, "line %d was read as a header; if it is not, put one above it", l.header.Line)
+	}
+}
+
+// noteUnread names the columns of a header that played no part.
+func (t *table) noteUnread(l layout, used ...int) {
+	var unread []string
+	for column, name := range l.header.Cells {
+		if name != "" && !slices.Contains(used, column) && slices.ContainsFunc(l.data, func(r cells.Row) bool { return r.Cell(column) != "" }) {
+			unread = append(unread, name)
+		}
+	}
+	if len(unread) == 1 {
+		t.b.Note("the column %s was not read", text.QuoteAll(unread))
+	} else if len(unread) > 1 {
+		t.b.Note("the columns %s were not read", text.QuoteAll(unread))
+	}
 }

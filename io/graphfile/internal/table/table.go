@@ -1,174 +1,257 @@
-// Package table reads the formats that are rows of cells: edge lists, CSV and
-// TSV, adjacency lists and matrices. None of them has a signature, so the
-// package works out the separator, the header and the shape, and says what it chose.
+// Package table reads text that has no signature: edge lists, spreadsheets,
+// trees, rules and the like. It goes in four steps:
+//
+//  1. Package cells splits the text into rows of cells, and header.go finds the header.
+//  2. Each shape, one to a file, looks at a sample and offers a reading.
+//  3. The reading is made, and check.go looks in it for signs of a wrong one.
+//  4. choose takes the reading that stands, or asks the user.
+//
+// A new shape is a file with an offer, and a row in shapes.
 package table
 
 import (
-	"iter"
+	"cmp"
+	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
 	"cutline/io/graphfile/internal/text"
 )
 
-// Signature opens the edge lists that cutline writes; the direction follows it.
-// Such a list has no header, and its quoted labels use backslash escapes.
-const Signature = "# cutline edge list:"
+// shape is one way in which a file can hold a graph.
+type shape struct {
+	format string // the --format that asks for it
+	offer  func(t *table) offer
+	// byLine shapes read the text as it was typed, and the others its cells.
+	byLine bool
+	// byColumns shapes heed --columns.
+	byColumns bool
+}
 
-const maxTitleRows = 12
+// shapes has the more particular before the more general.
+var shapes = []shape{
+	{format: "cycles", offer: offerCycles},
+	{format: "ballots", offer: offerRankings, byLine: true},
+	{format: "results", offer: offerScoreLines, byLine: true},
+	{format: "adjlist", offer: offerRules, byLine: true},
+	{format: "adjlist", offer: offerBrackets, byLine: true},
+	{format: "tree", offer: offerTree},
+	{format: "edges", offer: offerArrows, byLine: true, byColumns: true},
+	{format: "matrix", offer: offerCrossTable},
+	{format: "matrix", offer: offerMatrix},
+	{format: "results", offer: offerResults},
+	{format: "ballots", offer: offerBallots},
+	{format: "adjlist", offer: offerListsInCells, byColumns: true},
+	{format: "sif", offer: offerInteractions},
+	{format: "adjlist", offer: offerSuccessors},
+	{format: "edges", offer: offerArcs, byColumns: true},
+}
 
+// fit says how well the sample bears a shape out.
+type fit int
+
+const (
+	unfit       fit = iota // it is read only if the user names it
+	conceivable            // it is proposed if the file is refused
+	possible               // it is taken if no other such reading stands
+	likely                 // it is taken
+)
+
+// offer is a shape's reading of a file. The zero offer is none.
+type offer struct {
+	fit fit
+	// evidence completes "this may be", for when the user has to choose.
+	evidence string
+	read     func(t *table) error
+	format   string
+}
+
+// table is a file on its way to a graph.
 type table struct {
-	dialect
-	src      string
-	b        *build.Builder
-	preamble preamble
-	sample   []row // the first rows
+	*cells.Sheet
+	b     *build.Builder
+	typed string // the text, or "" for cells that never were text
+	head  layout
+	asked bool // the user named the shape
 }
 
-// Read reads an edge list or a matrix, whichever src is.
-func Read(src string, b *build.Builder) error {
-	if b.From == "" && (opensWithColons(src) || isNetworkX(src)) {
-		return ReadAdjacency(src, b)
-	}
-	return open(src, b, 0).read()
-}
+// Read reads src in whatever shape it has.
+func Read(src string, b *build.Builder) error { return open(cells.Split(src, 0), src, b).choose() }
 
 // ReadCSV is Read with commas or semicolons between the cells.
 func ReadCSV(src string, b *build.Builder) error {
-	if findSeparator(src) == ';' {
-		return open(src, b, ';').read()
+	separator := byte(',')
+	if cells.FindSeparator(src) == ';' {
+		separator = ';'
 	}
-	return open(src, b, ',').read()
+	return open(cells.Split(src, separator), "", b).choose()
 }
 
 // ReadTSV is Read with tabs between the cells.
-func ReadTSV(src string, b *build.Builder) error { return open(src, b, '\t').read() }
+func ReadTSV(src string, b *build.Builder) error { return open(cells.Split(src, '\t'), "", b).choose() }
 
-// ReadEdges reads each row as an arc, whatever the shape of the table.
-func ReadEdges(src string, b *build.Builder) error { return open(src, b, 0).readList() }
-
-// ReadMatrix reads an adjacency matrix.
-func ReadMatrix(src string, b *build.Builder) error {
-	if SniffSized(src) {
-		return ReadSized(src, b)
-	}
-	t := open(src, b, 0)
-	if len(t.sample) == 0 {
-		return t.readList()
-	}
-	m, ok := t.findMatrix()
-	if !ok {
-		m = t.likeliestMatrix()
-	}
-	return t.readMatrix(m)
+// As gives the reader of the shapes that have a format's name.
+func As(format string) func(src string, b *build.Builder) error {
+	return func(src string, b *build.Builder) error { return open(cells.Split(src, 0), src, b).readAs(format) }
 }
 
-func open(src string, b *build.Builder, separator byte) *table {
-	t := &table{src: src, b: b, preamble: readPreamble(src)}
-	switch {
-	case t.preamble.signed:
-		t.dialect = dialect{separator: spaces, escapes: true}
-	case separator == 0:
-		separator = findSeparator(src)
-		fallthrough
-	default:
-		t.dialect = dialect{separator: separator, markers: labelMarkers(src, separator)}
+// ReadSheet reads cells that were split elsewhere, in any shape unless the format is a shape's.
+func ReadSheet(sheet *cells.Sheet, format string, b *build.Builder) error {
+	sheet = new(*sheet) // it may be read again
+	if slices.ContainsFunc(shapes, func(s shape) bool { return s.format == format }) {
+		return open(sheet, "", b).readAs(format)
 	}
-	t.takeSample()
-	if t.separator == spaces || t.separator == arrows {
-		return t
+	return open(sheet, "", b).choose()
+}
+
+func open(sheet *cells.Sheet, typed string, b *build.Builder) *table {
+	if b.From == "" { // or else the user counts the empty columns too
+		sheet.Unindent()
 	}
-	if t.indent = t.emptyColumns(); t.indent > 0 {
-		t.takeSample()
-	}
-	if at := t.namedHeader(); at >= 0 && strings.ContainsAny(src, "#%/") {
-		t.body = t.sample[at].line // CSV has no comments
-		t.takeSample()
+	t := &table{Sheet: sheet, b: b, typed: typed}
+	t.head = t.findHeader()
+	if sheet.Separator != cells.Arrows {
+		b.Columns = make([]string, t.Indent+max(t.head.width(), len(t.head.header.Cells)))
+		copy(b.Columns[t.Indent:], t.head.header.Cells)
 	}
 	return t
 }
 
-// emptyColumns counts those left of the table, unless the user numbers the columns.
-func (t *table) emptyColumns() int {
-	if len(t.sample) < 2 || t.b.From != "" {
-		return 0
+// offers asks the shapes that pass a test, and puts the best fit first.
+func (t *table) offers(wanted func(shape) bool) (offers []offer) {
+	for _, s := range shapes {
+		isList := t.Preamble.Signed || t.Preamble.KONECT || len(t.Sample) == 0
+		if !wanted(s) || s.byLine && t.typed == "" || s.format != "edges" && isList && (!t.asked || len(t.Sample) == 0) {
+			continue
+		}
+		if o := s.offer(t); o.read != nil {
+			o.format = s.format
+			offers = append(offers, o)
+		}
 	}
-	indent, ragged, worded := maxCells, false, false
-	for i, r := range t.sample {
-		blanks := slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" })
-		ragged, worded = ragged || i > 0 && blanks != indent, worded || !areEntries(r.cells)
-		indent = min(indent, blanks)
-	}
-	if ragged && !worded {
-		return 0 // the empty cells of a matrix
-	}
-	return indent
+	slices.SortStableFunc(offers, func(a, b offer) int { return cmp.Compare(b.fit, a.fit) })
+	return offers
 }
 
-func (t *table) takeSample() {
-	t.sample = nil
-	cells := 0
-	for r := range t.rows(1) {
-		if len(t.sample) == sampleLines || cells > maxCells && len(t.sample) > 2*maxTitleRows {
+// try makes a reading on the side, and checks it.
+func (t *table) try(o offer) (*build.Builder, error) {
+	trial := *t
+	trial.b = t.b.Fork()
+	trial.b.Format = o.format
+	err := o.read(&trial)
+	if err = cmp.Or(trial.b.Err(), err); err == nil {
+		err = trial.check()
+	}
+	return trial.b, err
+}
+
+func (t *table) readAs(format string) error {
+	t.asked = true
+	offers := t.offers(func(s shape) bool { return s.format == format })
+	if len(offers) == 0 {
+		return fmt.Errorf("the file is not laid out as the format %s is", format)
+	}
+	b, err := t.try(offers[0])
+	if err == nil {
+		*t.b = *b
+	}
+	return err
+}
+
+// choose takes the first likely reading, and else the only possible one. A file
+// that fails in its likely shape is damaged, and gets no other reading unasked.
+func (t *table) choose() error {
+	offers := t.offers(func(s shape) bool { return s.byColumns || t.b.From == "" })
+	var others []build.Way
+	for _, o := range offers {
+		if o.fit >= conceivable {
+			others = append(others, build.Way{Format: o.format})
+		}
+	}
+	var chosen *build.Builder
+	var evidence []string
+	var fault error
+	for i, o := range offers {
+		if o.fit < offers[0].fit || o.fit == likely && i > 0 {
 			break
 		}
-		r.cells = slices.Clone(r.cells)
-		t.sample, cells = append(t.sample, r), cells+len(r.cells)
-	}
-}
-
-func (t *table) scanner() *scanner {
-	s := &scanner{dialect: t.dialect, rest: t.src}
-	if first, rest, _ := strings.Cut(t.src, "\n"); strings.HasPrefix(strings.Trim(first, `"`), "sep=") && len(first) < len(`"sep=;;"`) {
-		s.rest, s.line = rest, 1 // a hint for Excel
-	}
-	return s
-}
-
-// rows is for a look ahead. A fault just ends it, for the reading to report.
-func (t *table) rows(from int) iter.Seq[row] { return t.scanner().rows(from) }
-
-// each reads the rows from a line on, until there is a fault.
-func (t *table) each(from int, read func(row)) error {
-	s := t.scanner()
-	for r := range s.rows(from) {
-		if read(r); t.b.Err() != nil {
-			return t.b.Err()
+		if b, err := t.try(o); err != nil {
+			fault = err // the last is the most general
+		} else {
+			chosen, evidence = b, append(evidence, o.evidence)
 		}
 	}
-	if s.kept.Count > 0 {
-		t.b.Note("%s was read as an arc (%s); a comment needs a space after its mark", text.Quote(s.kept.Example), s.kept.Where())
+	switch len(evidence) {
+	case 0:
+		return build.Advise(fault, others...)
+	case 1:
+		*t.b = *chosen
+		t.b.Ways = append(t.b.Ways, others...)
+		return nil
 	}
-	if s.skipped.Count > 0 && (t.preamble.names == nil || s.skipped.Count > 1 || s.skipped.Line >= t.preamble.end) {
-		t.b.Note("%s was skipped as a comment (%s); put a label that starts like one in quotes",
-			text.Quote(s.skipped.Example), s.skipped.Where())
-	}
-	return s.err
+	return build.Advise(errors.New("this may be "+strings.Join(evidence, ", or ")), others...)
 }
 
-func (t *table) read() error {
-	if t.separator == arrows || t.preamble.signed || t.preamble.konect || t.b.From != "" || len(t.sample) == 0 {
-		return t.readList()
+// each reads the rows from a line on, until there is a fault.
+func (t *table) each(from int, read func(cells.Row)) error { return t.Each(t.b, from, read) }
+
+// firstLines is the sample of a shape that goes by lines: no blank ones, and no comments.
+func (t *table) firstLines() (lines []string) {
+	const longest = 1 << 16
+	for _, line := range text.Content(t.typed, "") {
+		if !t.Skips(line) {
+			if lines = append(lines, line); len(lines) == cells.SampleLines || len(line) > longest {
+				break
+			}
+		}
 	}
-	if m, ok := t.findMatrix(); ok {
-		return t.readMatrix(m)
+	return lines
+}
+
+// eachLine reads the lines that firstLines is a sample of, until there is a fault.
+func (t *table) eachLine(read func(number int, line string)) {
+	for number, line := range text.Content(t.typed, "") {
+		if t.b.Err() != nil {
+			return
+		}
+		if !t.Skips(line) {
+			read(number, line)
+		}
 	}
-	if err := t.doubtList(); err != nil {
-		return err
-	}
-	return t.readList()
 }
 
 // noteTitle reports the rows above a line as skipped.
 func (t *table) noteTitle(line int) {
 	var title text.Tally
-	for _, r := range t.sample {
-		if r.line < line {
-			title.Add(r.line, strings.TrimSpace(strings.Join(r.cells, " ")))
+	for _, r := range t.Sample {
+		if r.Line < line {
+			title.Add(r.Line, strings.TrimSpace(strings.Join(r.Cells, " ")))
 		}
 	}
 	if title.Count > 0 {
 		t.b.Note("%s was skipped as a title (%s)", text.Quote(title.Example), title.Where())
 	}
+}
+
+func all[T any](items []T, holds func(T) bool) bool {
+	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
+}
+
+func count[T any](items []T, holds func(T) bool) (n int) {
+	for _, item := range items {
+		if holds(item) {
+			n++
+		}
+	}
+	return n
+}
+
+func btoi(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }

@@ -3,7 +3,6 @@ package text
 import (
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"strings"
 	"unicode/utf8"
@@ -17,12 +16,10 @@ import (
 
 const byteOrderMark = "\uFEFF"
 
-// Decode reads a whole file as UTF-8 text whose lines end in "\n". The note is
+// Decode turns a file's bytes into UTF-8 text whose lines end in "\n". The note is
 // empty unless the encoding had to be guessed.
-func Decode(r io.Reader) (src, note string, err error) {
-	if src, err = unpack(r, MaxBytes); err != nil {
-		return "", "", err
-	}
+func Decode(raw string) (src, note string, err error) {
+	src = raw
 	if enc := wideEncoding(src); enc != nil {
 		if src, err = enc.NewDecoder().String(src); err != nil || strings.HasSuffix(src, "\uFFFD") {
 			return "", "", errors.New("the UTF-16 text stops within a character; save the file again as UTF-8")
@@ -47,7 +44,7 @@ func wideEncoding(src string) encoding.Encoding {
 	var zeros [2]int
 	head := src[:min(len(src), headBytes)]
 	for at := range len(head) {
-		if head[at] == 0 {
+		if head[at] == 0 && head[min(at^1, len(head)-1)] != 0x25 { // U+2500 draws the rules of a table
 			zeros[at%2]++
 		}
 	}

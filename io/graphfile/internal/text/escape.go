@@ -1,9 +1,12 @@
 package text
 
 import (
+	"html"
 	"net/url"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"cutline/model"
 )
@@ -41,4 +44,14 @@ func IDs(g *model.Graph, fits func(label string) bool) []string {
 		}
 	}
 	return ids
+}
+
+var entity = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`&#?\w+;`) })
+
+// WithoutEntities decodes "&amp;" and its like, but only with the semicolon.
+func WithoutEntities(label string) string {
+	if !strings.Contains(label, "&") {
+		return label
+	}
+	return entity().ReplaceAllStringFunc(label, html.UnescapeString)
 }

@@ -25,7 +25,10 @@ func TooDeep(line int) error {
 }
 
 // Quote shows a piece of the file in a message, short and safe for a terminal.
-func Quote(piece string) string {
+func Quote(piece string) string { return `"` + Short(piece) + `"` }
+
+// Short is Quote without the quotes.
+func Short(piece string) string {
 	const most = 40
 	count := 0
 	for at := range piece {
@@ -34,7 +37,7 @@ func Quote(piece string) string {
 			break
 		}
 	}
-	return `"` + model.Printable(piece) + `"`
+	return model.Printable(piece)
 }
 
 // QuoteAll lists the first few of some names.

@@ -22,7 +22,7 @@ const (
 	maxWrappers = 3
 
 	saveAsCSV = "save its table of arcs as CSV"
-	unpackIt  = "unpack it first; only gzip and bzip2 are read directly"
+	unpackIt  = "unpack it first; only zip, gzip and bzip2 are read directly"
 	useSource = "use the graph file that it was made from"
 )
 
@@ -31,8 +31,7 @@ var binaries = []struct {
 	offset           int
 	magic, what, fix string
 }{
-	{0, "PK\x03\x04", "a workbook or zip archive", "save the sheet as CSV, or unpack the archive"},
-	{0, "\xd0\xcf\x11\xe0", "an Excel workbook or other Office file", "save the sheet as CSV"},
+	{0, "\xd0\xcf\x11\xe0", "an old or locked Excel workbook, or another Office file", "save the sheet as CSV or .xlsx"},
 	{0, "%PDF-", "a PDF document", useSource},
 	{0, "\x89PNG", "a PNG picture", useSource},
 	{0, "\xff\xd8\xff", "a JPEG picture", useSource},
@@ -51,6 +50,12 @@ var binaries = []struct {
 }
 
 var errBinary = errors.New("this is a binary file, not text; export the graph as an edge list, CSV, DOT or GraphML")
+
+// IsZip recognises a zip archive, which a workbook is too.
+func IsZip(raw string) bool { return strings.HasPrefix(raw, "PK\x03\x04") }
+
+// Unpack reads all of r, through gzip or bzip2 if need be.
+func Unpack(r io.Reader) (string, error) { return unpack(r, MaxBytes) }
 
 // unpack reads all of r, unzipping it if need be. A binary file is refused
 // after its first bytes.
@@ -84,7 +89,7 @@ func refuseBinary(head string) error {
 			return fmt.Errorf("this is %s, not a graph in text; %s", kind.what, kind.fix)
 		}
 	}
-	if wideEncoding(head) != nil {
+	if wideEncoding(head) != nil || IsZip(head) {
 		return nil
 	}
 	return refuseNUL(head)

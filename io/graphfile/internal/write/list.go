@@ -3,12 +3,13 @@ package write
 import (
 	"bufio"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"cutline/io/graphfile/internal/build"
-	"cutline/io/graphfile/internal/table"
+	"cutline/io/graphfile/internal/cells"
 	"cutline/io/graphfile/internal/text"
 	"cutline/model"
 )
@@ -24,7 +25,7 @@ func Edges(w *bufio.Writer, g *model.Graph) error {
 		}
 		return label
 	})
-	fmt.Fprintf(w, "%s %s\n", table.Signature, direction(g))
+	fmt.Fprintf(w, "%s %s\n", cells.Signature, direction(g))
 	inOrder(g, func(v int) { fmt.Fprintln(w, names[v]) }, func(a arc) {
 		fmt.Fprintln(w, strings.TrimSuffix(names[a.from]+" "+names[a.to]+" "+a.weight, " "))
 	})
@@ -40,24 +41,32 @@ func TSV(w *bufio.Writer, g *model.Graph) error { return delimited(w, g, "\t") }
 func delimited(w *bufio.Writer, g *model.Graph, separator string) error {
 	for v := range g.N() {
 		label := g.Label(v)
-		if label == "" || model.Printable(strings.TrimSpace(label)) != label || strings.Contains(label, `\"`) ||
-			strings.IndexAny(label, "=+-@") == 0 && !build.IsNumber(label) {
+		if label == "" || model.Printable(strings.TrimSpace(label)) != label || couldBeFormula(label) {
 			return fmt.Errorf("a spreadsheet would not keep the label %s as text; save as .txt, .dot, .graphml or .json", text.Quote(label))
 		}
 	}
 	names := spelled(g, func(label string) string { return `"` + strings.ReplaceAll(label, `"`, `""`) + `"` })
 	row := func(from, to, kind, weight string) {
-		cells := []string{from, to, kind}
+		values := []string{from, to, kind}
 		if g.Weighted() {
-			cells = append(cells, weight)
+			values = append(values, weight)
 		}
-		fmt.Fprintln(w, strings.Join(cells, separator))
+		fmt.Fprintln(w, strings.Join(values, separator))
 	}
 	row("source", "target", "type", "weight")
 	inOrder(g, func(v int) { row(names[v], "", direction(g), "") }, func(a arc) {
 		row(names[a.from], names[a.to], direction(g), a.weight)
 	})
 	return nil
+}
+
+// couldBeFormula also looks after each separator, since a spreadsheet that
+// expects another one than the file's does not see the quotes.
+func couldBeFormula(label string) bool {
+	return slices.ContainsFunc(strings.FieldsFunc(label, func(r rune) bool { return r == ';' || r == ',' }), func(cell string) bool {
+		cell = strings.TrimLeft(cell, ` "`)
+		return strings.IndexAny(cell, "=+-@") == 0 && !build.IsNumber(strings.TrimRight(cell, ")]"))
+	})
 }
 
 // inOrder visits the arcs, and enough lone vertices that the vertices first

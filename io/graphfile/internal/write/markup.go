@@ -2,12 +2,12 @@ package write
 
 import (
 	"bufio"
-	"encoding/json"
 	"fmt"
 	"html"
 	"strings"
 
 	"cutline/io/graphfile/internal/text"
+	"cutline/io/internal/jsontext"
 	"cutline/model"
 )
 
@@ -18,8 +18,8 @@ func DOT(w *bufio.Writer, g *model.Graph) error {
 		opening, operator = "graph", "--"
 	}
 	fmt.Fprintf(w, "%s {\n", opening)
-	// DOT has no way to write a backslash before a quote.
-	ids := text.IDs(g, func(label string) bool { return !strings.Contains(label+`"`, `\"`) })
+	// Graphviz takes a name that opens with % for one of its own, and does not keep every backslash.
+	ids := text.IDs(g, func(label string) bool { return label[0] != '%' && !strings.Contains(label, `\`) })
 	for v, id := range ids {
 		ids[v] = dotString(id)
 		switch drawn := dotString(asDrawn.Replace(model.Printable(g.Label(v)))); {
@@ -83,23 +83,27 @@ func GraphML(w *bufio.Writer, g *model.Graph) error {
 // JSON writes the node-link form that networkx and D3 read.
 func JSON(w *bufio.Writer, g *model.Graph) error {
 	ids := spelled(g, func(label string) string {
-		encoded, _ := json.Marshal(label) // a string always encodes
-		return string(encoded)
+		var encoded strings.Builder
+		_ = jsontext.Write(&encoded, label) // a string always encodes
+		return strings.TrimSuffix(encoded.String(), "\n")
 	})
-	fmt.Fprintf(w, "{\n  \"directed\": %t,\n  \"multigraph\": false,\n  \"nodes\": [", g.Directed())
+	fmt.Fprintf(w, "{\n  \"directed\": %t,\n  \"multigraph\": false,\n  \"graph\": {},\n  \"nodes\": [", g.Directed())
 	comma := ""
 	for _, id := range ids {
 		fmt.Fprintf(w, "%s\n    {\"id\": %s}", comma, id)
 		comma = ","
 	}
-	fmt.Fprint(w, "\n  ],\n  \"links\": [")
-	comma = ""
-	for a := range arcs(g) {
-		if a.weight != "" {
-			a.weight = `, "weight": ` + a.weight
+	// D3 and networkx 2 look for "links", and networkx 3.6 for "edges".
+	for _, key := range []string{"links", "edges"} {
+		fmt.Fprintf(w, "\n  ],\n  %q: [", key)
+		comma = ""
+		for a := range arcs(g) {
+			if a.weight != "" {
+				a.weight = `, "weight": ` + a.weight
+			}
+			fmt.Fprintf(w, "%s\n    {\"source\": %s, \"target\": %s%s}", comma, ids[a.from], ids[a.to], a.weight)
+			comma = ","
 		}
-		fmt.Fprintf(w, "%s\n    {\"source\": %s, \"target\": %s%s}", comma, ids[a.from], ids[a.to], a.weight)
-		comma = ","
 	}
 	fmt.Fprintln(w, "\n  ]\n}")
 	return nil

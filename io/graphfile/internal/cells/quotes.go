@@ -1,4 +1,4 @@
-package table
+package cells
 
 import (
 	"strconv"
@@ -9,7 +9,7 @@ import (
 
 // quoted consumes a cell in quotes. It declines one that only opens with a quotation.
 func (s *scanner) quoted() (cell string, ok bool) {
-	if s.escapes {
+	if s.Escapes {
 		literal, err := strconv.QuotedPrefix(s.rest)
 		if err != nil {
 			s.err = text.Errorf(s.line, `expected a label in quotes; close it with ", and write \\ for a backslash`)
@@ -19,11 +19,16 @@ func (s *scanner) quoted() (cell string, ok bool) {
 		cell, _ = strconv.Unquote(literal)
 		return strings.ToValidUTF8(cell, "\uFFFD"), true
 	}
-	end := s.closingQuote()
+	end, unquote := s.closingQuote(false), undoubler
+	if end == len(s.rest) || !s.closes(end) || s.Separator == Spaces {
+		if escaped := s.closingQuote(true); escaped < len(s.rest) && s.closes(escaped) {
+			end, unquote = escaped, unescaper
+		}
+	}
 	cell = s.rest[1:end]
 	breaks, next := strings.Count(cell, "\n"), s.skipBlanks(end+1)
 	closed := end < len(s.rest) && s.closes(end)
-	if end == len(s.rest) || breaks > 0 && (!closed || s.separator == spaces) {
+	if end == len(s.rest) || breaks > 0 && (!closed || s.Separator == Spaces) {
 		s.err = text.Errorf(s.line, `a quote opens here and never closes; add the closing ", or double a quote within a label`)
 		return "", false
 	}
@@ -32,19 +37,31 @@ func (s *scanner) quoted() (cell string, ok bool) {
 	}
 	s.rest, s.line = s.rest[next:], s.line+breaks
 	if strings.Contains(cell, `"`) {
-		cell = unquoter.Replace(cell)
+		cell = unquote.Replace(cell)
 	}
 	return cell, true
 }
 
-var unquoter = strings.NewReplacer(`""`, `"`, `\"`, `"`)
+var (
+	undoubler = strings.NewReplacer(`""`, `"`)
+	unescaper = strings.NewReplacer(`""`, `"`, `\"`, `"`)
+)
 
-// closingQuote skips doubled quotes, and those that R escapes with a backslash.
-func (s *scanner) closingQuote() int {
+// Unquote takes the quotes off a name, if it has them.
+func Unquote(name string) string {
+	if len(name) > 1 && name[0] == '"' && name[len(name)-1] == '"' {
+		return unescaper.Replace(name[1 : len(name)-1])
+	}
+	return name
+}
+
+// closingQuote skips doubled quotes. RFC 4180 knows no others, so those that R
+// escapes with a backslash count only in a cell that makes no sense without them.
+func (s *scanner) closingQuote(backslashes bool) int {
 	for at := 1; at < len(s.rest); at++ {
 		switch {
 		case s.rest[at] != '"':
-		case s.rest[at-1] == '\\' && !s.closes(at) && (s.rest[at+1] != '"' || s.closes(at+1)):
+		case backslashes && s.rest[at-1] == '\\' && !s.closes(at) && (s.rest[at+1] != '"' || s.closes(at+1)):
 		case at+1 < len(s.rest) && s.rest[at+1] == '"':
 			at++
 		default:
@@ -56,8 +73,8 @@ func (s *scanner) closingQuote() int {
 
 // closes reports whether a cell can end with the quote at an index.
 func (s *scanner) closes(quote int) bool {
-	if s.separator == spaces {
+	if s.Separator == Spaces {
 		return s.endsLine(quote+1) || s.isBlank(s.rest[quote+1]) || s.rest[quote+1] == ';'
 	}
-	return s.endsLine(quote+1) || s.rest[s.skipBlanks(quote+1)] == s.separator
+	return s.endsLine(quote+1) || s.rest[s.skipBlanks(quote+1)] == s.Separator
 }

@@ -5,13 +5,15 @@ import (
 	"strconv"
 	"strings"
 
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
 // looseKey matches a column to its row despite what R and people do to names:
 // other letter case, dots for spaces, an X or V before a number.
 func looseKey(label string) string {
-	key := plain(label)
+	key := heading.Plain(label)
 	if len(key) > 1 && (key[0] == 'x' || key[0] == 'v') && key[1] >= '0' && key[1] <= '9' {
 		return key[1:]
 	}
@@ -22,59 +24,58 @@ func looseKey(label string) string {
 }
 
 func (t *table) readMatrix(m matrix) error {
-	t.b.Format = "matrix"
 	t.b.Fact("matrix")
 	t.noteTitle(m.top)
 	rowVertices, columnVertices := t.matrixVertices(m)
 	if err := t.b.Err(); err != nil {
 		return err
 	}
-	figures, err := t.findFigures(m.start, m.labels, maxCells)
+	figures, err := t.Figures(t.b, m.start, m.labels, cells.MaxCells)
 	if err != nil {
 		return err
 	}
 	index := 0
-	return t.each(m.start, func(r row) {
-		entries, from := r.cells[m.labels:], rowVertices[index]
+	return t.each(m.start, func(r cells.Row) {
+		entries, from := r.Cells[m.labels:], rowVertices[index]
 		index++
-		if len(entries) > m.side || len(entries) < m.side && t.separator == spaces {
-			t.b.Fail(r.line, "expected %d entries in this row of the matrix, found %d; make all rows as long", m.side, len(entries))
+		if len(entries) > m.side || len(entries) < m.side && t.Separator == cells.Spaces {
+			t.b.Fail(r.Line, "expected %d entries in this row of the matrix, found %d; make all rows as long", m.side, len(entries))
 			return
 		}
-		for column, entry := range entries {
+		for column, cell := range entries {
 			if to := columnVertices[column]; from >= 0 && to >= 0 {
-				t.b.Cell(from, to, figures.entry(entry), r.line)
+				if from != to || !cells.IsMark(cell) {
+					t.b.Cell(from, to, entry(figures, cell), r.Line)
+				}
 			}
 		}
 	})
 }
 
-func (f figures) entry(cell string) string {
+func entry(f cells.Figures, cell string) string {
 	switch {
-	case cell == "0", isBlankEntry(cell), strings.EqualFold(cell, "false"):
+	case cell == "0", cells.IsBlankEntry(cell), strings.EqualFold(cell, "false"):
 		return "0"
-	case strings.EqualFold(cell, "true"):
+	case cells.IsMark(cell):
 		return "1"
 	}
-	return f.standard(cell)
+	return f.Standard(cell)
 }
 
 // matrixVertices makes the vertices, and gives the one of each row and column; totals get -1.
 func (t *table) matrixVertices(m matrix) (rows, columns []int) {
-	var labels []row
-	s := t.scanner()
-	for r := range s.rows(m.start) {
-		if labels = append(labels, row{line: r.line, cells: []string{r.cells[0]}}); len(labels) > m.side+1 {
-			break
+	var labels []cells.Row
+	if err := t.each(m.start, func(r cells.Row) {
+		if len(labels) <= m.side+1 {
+			labels = append(labels, cells.Row{Line: r.Line, Cells: []string{r.Cells[0]}})
 		}
-	}
-	if s.err != nil {
-		t.b.Keep(s.err)
+	}); err != nil {
+		t.b.Keep(err)
 		return nil, nil
 	}
 	// Row numbers beside named columns say nothing.
 	indexed := m.columns != nil && len(labels) == m.side && layout{data: labels}.isIndexed() &&
-		!slices.ContainsFunc(m.columns, func(name string) bool { return isFigure(looseKey(name)) })
+		!slices.ContainsFunc(m.columns, func(name string) bool { return cells.IsFigure(looseKey(name)) })
 	if m.labels == 1 && m.columns != nil && !indexed {
 		return t.matchLabels(m, labels)
 	}
@@ -83,7 +84,7 @@ func (t *table) matrixVertices(m matrix) (rows, columns []int) {
 		if len(labels) < m.side {
 			found = strconv.Itoa(len(labels))
 		}
-		t.b.Fail(text.LastLine(t.src), "expected %d rows, as the matrix has that many columns, found %s; make it square", m.side, found)
+		t.b.Fail(text.LastLine(t.Src), "expected %d rows, as the matrix has that many columns, found %s; make it square", m.side, found)
 		return nil, nil
 	}
 	if m.columns == nil && m.labels == 0 {
@@ -93,7 +94,7 @@ func (t *table) matrixVertices(m matrix) (rows, columns []int) {
 		if m.columns != nil {
 			t.declare(m.columns[v], m.top)
 		} else if m.labels == 1 {
-			t.declare(r.cells[0], r.line)
+			t.declare(r.Cells[0], r.Line)
 		}
 		rows = append(rows, v)
 	}
@@ -110,14 +111,14 @@ func (t *table) declare(label string, line int) int {
 }
 
 // matchLabels pairs columns with rows by name, in any order.
-func (t *table) matchLabels(m matrix, labels []row) (rows, columns []int) {
+func (t *table) matchLabels(m matrix, labels []cells.Row) (rows, columns []int) {
 	loose := map[string]int{}
 	for i, r := range labels {
-		if label := r.cells[0]; i == len(labels)-1 && isTotal(label) && (!slices.Contains(m.columns, label) || t.addsUp(m, r.line)) {
-			t.b.Note("line %d was skipped as a row of totals", r.line)
+		if label := r.Cells[0]; i == len(labels)-1 && isTotal(label) && (!slices.Contains(m.columns, label) || t.addsUp(m, r.Line)) {
+			t.b.Note("line %d was skipped as a row of totals", r.Line)
 			rows = append(rows, -1)
 		} else {
-			rows = append(rows, t.declare(label, r.line))
+			rows = append(rows, t.declare(label, r.Line))
 			loose[looseKey(label)] = rows[i]
 		}
 	}
@@ -132,8 +133,7 @@ func (t *table) matchLabels(m matrix, labels []row) (rows, columns []int) {
 			columns, skipped = append(columns, -1), append(skipped, name)
 			continue
 		case !known:
-			t.b.Fail(m.top, "the matrix has a column %s but no such row; label rows and columns alike, "+
-				"or use --columns FROM,TO if each row is an arc", text.Quote(name))
+			t.b.Fail(m.top, "the matrix has a column %s but no such row; label rows and columns alike", text.Quote(name))
 		}
 		if used[v] {
 			t.b.Fail(m.top, "the label %s is used twice; give each column of the matrix its own", text.Quote(name))
@@ -145,7 +145,7 @@ func (t *table) matchLabels(m matrix, labels []row) (rows, columns []int) {
 	}
 	for i, v := range rows {
 		if v >= 0 && !used[v] {
-			t.b.Fail(labels[i].line, "the matrix has a row %s but no such column; label rows and columns alike", text.Quote(labels[i].cells[0]))
+			t.b.Fail(labels[i].Line, "the matrix has a row %s but no such column; label rows and columns alike", text.Quote(labels[i].Cells[0]))
 		}
 	}
 	return rows, columns
@@ -153,9 +153,9 @@ func (t *table) matchLabels(m matrix, labels []row) (rows, columns []int) {
 
 // addsUp tells totals from a vertex that is called "All": their corner holds the grand total.
 func (t *table) addsUp(m matrix, line int) bool {
-	for r := range t.rows(line) {
-		corner := r.cell(m.side)
-		return isFigure(corner) && strings.Trim(corner, "0.,") != ""
+	for r := range t.Rows(line) {
+		corner := r.Cell(m.side)
+		return cells.IsFigure(corner) && strings.Trim(corner, "0.,") != ""
 	}
 	return false
 }

@@ -1,12 +1,16 @@
-package table
+package numbered
 
 import (
 	"strconv"
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
 	"cutline/io/graphfile/internal/text"
 )
+
+// widerThanArcs is the number of words from which a line of numbers is no arc.
+const widerThanArcs = 4
 
 // sized is the top of a LOLIB file: perhaps a title, then the side of the matrix.
 type sized struct {
@@ -21,7 +25,7 @@ func findSize(src string) (s sized, ok bool) {
 			break
 		}
 		s.line = number
-		if s.side, ok = text.Natural(line); !ok && (number > maxTitleRows || text.Naturals(line, 4) != nil) {
+		if s.side, ok = text.Natural(line); !ok && (number > cells.MaxTitleRows || text.Naturals(line, 4) != nil) {
 			break
 		}
 	}
@@ -44,11 +48,11 @@ func entries(src string, after int, read func(word string, line int) bool) {
 // SniffSized recognises a matrix below its size, even one that is cut short.
 func SniffSized(src string) bool {
 	s, ok := findSize(src)
-	words := text.Words(s.next, 2*alwaysMatrix)
-	if !ok || s.side < 2 || len(words) == 0 || !areEntries(words[:min(len(words), alwaysMatrix)]) {
+	words := text.Words(s.next, 2*widerThanArcs)
+	if !ok || s.side < 2 || len(words) == 0 || !cells.AreEntries(words[:min(len(words), widerThanArcs)]) {
 		return false
 	}
-	if len(words) > alwaysMatrix || len(words) == alwaysMatrix && s.side == alwaysMatrix {
+	if len(words) > widerThanArcs || len(words) == widerThanArcs && s.side == widerThanArcs {
 		return true
 	}
 	count, numeric := 0, true
@@ -56,16 +60,16 @@ func SniffSized(src string) bool {
 		count, numeric = count+1, build.IsNumber(word)
 		return numeric
 	})
-	return numeric && count%s.side == 0 && count/s.side == s.side && (len(words) == s.side || len(words) == 1 || len(words) == alwaysMatrix)
+	return numeric && count%s.side == 0 && count/s.side == s.side && (len(words) == s.side || len(words) == 1 || len(words) == widerThanArcs)
 }
 
 // ReadSized reads LOLIB's layout: a size n, then n² entries in lines of any length.
 func ReadSized(src string, b *build.Builder) error {
 	s, ok := findSize(src)
 	if !ok {
-		return text.Errorf(max(1, s.line), "expected the size of the matrix on a line of its own; for a bare matrix, use --format matrix")
+		return build.Advise(text.Errorf(max(1, s.line), "expected the size of the matrix on a line of its own; add it"), build.Way{Format: "matrix"})
 	}
-	b.Format = "lolib"
+	b.Format, b.Ranking = "lolib", true
 	b.Fact("LOLIB matrix")
 	if b.Number(s.side, 1, s.line); b.Err() != nil {
 		return b.Err()
@@ -81,7 +85,7 @@ func ReadSized(src string, b *build.Builder) error {
 		if balanced != nil {
 			word = strconv.FormatInt(balanced[count], 10)
 		}
-		if !isBlankEntry(word) {
+		if !cells.IsBlankEntry(word) {
 			b.Cell(count/s.side, count%s.side, word, line)
 		}
 		count++

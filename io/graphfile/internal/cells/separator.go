@@ -1,23 +1,30 @@
-package table
+package cells
 
 import (
 	"slices"
 	"strings"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
 const (
-	sampleLines = 1000
+	// SampleLines is how many lines the evidence for a reading comes from.
+	SampleLines = 1000
+	// MaxTitleRows is how far down a table may start.
+	MaxTitleRows = 12
+
 	longestLook = 4096 // bytes of a line that tell its separator
 
-	delimiters = "\t;,|" // in order of trust
-	arrows     = '>'     // stands for the separator of "a -> b"
+	// Delimiters are the separators of CSV and its kin, in order of trust.
+	Delimiters = "\t;,|"
+	// Arrows stands for the separator of "a -> b".
+	Arrows = '>'
 )
 
-// findSeparator picks what splits most of the first lines that split at all.
-func findSeparator(src string) byte {
+// FindSeparator picks what splits most of the first lines that split at all.
+func FindSeparator(src string) byte {
 	lines := outlines(src)
 	if separator, ok := headerSeparator(lines); ok {
 		return separator
@@ -32,22 +39,22 @@ func findSeparator(src string) byte {
 			splittable++
 		}
 	}
-	if 2*votes[arrows] >= max(1, splittable) {
-		return arrows
+	if 2*votes[Arrows] >= max(1, splittable) {
+		return Arrows
 	}
-	best := byte(spaces)
-	for _, separator := range []byte(delimiters) {
-		if votes[separator] > votes[best] || best == spaces && 2*votes[separator] >= max(1, splittable) {
+	best := byte(Spaces)
+	for _, separator := range []byte(Delimiters) {
+		if votes[separator] > votes[best] || best == Spaces && 2*votes[separator] >= max(1, splittable) {
 			best = separator
 		}
 	}
-	if votes['\t'] > 0 && (best == '\t' || best == spaces) {
+	if votes['\t'] > 0 && (best == '\t' || best == Spaces) {
 		return tabsOrSpaces(lines)
 	}
 	// Labels may hold the likeliest separator, as in "gi|12 gi|34".
-	if best != spaces && !joinsUp(lines, best) {
-		for _, rival := range []byte(delimiters + string(spaces)) {
-			if (rival == spaces || votes[rival] >= votes[best]) && joinsUp(lines, rival) {
+	if best != Spaces && !joinsUp(lines, best) {
+		for _, rival := range []byte(Delimiters + string(Spaces)) {
+			if (rival == Spaces || votes[rival] >= votes[best]) && joinsUp(lines, rival) {
 				return rival
 			}
 		}
@@ -60,8 +67,8 @@ func joinsUp(lines []string, separator byte) bool {
 	tails, heads := map[string]bool{}, []string{}
 	for _, line := range lines {
 		cells := strings.SplitN(line, string(separator), 3)
-		if separator == spaces {
-			if cells = text.Words(line, 3); len(cells) == 3 && !isFigure(cells[2]) && cells[2] != "{}" {
+		if separator == Spaces {
+			if cells = text.Words(line, 3); len(cells) == 3 && !IsFigure(cells[2]) && cells[2] != "{}" {
 				return false
 			}
 		}
@@ -76,18 +83,18 @@ func joinsUp(lines []string, separator byte) bool {
 func outlines(src string) (lines []string) {
 	inQuotes := false
 	for line := range strings.Lines(src) {
-		if trimmed := strings.TrimSpace(line); trimmed == "" || !inQuotes && isComment(trimmed) && !isMarkedWord(trimmed) {
+		if trimmed := strings.TrimSpace(line); trimmed == "" || !inQuotes && IsComment(trimmed) && !isMarkedWord(trimmed) {
 			continue
 		}
 		continued := inQuotes
 		if line, inQuotes = blot(line[:min(len(line), longestLook)], inQuotes); continued && len(lines) > 0 {
 			lines[len(lines)-1] += line
-		} else if lines = append(lines, line); len(lines) == sampleLines {
+		} else if lines = append(lines, line); len(lines) == SampleLines {
 			break
 		}
 		inQuotes = inQuotes && len(lines[len(lines)-1]) < longestLook
 	}
-	if unmarked := slices.DeleteFunc(slices.Clone(lines), isComment); len(unmarked) > 0 {
+	if unmarked := slices.DeleteFunc(slices.Clone(lines), IsComment); len(unmarked) > 0 {
 		return unmarked
 	}
 	return lines
@@ -96,16 +103,16 @@ func outlines(src string) (lines []string) {
 func blot(line string, inQuotes bool) (string, bool) {
 	out := []byte(strings.TrimRight(line, " \n"))
 	for at, c := range out {
-		opens := at == 0 || strings.IndexByte(delimiters+` ">`, out[at-1]) >= 0
+		opens := at == 0 || strings.IndexByte(Delimiters+` ">`, out[at-1]) >= 0
 		switch {
 		case c == '"' && (inQuotes || opens):
 			inQuotes = !inQuotes
-		case inQuotes && strings.IndexByte(delimiters+" -=<>", c) >= 0:
+		case inQuotes && strings.IndexByte(Delimiters+" -=<>", c) >= 0:
 			out[at] = '_'
 		case !inQuotes && c == '{' && opens && out[len(out)-1] == '}':
 			return string(out[:at]) + "{}", false
 		case !inQuotes && c == '#' && at > 0 && out[at-1] == ' ' && strings.HasPrefix(line[at:], "# ") &&
-			!strings.ContainsAny(line[:at], delimiters):
+			!strings.ContainsAny(line[:at], Delimiters):
 			return strings.TrimSpace(string(out[:at])), false
 		}
 	}
@@ -114,12 +121,12 @@ func blot(line string, inQuotes bool) (string, bool) {
 
 // headerSeparator trusts a line that splits into well-known column names.
 func headerSeparator(lines []string) (byte, bool) {
-	for _, line := range lines[:min(len(lines), maxTitleRows)] {
-		if hint, ok := strings.CutPrefix(strings.Trim(line, `"`), "sep="); ok && len(hint) == 1 && strings.Contains(delimiters, hint) {
+	for _, line := range lines[:min(len(lines), MaxTitleRows)] {
+		if hint, ok := strings.CutPrefix(strings.Trim(line, `"`), "sep="); ok && len(hint) == 1 && strings.Contains(Delimiters, hint) {
 			return hint[0], true
 		}
-		for _, separator := range []byte(delimiters) {
-			if from, _ := endColumns(strings.Split(line, string(separator))); from >= 0 {
+		for _, separator := range []byte(Delimiters) {
+			if from, _ := heading.Ends(strings.Split(line, string(separator))); from >= 0 {
 				return separator, true
 			}
 		}
@@ -131,9 +138,9 @@ func separatorsIn(line string) (found []byte) {
 	words := strings.Fields(line)
 	if at, _ := findArrow(line); at > 0 && !strings.ContainsAny(strings.TrimSpace(line[:at]), "\t;|") &&
 		strings.Count(line[:at], ",") == strings.Count(line[:at], ", ") {
-		found = append(found, arrows)
+		found = append(found, Arrows)
 	}
-	for _, separator := range []byte(delimiters) {
+	for _, separator := range []byte(Delimiters) {
 		switch {
 		case strings.IndexByte(line, separator) < 0:
 		case separator == ';' && strings.IndexByte(line, ';') == len(line)-1 && len(words) > 1: // a b;
@@ -143,7 +150,7 @@ func separatorsIn(line string) (found []byte) {
 		}
 	}
 	if len(found) == 0 && len(words) > 1 {
-		found = append(found, spaces)
+		found = append(found, Spaces)
 	}
 	return found
 }
@@ -193,11 +200,5 @@ func tabsOrSpaces(lines []string) byte {
 	case !spacedLine && (!aligned || len(widths) > 1):
 		return '\t'
 	}
-	return spaces
-}
-
-func (d dialect) String() string {
-	return map[byte]string{
-		spaces: "edge list", arrows: "edge list", '\t': "TSV", ',': "CSV", ';': "CSV with semicolons", '|': "table with bars",
-	}[d.separator]
+	return Spaces
 }

@@ -1,4 +1,4 @@
-package table
+package cells
 
 import (
 	"iter"
@@ -8,42 +8,45 @@ import (
 	"cutline/io/graphfile/internal/text"
 )
 
-// maxCells limits one row. The largest matrix within the limit on bytes has a sixth as many.
-const maxCells = 100_000
+// MaxCells limits one row. The largest matrix within the limit on bytes has a sixth as many.
+const MaxCells = 100_000
 
-func tooWide(line int) error {
-	return text.Errorf(line, "the row passes the limit of %d cells; put one arc on each line", maxCells)
+// TooWide is the error for a row past MaxCells.
+func TooWide(line int) error {
+	return text.Errorf(line, "the row passes the limit of %d cells; put one arc on each line", MaxCells)
 }
 
-// spaces is the separator of a table whose cells are set apart by any blanks.
-const spaces = ' '
+// Spaces is the separator of a table whose cells are set apart by any blanks.
+const Spaces = ' '
 
 // dialect is how a file splits into cells.
 type dialect struct {
-	separator byte
-	escapes   bool   // quoted cells use backslash escapes
+	Separator byte
+	Escapes   bool   // quoted cells use backslash escapes
 	markers   string // the characters of "#%/" that also open labels here
-	indent    int    // empty columns to the left of the table
+	Indent    int    // empty columns to the left of the table
 	front     int    // a column to move to the front, or 0
-	body      int    // the line after which every full row is data, or 0
+	body      int    // the line from which every full row is data, or 0
 }
 
-// row is a line with something in it. Empty cells at its end are left out.
-type row struct {
-	line   int
-	cells  []string
-	blanks int // how many were left out
+// Row is a line with something in it. Empty cells at its end are left out.
+type Row struct {
+	Line   int
+	Cells  []string
+	Blanks int // how many were left out
 }
 
-func (r row) cell(column int) string {
-	if column < 0 || column >= len(r.cells) {
+// Cell is "" for a column that the row lacks.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
 		return ""
 	}
-	return r.cells[column]
+	return r.Cells[column]
 }
 
-func (r row) filled() (count int) {
-	for _, cell := range r.cells {
+// Filled counts the cells that hold something.
+func (r Row) Filled() (count int) {
+	for _, cell := range r.Cells {
 		if cell != "" {
 			count++
 		}
@@ -63,8 +66,8 @@ type scanner struct {
 }
 
 // rows yields the rows from a line on. A row's cells last until the next.
-func (s *scanner) rows(from int) iter.Seq[row] {
-	return func(yield func(row) bool) {
+func (s *scanner) rows(from int) iter.Seq[Row] {
+	return func(yield func(Row) bool) {
 		var cells []string
 		for s.rest != "" && s.err == nil {
 			s.line++
@@ -73,40 +76,37 @@ func (s *scanner) rows(from int) iter.Seq[row] {
 				continue
 			}
 			cells = s.split(cells[:0])
-			if r := s.trimmed(line, cells); len(r.cells) > 0 && line >= from && s.err == nil && !yield(r) {
+			if r := s.trimmed(line, cells); len(r.Cells) > 0 && line >= from && s.err == nil && !yield(r) {
 				return
 			}
 		}
 	}
 }
 
-func (s *scanner) trimmed(line int, cells []string) row {
-	r := row{line: line, cells: cells}
-	if s.separator == spaces {
+func (s *scanner) trimmed(line int, cells []string) Row {
+	r := Row{Line: line, Cells: cells}
+	if s.Separator == Spaces {
 		return r
 	}
 	if s.front > 0 {
-		r.cells = slices.Concat([]string{r.cell(s.front)}, cells[:min(s.front, len(cells))], cells[min(s.front+1, len(cells)):])
+		r.Cells = slices.Concat([]string{r.Cell(s.front)}, cells[:min(s.front, len(cells))], cells[min(s.front+1, len(cells)):])
 	}
-	for len(r.cells) > 0 && r.cells[len(r.cells)-1] == "" {
-		r.cells, r.blanks = r.cells[:len(r.cells)-1], r.blanks+1
+	for len(r.Cells) > 0 && r.Cells[len(r.Cells)-1] == "" {
+		r.Cells, r.Blanks = r.Cells[:len(r.Cells)-1], r.Blanks+1
 	}
-	for column := 0; column < s.indent && len(r.cells) > 0; column++ {
-		if r.cells[0] != "" {
-			s.err = text.Errorf(line, "expected column %d to be empty, as in the rows above; choose the ends with --columns", column+1)
+	for column := 0; column < s.Indent && len(r.Cells) > 0; column++ {
+		if r.Cells[0] != "" {
+			s.err = text.Errorf(line, "expected column %d to be empty, as in the rows above; move the row, or fill that column in all", column+1)
 		}
-		r.cells = r.cells[1:]
-	}
-	if s.separator == '|' && !slices.ContainsFunc(r.cells, func(cell string) bool { return strings.Trim(cell, "-:+") != "" }) {
-		return row{} // the rule below a Markdown header
+		r.Cells = r.Cells[1:]
 	}
 	return r
 }
 
-func (s *scanner) isBlank(c byte) bool { return c == ' ' || c == '\t' && s.separator != '\t' }
+func (s *scanner) isBlank(c byte) bool { return c == ' ' || c == '\t' && s.Separator != '\t' }
 
 func (s *scanner) endsCell(c byte) bool {
-	return c == '\n' || c == s.separator || c == '\t' && s.separator == spaces
+	return c == '\n' || c == s.Separator || c == '\t' && s.Separator == Spaces
 }
 
 func (s *scanner) skipBlanks(at int) int {
@@ -123,13 +123,13 @@ func (s *scanner) split(cells []string) []string {
 		if s.rest == "" || s.rest[0] == '\n' || s.atRemark(len(cells)) {
 			break
 		}
-		if len(cells) == maxCells {
-			s.err = tooWide(s.line)
+		if len(cells) == MaxCells {
+			s.err = TooWide(s.line)
 			break
 		}
 		cells = append(cells, s.cell(len(cells)))
-		if s.rest != "" && s.rest[0] == s.separator {
-			if s.rest = s.rest[1:]; s.separator != spaces && s.endsLine(0) {
+		if s.rest != "" && s.rest[0] == s.Separator {
+			if s.rest = s.rest[1:]; s.Separator != Spaces && s.endsLine(0) {
 				cells = append(cells, "")
 			}
 		}
@@ -141,12 +141,12 @@ func (s *scanner) split(cells []string) []string {
 // atRemark reports whether the rest of the line is a comment or a closing semicolon.
 func (s *scanner) atRemark(before int) bool {
 	switch {
-	case s.separator != spaces || before == 0:
+	case s.Separator != Spaces || before == 0:
 		return false
 	case s.rest[0] == ';':
 		return s.endsLine(1)
 	}
-	return s.skips(s.rest) && before > 1 || strings.HasPrefix(s.rest, "# ") && !s.endsLine(1) || strings.HasPrefix(s.rest, "// ")
+	return s.Skips(s.rest) && before > 1 || strings.HasPrefix(s.rest, "# ") && !s.endsLine(1) || strings.HasPrefix(s.rest, "// ")
 }
 
 func (s *scanner) endsLine(at int) bool {
@@ -156,7 +156,7 @@ func (s *scanner) endsLine(at int) bool {
 
 func (s *scanner) cell(column int) string {
 	if s.rest[0] == '"' {
-		if cell, ok := s.quoted(); ok && s.separator == spaces {
+		if cell, ok := s.quoted(); ok && s.Separator == Spaces {
 			return cell
 		} else if ok {
 			return strings.TrimSpace(cell)
@@ -166,7 +166,7 @@ func (s *scanner) cell(column int) string {
 	for end < len(s.rest) && !s.endsCell(s.rest[end]) {
 		end++
 	}
-	if s.separator == spaces && end > 1 && s.rest[end-1] == ';' && s.endsLine(end) {
+	if s.Separator == Spaces && end > 1 && s.rest[end-1] == ';' && s.endsLine(end) {
 		end--
 	}
 	cell := s.rest[:end]
@@ -182,7 +182,7 @@ func (s *scanner) bracketed(column int) int {
 	case s.rest[0] == '{' && column == 2:
 		line, _, _ := strings.Cut(s.rest, "\n")
 		return strings.LastIndexByte(line, '}') + 1
-	case s.rest[0] == '(' && s.separator == spaces:
+	case s.rest[0] == '(' && s.Separator == Spaces:
 		line, _, _ := strings.Cut(s.rest[:min(len(s.rest), longestTuple)], "\n")
 		if end := strings.IndexByte(line, ')') + 1; strings.Contains(line[:end], ", ") {
 			return end

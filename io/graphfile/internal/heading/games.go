@@ -1,0 +1,44 @@
+package heading
+
+import (
+	"slices"
+	"strings"
+)
+
+// Side tells whether a name such as "home_team" or "Score 2" belongs to the
+// first side of a game (0) or the second (1). It gives -1 for neither.
+func Side(name string) int {
+	sides := [2][]string{
+		{"home", "host", "white", "left", "first", "heim", "local", "domicile", "casa", "h", "a", "1", "fthg", "hg"},
+		{"away", "visitor", "visiting", "guest", "road", "black", "right", "second", "opponent", "opp", "gast", "auswärts", "visitante", "extérieur", "b", "2", "ftag", "ag"},
+	}
+	for _, word := range Words(name) {
+		if stem := strings.TrimRight(word, "0123456789"); stem != word {
+			word = word[len(stem):]
+		}
+		word = strings.TrimSuffix(strings.TrimSuffix(word, "team"), "score")
+		for side, words := range sides {
+			if slices.Contains(words, word) {
+				return side
+			}
+		}
+	}
+	return -1
+}
+
+// IsContestant recognises the column of a side in a game.
+func IsContestant(name string) bool {
+	return Has(name, "home away host visitor guest white black team hometeam awayteam player opponent club fighter model heim gast")
+}
+
+// IsScore recognises a column of goals or points at the end of a game.
+func IsScore(name string) bool {
+	return Has(name, "score homescore awayscore goal point pt run game set win winner vote g gf ga hg ag fthg ftag tore but gole") &&
+		!Has(name, "ht half halftime id no expected rank")
+}
+
+// IsOutcome recognises the column that says who won.
+func IsOutcome(name string) bool {
+	return Has(name, "winner win won loser victor result res outcome ftr wl choice chosen preferred preference selected better verdict sieger ergebnis resultado résultat") &&
+		!Has(name, "ht half halftime toss")
+}

@@ -1,0 +1,299 @@
+// Package mermaid reads Mermaid's flowcharts.
+package mermaid
+
+import (
+	"html"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/text"
+)
+
+// chart finds the flowchart below any front matter, or in a page of Markdown.
+// It gives the text after the opening words, and the line where that begins.
+func chart(src string) (body string, line int, ok bool) {
+	body, line = src, 1
+	if before, fenced, found := strings.Cut(src, "```mermaid"); found {
+		body, _, _ = strings.Cut(fenced, "```")
+		line += strings.Count(before, "\n")
+	}
+	for matter := false; body != ""; line++ {
+		first, rest, _ := strings.Cut(body, "\n")
+		switch first = strings.TrimSpace(first); {
+		case first == "---":
+			matter = !matter
+		case !matter && first != "" && !strings.HasPrefix(first, "%%"):
+			opening, _, _ := strings.Cut(first, ";")
+			opening, _, _ = strings.Cut(opening, "%%")
+			words := append(text.Words(opening, 3), "", "")
+			directed := slices.Contains([]string{"TD", "TB", "BT", "LR", "RL"}, words[1])
+			ok = strings.HasPrefix(words[0], "flowchart") && (directed || words[1] == "") || words[0] == "graph" && (directed || words[1] == "" && strings.Contains(rest, "-->"))
+			keywords := words[0]
+			if directed {
+				keywords = words[1]
+			}
+			return body[strings.Index(body, keywords)+len(keywords):], line, ok
+		}
+		body = rest
+	}
+	return "", line, false
+}
+
+// Sniff recognises the opening of a flowchart.
+func Sniff(src string) bool {
+	_, _, ok := chart(src)
+	return ok
+}
+
+type parser struct {
+	b         *build.Builder
+	rest      string
+	line      int
+	labels    map[int]string
+	groups    []string
+	stated    int
+	invisible text.Tally
+}
+
+// Read reads a flowchart.
+func Read(src string, b *build.Builder) error {
+	body, line, ok := chart(src)
+	if !ok {
+		return text.Errorf(min(line, text.LastLine(src)), `expected an opening such as "flowchart TD"; of Mermaid's diagrams, only flowcharts are read`)
+	}
+	p := parser{b: b, rest: body, line: line, labels: map[int]string{}}
+	for p.skip(" \t\n;"); p.rest != "" && b.Err() == nil; p.skip(" \t\n;") {
+		p.statement()
+	}
+	letters := !slices.ContainsFunc(b.IDs(), func(id string) bool { return len(strings.TrimRight(id, "0123456789")) > 1 })
+	for v, label := range p.labels {
+		if b.Caption(v, label); letters && label != "" {
+			b.Rename(v, label)
+		}
+	}
+	if at := slices.IndexFunc(p.groups, b.Has); at >= 0 {
+		b.Note("the subgraph %s has links of its own, and is a vertex beside its members", text.Quote(p.groups[at]))
+	}
+	if p.invisible.Count > 0 {
+		b.Note("an invisible link (%s) only changes the drawing, and was skipped", p.invisible.Where())
+	}
+	return nil
+}
+
+func (p *parser) take(n int) string {
+	piece := p.rest[:n]
+	p.rest, p.line = p.rest[n:], p.line+strings.Count(piece, "\n")
+	return piece
+}
+
+func (p *parser) skip(chars string) string {
+	return p.take(len(p.rest) - len(strings.TrimLeft(p.rest, chars)))
+}
+
+func (p *parser) accept(prefix string) bool {
+	found := strings.HasPrefix(p.rest, prefix)
+	if found {
+		p.take(len(prefix))
+	}
+	return found
+}
+
+// until takes the text before any of some characters, or all.
+func (p *parser) until(chars string) string {
+	if at := strings.IndexAny(p.rest, chars); at >= 0 {
+		return p.take(at)
+	}
+	return p.take(len(p.rest))
+}
+
+func (p *parser) expected(what string) {
+	line := p.line
+	p.b.Fail(line, "expected %s, found %s; correct the statement", what, text.Quote(p.until("\n")))
+	p.rest = ""
+}
+
+func (p *parser) statement() {
+	word, after := p.rest[:p.idLength()], strings.TrimLeft(p.rest[p.idLength():], " \t")
+	isKeyword := slices.Contains([]string{"subgraph", "end", "direction", "style", "classDef", "class", "click", "linkStyle", "accTitle", "accDescr"}, word)
+	switch {
+	case word == "accDescr" && strings.HasPrefix(after, "{"):
+		p.until("}")
+		p.accept("}")
+	case word == "subgraph":
+		p.take(len(word))
+		p.groups = append(p.groups, strings.TrimSpace(p.until("[\n;")))
+		p.until("\n;")
+	case strings.HasPrefix(p.rest, "%%"), isKeyword && strings.HasPrefix(word, "acc"):
+		p.until("\n")
+	case isKeyword && strings.IndexAny(after, "-=[(&") != 0:
+		p.until("\n;")
+	default:
+		p.chain()
+	}
+}
+
+func (p *parser) chain() {
+	for tails := p.nodes(); p.b.Err() == nil; {
+		if p.skip(" \t"); p.rest == "" || strings.IndexAny(p.rest, ";") == 0 || strings.HasPrefix(p.rest, "%%") {
+			return
+		}
+		if next := strings.TrimLeft(p.rest, " \t\n"); p.rest[0] == '\n' && !strings.HasPrefix(next, "--") && !strings.HasPrefix(next, "==") && !strings.HasPrefix(next, "-.") {
+			return
+		}
+		p.skip(" \t\n")
+		line := p.line
+		l := p.link()
+		p.skip(" \t\n")
+		heads := p.nodes()
+		p.stated += len(tails) * len(heads)
+		if p.b.Claim(p.stated, line); p.b.Err() == nil {
+			p.connect(tails, heads, l, line)
+		}
+		tails = heads
+	}
+}
+
+func (p *parser) connect(tails, heads []int, l link, line int) {
+	if l.invisible {
+		p.invisible.Add(line, "")
+		return
+	}
+	weight := p.b.Weigh([]build.Attribute{{Name: "label", Value: l.label}}, line)
+	for _, from := range tails {
+		for _, to := range heads {
+			if l.forward {
+				p.b.Add(build.Link{From: from, To: to, Weight: weight, Line: line})
+			}
+			if l.backward {
+				p.b.Add(build.Link{From: to, To: from, Weight: weight, Line: line})
+			}
+			if !l.forward && !l.backward {
+				p.b.Add(build.Link{From: from, To: to, Kind: build.Edge, Weight: weight, Line: line})
+			}
+		}
+	}
+}
+
+// idLength measures the name at hand, in which a single dash may stand.
+func (p *parser) idLength() int {
+	for at, r := range p.rest {
+		next := p.rest[min(at+1, len(p.rest)):]
+		switch {
+		case r >= utf8.RuneSelf && !unicode.IsSpace(r), unicode.IsLetter(r), unicode.IsDigit(r), strings.ContainsRune("_./#+*$!?'", r):
+		case at > 0 && r == '-' && next != "" && !strings.Contains("-.>", next[:1]):
+		case at > 0 && r == ':' && !strings.HasPrefix(next, "::") && next != "" && next[0] != ' ':
+		default:
+			return at
+		}
+	}
+	return len(p.rest)
+}
+
+// nodes reads `a[Label]:::style & b`.
+func (p *parser) nodes() (vertices []int) {
+	for more := true; more && p.b.Err() == nil; more = p.accept("&") {
+		if p.skip(" \t"); p.idLength() == 0 {
+			p.expected("a node")
+			return nil
+		}
+		id := p.take(p.idLength())
+		label, labelled := p.shape()
+		if slices.Contains(p.groups, "@"+id) {
+			continue // the settings of a link
+		}
+		v := p.b.Vertex(id, p.line)
+		if vertices = append(vertices, v); labelled {
+			p.labels[v] = label
+		}
+		if p.accept(":::") {
+			p.take(p.idLength())
+		}
+		p.skip(" \t")
+	}
+	return vertices
+}
+
+// shape reads the brackets after a node's id, and gives the label in them.
+func (p *parser) shape() (label string, labelled bool) {
+	if strings.IndexAny(strings.TrimLeft(p.rest, " "), "[({") == 0 {
+		p.skip(" ")
+	}
+	settings := p.accept("@")
+	if p.rest == "" || !strings.Contains("[({>", p.rest[:1]) {
+		return "", false
+	}
+	opener, closer := p.rest[0], map[byte]byte{'[': ']', '(': ')', '{': '}', '>': ']'}[p.rest[0]]
+	depth, quoted := 1, false
+	for at := 1; at < len(p.rest); at++ {
+		switch c := p.rest[at]; {
+		case c == '"':
+			quoted = !quoted
+		case quoted:
+		case c == opener && c != '>':
+			depth++
+		case c == closer:
+			if depth--; depth > 0 {
+				continue
+			}
+			if label = p.take(at + 1)[1:at]; !settings {
+				return plainLabel(label), true
+			}
+			_, label, labelled = strings.Cut(label, "label:")
+			return plainLabel(label), labelled
+		}
+	}
+	p.expected("a label that closes with " + string(closer))
+	return "", false
+}
+
+var labelMarkup = strings.NewReplacer("<br>", " ", "<br/>", " ", "<br />", " ", "`", "", "#quot;", `"`, "\n", " ")
+
+func plainLabel(label string) string {
+	if parts := strings.SplitN(label, `"`, 3); len(parts) == 3 {
+		label = parts[1]
+	} else {
+		for len(label) > 1 && strings.Contains(`[({/\`, label[:1]) && strings.Contains(`])}/\`, label[len(label)-1:]) {
+			label = label[1 : len(label)-1]
+		}
+	}
+	return strings.TrimSpace(html.UnescapeString(labelMarkup.Replace(label)))
+}
+
+type link struct {
+	forward, backward, invisible bool
+	label                        string
+}
+
+// link reads "-->", "<==>", "---", "-. label .->", "-->|label|" and their like.
+func (p *parser) link() (l link) {
+	if length := p.idLength(); strings.HasPrefix(p.rest[length:], "@") {
+		p.groups = append(p.groups, "@"+p.take(length))
+		p.take(1)
+	}
+	l.backward = p.accept("<") || p.accept("o") || p.accept("x")
+	stroke := p.skip("-=.~")
+	if len(stroke) < 2 {
+		p.rest = stroke + p.rest
+		p.expected(`a link such as "-->"`)
+		return l
+	}
+	if closer := map[string]string{"--": "--", "==": "==", "-.": ".-"}[stroke]; closer != "" && strings.IndexAny(p.rest, ">ox") != 0 {
+		end := strings.Index(p.rest, closer)
+		if end < 0 || strings.Contains(p.rest[:end], "\n") && !strings.Contains(p.rest[:end], `"`) {
+			p.expected(`a label and the end of the link, as in "-- label -->"`)
+			return l
+		}
+		l.label = plainLabel(p.take(end))
+		p.skip("-=.")
+	}
+	l.invisible, l.forward = stroke[0] == '~', p.accept(">") || p.accept("o") || p.accept("x")
+	if p.skip(" \t"); p.accept("|") {
+		if l.label = plainLabel(p.until("|")); !p.accept("|") {
+			p.expected(`the "|" that closes the label`)
+		}
+	}
+	return l
+}

@@ -1,0 +1,100 @@
+package table
+
+import (
+	"cmp"
+	"strings"
+	"unicode/utf8"
+
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/text"
+)
+
+// check looks in a finished reading for what a wrong one leaves behind. That
+// refuses a reading of our own, and earns a note where the user chose it.
+func (t *table) check() error {
+	if t.Preamble.Signed || t.b.Verbatim {
+		return nil
+	}
+	sign := cmp.Or(t.checkLabels(), t.checkArcs())
+	if sign == nil {
+		return nil
+	}
+	if t.asked || t.b.From != "" {
+		t.b.Unsound = true
+		t.b.Doubt(nil, "%v", sign)
+		return nil
+	}
+	return sign
+}
+
+func (t *table) checkArcs() error {
+	const manyLines = 4
+	if t.b.Links() > 0 || t.b.N() < manyLines || t.b.Format == "matrix" || len(t.head.header.Cells) > 1 {
+		return nil
+	}
+	return text.Errorf(t.Sample[0].Line, "the file has %d names but no arc; put an arc's two ends on one line, as in \"a b\"", t.b.N())
+}
+
+func (t *table) checkLabels() error {
+	const mostSuspects = 20 // each costs a search of the file
+	labels, suspects := t.b.IDs(), 0
+	symbols := count(labels, func(label string) bool { return utf8.RuneCountInString(label) == 1 && isPunctuation(label) })
+	for v, label := range labels {
+		if !strings.ContainsAny(label, layoutMarks) && !isPunctuation(label) {
+			continue
+		}
+		fault := t.faultIn(label)
+		if fault == "" || isPunctuation(label) && (symbols > 2 || t.head.named) {
+			continue // the vertices are characters or operators
+		}
+		if !strings.Contains(t.typed, `"`+label+`"`) && (t.typed != "" || !t.head.named) {
+			return text.Errorf(t.firstLineOf(v), "the vertex %s %s; correct it, or put it in quotes if it is a name", text.Quote(label), fault)
+		}
+		if suspects++; suspects == mostSuspects {
+			break
+		}
+	}
+	return nil
+}
+
+// layoutMarks set names apart, and seldom end one.
+const layoutMarks = ",;:|[]{}()\"\t>"
+
+func isPunctuation(label string) bool {
+	return label != "" && !strings.ContainsFunc(label, func(r rune) bool {
+		return !strings.ContainsRune("-=<>|:;,[]{}()\\`+→←⇒–—• ", r) && (r < '─' || r > '╿')
+	})
+}
+
+// faultIn says what is wrong with a label, or gives "".
+func (t *table) faultIn(label string) string {
+	if isPunctuation(label) {
+		return "is only punctuation"
+	}
+	twin := strings.TrimSpace(strings.Trim(label, layoutMarks))
+	if twin != label && t.b.Has(twin) && !isBalanced(label) {
+		return "is " + text.Quote(twin) + " with a mark left on it"
+	}
+	parts := strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(cells.Delimiters+">", r) })
+	if len(parts) > 1 && !t.head.named && all(parts, func(part string) bool { return t.b.Has(strings.TrimSpace(part)) && !cells.IsFigure(part) }) {
+		return "holds the names of several others"
+	}
+	return ""
+}
+
+// isBalanced recognises f(), a[] and (a), which are names beside f and a.
+func isBalanced(label string) bool {
+	return !strings.ContainsAny(label[len(label)-1:]+label[:1], ",;:|\"") && all([]string{"()", "[]", "{}", "<>"}, func(pair string) bool {
+		return strings.Count(label, pair[:1]) == strings.Count(label, pair[1:])
+	})
+}
+
+func (t *table) firstLineOf(v int) int {
+	for l := range t.b.Pairs {
+		if l.From == v || l.To == v {
+			return l.Line
+		}
+	}
+	before, _, _ := strings.Cut(t.Src, t.b.IDs()[v])
+	return min(1+strings.Count(before, "\n"), text.LastLine(t.Src))
+}

@@ -1,0 +1,110 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/text"
+)
+
+// outcome is how a game between a first and a second side ended.
+type outcome int
+
+const (
+	unreadable outcome = iota
+	unplayed
+	drawn
+	firstWon
+	secondWon
+)
+
+func (o outcome) turned() outcome {
+	switch o {
+	case firstWon:
+		return secondWon
+	case secondWon:
+		return firstWon
+	}
+	return o
+}
+
+func isUnplayed(cell string) bool {
+	return cells.IsBlankEntry(cell) || slices.Contains([]string{"*", "?", "nan", "null", "tbd", "postponed", "cancelled", "p-p", "v", "vs"}, strings.ToLower(cell))
+}
+
+// points reads a score, with the halves of chess.
+func points(cell string) (float64, bool) {
+	if whole, half := strings.CutSuffix(strings.ReplaceAll(cell, "1/2", "½"), "½"); half {
+		n, ok := text.Natural(cmp.Or(strings.TrimSpace(whole), "0"))
+		return float64(n) + 0.5, ok
+	}
+	if !cells.IsFigure(cell) {
+		return 0, false
+	}
+	n, err := strconv.ParseFloat(strings.Replace(cells.Unambiguous(cell), "−", "-", 1), 64)
+	return n, err == nil && n == n
+}
+
+// byScores compares the scores of the two sides.
+func byScores(first, second string) outcome {
+	a, okFirst := points(first)
+	b, okSecond := points(second)
+	switch {
+	case isUnplayed(first) && isUnplayed(second):
+		return unplayed
+	case !okFirst || !okSecond:
+		return unreadable
+	}
+	return []outcome{secondWon, drawn, firstWon}[1+cmp.Compare(a, b)]
+}
+
+// byScore reads "2-1", "2:1" or "½–½", perhaps before a remark in brackets.
+func byScore(cell string) outcome {
+	const longest = len("1/2") // which rules out dates
+	cell, _, _ = strings.Cut(cell, " (")
+	scores := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune("-–—:", r) })
+	if len(scores) != 2 || isUnplayed(scores[0]) {
+		return unreadable
+	}
+	for i, score := range scores {
+		if scores[i] = strings.TrimSpace(score); len(scores[i]) > longest || len(scores[i]) > 1 && scores[i][0] == '0' && scores[i] != "0.5" {
+			return unreadable
+		}
+	}
+	return byScores(scores[0], scores[1])
+}
+
+// games adds an arc from each winner to the loser.
+type games struct {
+	b               *build.Builder
+	draws, unplayed text.Tally
+}
+
+func (g *games) add(first, second string, o outcome, weight build.Weight, line int) {
+	l := build.Link{From: g.b.Vertex(first, line), To: g.b.Vertex(second, line), Weight: weight, Line: line}
+	switch o {
+	case drawn:
+		g.draws.Add(line, "")
+	case unplayed:
+		g.unplayed.Add(line, "")
+	case secondWon:
+		l.From, l.To = l.To, l.From
+		fallthrough
+	default:
+		g.b.Add(l)
+	}
+}
+
+func (g *games) finish() {
+	g.b.Ranking = true
+	if g.draws.Count > 0 {
+		g.b.Note("a draw (%s) counts for neither side", g.draws.Where())
+	}
+	if g.unplayed.Count > 0 {
+		g.b.Note("a game without a result (%s) counts for neither side", g.unplayed.Where())
+	}
+}

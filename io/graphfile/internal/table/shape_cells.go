@@ -1,0 +1,184 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
+	"cutline/io/graphfile/internal/text"
+)
+
+// listsInCells is a table with a column of names and, beside it, what each one points to.
+type listsInCells struct {
+	layout
+	key     int   // the column that the lists refer to
+	columns []int // of the lists
+	style   listStyle
+}
+
+// offerListsInCells reads rows such as `app,"auth, db"`, and a plan's column of predecessors.
+func offerListsInCells(t *table) offer {
+	if !t.Delimited() || len(t.head.data) == 0 || t.head.kindColumn() >= 0 {
+		return offer{}
+	}
+	from, to := heading.Ends(t.head.header.Cells)
+	if t.b.From != "" {
+		chosen := t.head
+		if t.chooseEnds(&chosen) != nil {
+			return offer{}
+		}
+		from, to = chosen.from, chosen.to
+	}
+	for column := range min(t.head.width(), mostColumns) {
+		if to >= 0 && column != to {
+			continue
+		}
+		c := listsInCells{layout: t.head, key: from, columns: t.head.siblings(column)}
+		announced := heading.IsDependencies(c.header.Cell(column))
+		if t.b.From == "" && (announced || from < 0) {
+			c.key = c.findKey(from)
+		}
+		if c.key < 0 || !announced && c.isNumeric(column) {
+			continue
+		}
+		c.style = c.findStyle(announced)
+		isPair := c.key == from || c.key == 0 && column == 1
+		if c.holdsLists(announced) || announced && (!isPair || len(c.columns) > 1) && c.cover(c.key) > 0 && !hasRepeats(c.values(c.key)) {
+			return offer{fit: likely, read: c.read}
+		}
+	}
+	return offer{}
+}
+
+// siblings gives a column with those that continue it, as "dep 2" does "dep 1".
+func (l layout) siblings(column int) []int {
+	columns := []int{column}
+	for next := column + 1; heading.IsDependencies(l.header.Cell(next)) && stemOf(l.header.Cell(next)) == stemOf(l.header.Cell(column)); next++ {
+		columns = append(columns, next)
+	}
+	return columns
+}
+
+const listSeparators = ",;|\n"
+
+// findKey picks the column that has most of the names in the lists.
+func (c listsInCells) findKey(usual int) int {
+	if usual < 0 && c.columns[0] > 0 {
+		usual = max(0, slices.IndexFunc(c.header.Cells[:min(len(c.header.Cells), c.columns[0])], func(name string) bool { return !heading.IsBookkeeping(name) }))
+	}
+	best, most := usual, c.cover(usual)
+	for column := range min(c.width(), mostColumns) {
+		if !slices.Contains(c.columns, column) && !hasRepeats(c.values(column)) {
+			if covered := c.cover(column); covered > most {
+				best, most = column, covered
+			}
+		}
+	}
+	return best
+}
+
+func (c listsInCells) cover(key int) (covered int) {
+	style := listStyle{known: c.set(key), separators: listSeparators}
+	for _, list := range c.values(c.columns[0]) {
+		covered += count(style.split(list), func(name string) bool { return style.known[withoutLag(name, style.known)] })
+	}
+	return covered
+}
+
+// findStyle leaves out the separators that names themselves hold, as in "Smith, A".
+func (c listsInCells) findStyle(announced bool) listStyle {
+	keys := strings.Join(c.values(c.key), "")
+	style := listStyle{known: c.set(c.key)}
+	style.separators = strings.Map(func(r rune) rune {
+		if strings.ContainsRune(keys, r) {
+			return -1
+		}
+		return r
+	}, listSeparators)
+	style.spaced = announced && !strings.Contains(keys, " ") && !strings.ContainsAny(strings.Join(c.values(c.columns[0]), ""), listSeparators) &&
+		slices.ContainsFunc(c.values(c.columns[0]), func(list string) bool {
+			words := strings.Fields(list)
+			return len(words) > 1 && slices.ContainsFunc(words, func(word string) bool { return style.known[word] })
+		})
+	return style
+}
+
+func (c listsInCells) holdsLists(announced bool) bool {
+	return slices.ContainsFunc(c.data, func(r cells.Row) bool {
+		list := r.Cell(c.columns[0])
+		items := c.style.split(list)
+		known := count(items, func(name string) bool { return c.style.known[name] })
+		_, bracketed := unbracket(list)
+		if announced {
+			return len(items) > 1 || !c.style.known[list] && (bracketed || list != "" && isNothing(list)) || c.overflows(r)
+		}
+		return len(items) > 1 && known == len(items) || bracketed && known > 0 && !c.style.known[list]
+	})
+}
+
+// overflows recognises a last column whose list was typed without quotes.
+func (c listsInCells) overflows(r cells.Row) bool {
+	last := c.columns[len(c.columns)-1]
+	return last == len(c.header.Cells)-1 && slices.ContainsFunc(r.Cells[min(last+1, len(r.Cells)):], func(cell string) bool { return c.style.known[cell] })
+}
+
+// withoutLag drops the kind of link that planners add to a task's number, as in "3FS+2 days".
+func withoutLag(name string, known names) string {
+	if at := strings.IndexAny(name, "FS"); at > 0 && !known[name] && known[strings.TrimSpace(name[:at])] &&
+		slices.Contains([]string{"FS", "SS", "FF", "SF"}, name[at:min(at+2, len(name))]) {
+		return strings.TrimSpace(name[:at])
+	}
+	return name
+}
+
+func (c listsInCells) read(t *table) error {
+	t.b.Fact("%s, %s to each of %s", t.Kind(), c.name(c.key), c.name(c.columns[0]))
+	t.noteHeader(c.layout)
+	caption := slices.IndexFunc(c.header.Cells, func(name string) bool {
+		return heading.Has(name, "name title task activity") && !heading.Has(name, "id")
+	})
+	if caption == c.key || !c.isNumeric(c.key) {
+		caption = -1
+	}
+	weight := -1
+	if t.b.WeightName != "" || slices.ContainsFunc(c.header.Cells, func(name string) bool { return heading.Stem(name) == "weight" }) {
+		c.from, c.to = c.key, c.columns[0]
+		if err := t.chooseWeight(&c.layout); err != nil {
+			return err
+		}
+		weight = c.weight
+	}
+	c.style.known = names{}
+	for r := range t.Rows(c.start) {
+		if name := r.Cell(c.key); name != "" {
+			c.style.known[name] = true
+			t.b.Caption(t.b.Vertex(name, r.Line), r.Cell(caption))
+		}
+	}
+	t.noteUnread(c.layout, append([]int{c.key, caption, weight}, c.columns...)...)
+	return t.each(c.start, func(r cells.Row) { c.add(t, r, t.b.Weight(cells.Unambiguous(r.Cell(weight)), r.Line)) })
+}
+
+func (c listsInCells) add(t *table, r cells.Row, weight build.Weight) {
+	columns := c.columns
+	if last := columns[len(columns)-1]; last == len(c.header.Cells)-1 {
+		for column := last + 1; column < len(r.Cells); column++ {
+			columns = append(slices.Clip(columns), column)
+		}
+	}
+	for _, column := range columns {
+		list := r.Cell(column)
+		if !c.style.known[list] && isNothing(list) {
+			continue
+		}
+		if r.Cell(c.key) == "" {
+			t.b.Fail(r.Line, "expected a name in %s beside %s; fill it in, or remove the row", c.name(c.key), text.Quote(list))
+		}
+		from := t.b.Vertex(r.Cell(c.key), r.Line)
+		for _, name := range c.style.split(list) {
+			t.b.Add(build.Link{From: from, To: t.b.Vertex(withoutLag(name, c.style.known), r.Line), Weight: weight, Line: r.Line})
+		}
+	}
+}

@@ -1,0 +1,147 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"cutline/io/graphfile/internal/ballot"
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/text"
+)
+
+// ranking is a line such as "3: A > B = C".
+type ranking struct {
+	tiers    [][]string
+	voters   int
+	voter    string // what stands before a colon
+	numbered bool   // as in "1) a > b"
+	signed   bool   // by ">", and not by commas
+}
+
+// offerRankings reads ballots typed as "A > B > C", or as "3: A, B, C".
+func offerRankings(t *table) offer {
+	lines := t.firstLines()
+	var rankings []ranking
+	for i, line := range lines {
+		if r, ok := parseRanking(line); ok {
+			rankings = append(rankings, r)
+		} else if i >= cells.MaxTitleRows || len(rankings) > 0 && !rankings[0].numbered && !t.asked {
+			return offer{}
+		}
+	}
+	if len(rankings) == 0 || len(lines) > len(rankings)+1 && !rankings[0].numbered && !t.asked {
+		return offer{}
+	}
+	o := offer{evidence: "ballots", read: readRankings}
+	signed := count(rankings, func(r ranking) bool { return r.signed })
+	switch complete := rankSameNames(rankings); {
+	case signed == 0 && complete && rankings[0].voter != "", signed > 0 && complete:
+		o.fit = likely
+	case signed == 0, 2*signed < len(rankings):
+	case rankings[0].numbered:
+		o.fit = possible
+	default:
+		o.fit = likely
+	}
+	return o
+}
+
+// rankSameNames reports whether several lines order the same three or more names.
+func rankSameNames(rankings []ranking) bool {
+	sorted := func(r ranking) []string { return slices.Sorted(slices.Values(slices.Concat(r.tiers...))) }
+	first := sorted(rankings[0])
+	differ := slices.ContainsFunc(rankings, func(r ranking) bool {
+		return !slices.Equal(slices.Concat(r.tiers...), slices.Concat(rankings[0].tiers...))
+	})
+	return differ && len(first) > 2 && all(rankings, func(r ranking) bool {
+		return slices.Equal(sorted(r), first) && !slices.Contains(first, r.voter) && (r.signed || !all(first, cells.IsFigure))
+	})
+}
+
+// cutNumber takes the "1)" or "1." off an item of a numbered list.
+func cutNumber(line string) (rest string, numbered bool) {
+	first, rest := text.Word(line)
+	if _, ok := text.Natural(strings.TrimRight(first, ").")); ok && strings.ContainsAny(first, ").") && !strings.HasPrefix(rest, ">") {
+		return rest, true
+	}
+	return line, false
+}
+
+var rankSigns = strings.NewReplacer("≻", ">", ">>", ">", "∼", "=", " ~ ", "=")
+
+func parseRanking(line string) (r ranking, ok bool) {
+	if !strings.ContainsAny(line, ">≻:=") || strings.ContainsAny(line, "<\t") || strings.Contains(line, "->") || strings.Contains(line, "=>") || strings.Contains(line, ">=") {
+		return r, false
+	}
+	line, r.numbered = cutNumber(line)
+	line = r.cutVoters(rankSigns.Replace(line))
+	separator := ","
+	if r.signed = strings.Contains(line, ">"); r.signed || r.voter == "" {
+		separator = ">"
+	}
+	for tier := range strings.SplitSeq(line, separator) {
+		tier, braced := unbracket(strings.TrimSpace(tier))
+		tied := splitOutsideQuotes(tier, "=,"[:1+btoi(braced)])
+		for i, name := range tied {
+			if tied[i] = unquote(name); name == tied[i] && strings.ContainsAny(name, `,;|"`) {
+				return r, false
+			}
+		}
+		if r.tiers = append(r.tiers, tied); len(tied) == 0 {
+			return r, false
+		}
+	}
+	return r, true
+}
+
+// cutVoters takes off "3:", "3 x", "3 *", "3 voters:" or "Ann:" in front, and "* 3", ": 3" or "(3)" behind.
+func (r *ranking) cutVoters(line string) string {
+	r.voters = 1
+	if at := strings.LastIndexAny(line, "*:×("); at > 0 && strings.Contains(line[:at], ">") {
+		if n, ok := text.Natural(strings.Trim(line[at:], "*:×() ")); ok {
+			r.voters = n
+			return line[:at]
+		}
+	}
+	rest := strings.TrimLeft(line, "0123456789")
+	if n, ok := text.Natural(line[:len(line)-len(rest)]); ok {
+		for _, mark := range []string{":", "x ", "×", "*", ",", "voters:", "voter:", "votes:"} {
+			if after, found := strings.CutPrefix(strings.TrimSpace(rest), mark); found && (mark != "," || strings.Contains(after, ">")) {
+				r.voters, r.voter = n, line[:len(line)-len(rest)]
+				return after
+			}
+		}
+	}
+	if voter, after, found := strings.Cut(line, ": "); found && !strings.Contains(voter, ">") {
+		r.voter = voter
+		return after
+	}
+	return line
+}
+
+func readRankings(t *table) error {
+	t.b.Fact("ballots")
+	votes, title := ballot.New(t.b), text.Tally{}
+	t.eachLine(func(number int, line string) {
+		r, ok := parseRanking(line)
+		if !ok && votes.Voters() == 0 {
+			title.Add(number, line)
+			return
+		}
+		if !ok {
+			t.b.Fail(number, `expected a ballot such as "A > B = C", found %s; correct the line`, text.Quote(line))
+		}
+		var places []ballot.Place
+		for rank, tier := range r.tiers {
+			for _, name := range tier {
+				places = append(places, ballot.Place{Vertex: t.b.Vertex(name, number), Rank: rank})
+			}
+		}
+		votes.Cast(places, r.voters, number)
+	})
+	if title.Count > 0 {
+		t.b.Note("%s was skipped as a title (%s)", text.Quote(title.Example), title.Where())
+	}
+	votes.Finish()
+	return nil
+}
