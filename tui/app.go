@@ -75,7 +75,7 @@ func (a *app) begin(options Options) error {
 }
 
 func (a *app) env() ui.Env {
-	return ui.Env{W: a.w, Keys: a.keymap, Views: a.panes.views, View: a.panes.view(), OnSteps: a.panes.onSteps}
+	return ui.Env{W: a.w, Keys: a.keymap, Views: a.panes.views, View: a.panes.view(), Home: a.panes.home, OnSteps: a.panes.onSteps}
 }
 
 func (a *app) envIn(room canvas.Area) ui.Env {
@@ -104,6 +104,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.terminal.width, a.terminal.height = msg.Width, msg.Height
+		a.panes.resize(a.w, msg.Height)
 	case tea.KeyMsg:
 		for i, key := range splitKeys(msg) {
 			if i > 0 {

@@ -12,6 +12,10 @@ import (
 
 // panes is a pane for each view, and which has the focus.
 type panes struct {
+	home   keys.Action // the view that the graph opened in
+	opened bool        // nothing else has been shown since
+	rows   int         // about as many as a pane gets
+
 	views   []ui.View
 	all     []ui.Pane
 	steps   ui.Pane
@@ -23,7 +27,7 @@ type panes struct {
 }
 
 func newPanes() panes {
-	p := panes{views: pane.Views(), steps: pane.Steps()}
+	p := panes{views: pane.Views(), steps: pane.Steps(), home: pane.Views()[0].Name}
 	for _, view := range p.views {
 		p.all = append(p.all, view.New())
 	}
@@ -38,8 +42,9 @@ func (p *panes) index(name keys.Action) int {
 }
 
 func (p *panes) show(w *workspace.Workspace, name keys.Action) {
-	if name == "" {
-		name = pane.Opening(w)
+	if p.opened = name == ""; p.opened {
+		p.home = pane.Opening(w, p.rows)
+		name = p.home
 	}
 	if p.view().Key != "" {
 		p.before, p.beforeOnSteps = p.current, p.onSteps
@@ -62,6 +67,15 @@ type placedPane struct {
 	isPicture bool
 }
 
+// resize chooses the opening view again if that was done before the window's height was known.
+func (p *panes) resize(w *workspace.Workspace, height int) {
+	const roundThePane = 11 // header, frames, caption and footer
+	blind := p.rows == 0 && p.opened
+	if p.rows = max(1, height-roundThePane); blind {
+		p.show(w, "")
+	}
+}
+
 func (p *panes) place(index int, room canvas.Area) placedPane {
 	return placedPane{p.all[index], room, p.views[index].Picture}
 }
@@ -70,7 +84,7 @@ func (p *panes) place(index int, room canvas.Area) placedPane {
 func (p *panes) share(w *workspace.Workspace, room canvas.Area) []placedPane {
 	var companion ui.Companion
 	if choose := p.view().Companion; choose != nil {
-		companion = choose(w, room.H)
+		companion = choose(w.Cursor.Top().Run.Graph, room.H)
 	}
 	other, rows := p.index(companion.Name), companion.Rows
 	switch {

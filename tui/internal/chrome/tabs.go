@@ -11,23 +11,47 @@ import (
 
 // Tabs names the views, and the list of steps if that has no room beside them.
 func Tabs(area canvas.Area, env ui.Env, withSteps bool) {
-	tabs := slices.DeleteFunc(slices.Clone(env.Views), func(v ui.View) bool { return v.Key == "" && v.Name != env.View.Name })
+	tabs := slices.DeleteFunc(slices.Clone(env.Views), func(v ui.View) bool { return !v.HasTab() && v.Name != env.View.Name })
 	current := env.View.Name
 	if withSteps {
 		if tabs = append(tabs, ui.View{Name: keys.Pane, Title: "Steps"}); env.OnSteps {
 			current = keys.Pane
 		}
 	}
+	spansOf := func(tab ui.View, form tabForm) []canvas.Span {
+		key := strings.TrimLeft(env.Keys.Show(tab.Name)+" ", " ")
+		switch {
+		case tab.Name == current:
+			return []canvas.Span{(canvas.Accent | canvas.Reverse).Say(" " + key), (canvas.Accent | canvas.Reverse | canvas.Bold).Say(tab.Title + " ")}
+		case form.titled:
+			return []canvas.Span{canvas.Dim.Say(" " + key), canvas.Plain.Say(tab.Title + form.padding)}
+		}
+		return []canvas.Span{canvas.Plain.Say(" " + strings.TrimSpace(key))}
+	}
+	// The tabs give up their padding, and then their titles, until all are in sight.
+	var form tabForm
+	for _, form = range []tabForm{{" ", 1, true}, {" ", 0, true}, {"", 0, true}, {"", 0, false}} {
+		width := 0
+		for _, tab := range tabs {
+			width += area.Width(spansOf(tab, form)...) + form.gap
+		}
+		if width <= area.W {
+			break
+		}
+	}
 	x := 0
 	for _, tab := range tabs {
-		key, title := canvas.Dim, canvas.Plain
-		if tab.Name == current {
-			key, title = canvas.Accent|canvas.Reverse, canvas.Accent|canvas.Reverse|canvas.Bold
-		}
-		end := area.Line(x, 0, key.Say(strings.TrimRight(" "+env.Keys.Show(tab.Name), " ")+" "), title.Say(tab.Title+" "))
+		end := area.Line(x, 0, spansOf(tab, form)...)
 		markKey(area.Sub(x, 0, end-x, 1), tab.Name)
-		x = end + 1
+		area.Repeat(end, 0, 1-len(form.padding), " ", canvas.Plain)
+		x = end + form.gap
 	}
+}
+
+type tabForm struct {
+	padding string
+	gap     int
+	titled  bool
 }
 
 // FrameInk is the ink of a box's border.

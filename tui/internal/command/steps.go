@@ -63,8 +63,8 @@ func cancel(env ui.Env) intent.Intent {
 		return onSteps(env, keys.Out)
 	case !w.Run.Finished():
 		return intent.Do(func(w *workspace.Workspace) { w.Run.Cancel() })
-	case env.View.Name != env.Views[0].Name || env.OnSteps:
-		return intent.Show(env.Views[0].Name)
+	case env.View.Name != env.Home || env.OnSteps:
+		return intent.Show(env.Home)
 	}
 	return intent.Do((*workspace.Workspace).StopSeeking)
 }

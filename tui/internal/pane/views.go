@@ -17,8 +17,8 @@ import (
 func Views() []ui.View {
 	return []ui.View{
 		{
-			Name: "ordering", Key: "1", Title: "Ordering", New: ordering.New, Picture: true,
-			About: "The vertices stand in order. Arcs above them point backward and cost; heavy ones cross the cut. Bars give the cut at each gap. A filled vertex has its final place in its part.",
+			Name: "ordering", Key: "1", Title: "Ordering", New: ordering.New, Picture: true, Companion: graphAbove,
+			About: "The vertices stand in order. Arcs above them point backward and cost; heavy ones cross the cut. Bars give the cut at each gap. A filled vertex has its final place in its part. Zoom in for names.",
 		},
 		{
 			Name: "matrix", Key: "2", Title: "Matrix", New: matrix.New, Picture: true,
@@ -52,27 +52,15 @@ func Views() []ui.View {
 			Name: keys.Action(workspace.TriangleInside), Title: "Triangle", New: proof.NewTriangle,
 			About: "The auxiliary graph: a column of subsets for each group, and an edge between any two columns' nodes. A triangle is a cut, and weighs the same.",
 		},
+		{
+			Name: "optimum", Key: "b", Title: "Optimum", Brief: "the optimum beside it", New: ordering.NewOptimum, NoTab: true, Picture: true,
+			About: "The ordering on screen over an optimal one. The proofs argue about the optimum's first half, whose vertices are starred in both.",
+		},
 	}
 }
 
 // Steps is the list of steps, which stands beside the views.
 func Steps() ui.Pane { return proof.NewSteps() }
-
-// Opening names the view that shows the open graph best: the matrix if its arcs would be a tangle.
-func Opening(w *workspace.Workspace) keys.Action {
-	if g := w.Graph(); g.M() > 24 && g.M() > 3*g.N() && 5*g.M() > g.N()*(g.N()-1)/2 {
-		return "matrix"
-	}
-	return "ordering"
-}
-
-// pictureBelow gives a tall screen's spare room to the picture that the proof speaks of.
-func pictureBelow(w *workspace.Workspace, rows int) ui.Companion {
-	if rows = min(rows-16, rows/2); rows >= 12 {
-		return ui.Companion{Name: Opening(w), Rows: rows}
-	}
-	return ui.Companion{}
-}
 
 // KeyTable is every action, with those that turn to a view.
 func KeyTable() keys.Table {

@@ -6,6 +6,7 @@ package ui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/intent"
 	"cutline/tui/internal/keys"
@@ -18,8 +19,9 @@ type Env struct {
 	Keys keys.Map
 
 	Views   []View
-	View    View // the one on screen
-	OnSteps bool // the list of steps has the focus instead
+	View    View        // the one on screen
+	Home    keys.Action // the one that the graph opened in
+	OnSteps bool        // the list of steps has the focus instead
 	// Room is the part's place on screen. Outside Draw it is only for measuring.
 	Room canvas.Area
 }
@@ -34,12 +36,16 @@ type View struct {
 	Section string // of the help, if the keys for steps are not what matters most
 	New     func() Pane
 
+	NoTab    bool             // its key shows it and returns from it
 	Picture  bool             // it draws the ordering, so the selection and moves by hand show in it
 	Explains bool             // it has the pseudo-code, which the list of steps then leaves out
 	Series   workspace.Series // the trials that it shows, which run while it is on screen
 	// Companion, if set, names a view to share this many rows with.
-	Companion func(w *workspace.Workspace, rows int) Companion
+	Companion func(g *model.Graph, rows int) Companion
 }
+
+// HasTab reports whether the view is always among the tabs.
+func (v View) HasTab() bool { return v.Key != "" && !v.NoTab }
 
 // Companion is a second picture on a large screen. The zero value is none.
 type Companion struct {

@@ -33,3 +33,20 @@ func ArcLook(role scene.Role) (canvas.Ink, canvas.Stroke) {
 	}
 	return canvas.Forward, canvas.Light
 }
+
+// RoleMark is the shape of a group's vertices where they have no room for a label. It is filled once the group is ordered.
+func RoleMark(group model.Group) string {
+	shapes := "○●"
+	switch group.Role {
+	case model.RoleRight, model.RoleRest:
+		shapes = "□■"
+	case model.RolePrefix:
+		shapes = "◇◆"
+	case model.RoleFixed:
+		return "·"
+	}
+	if group.Ordered || group.Role == "" {
+		return string([]rune(shapes)[1])
+	}
+	return string([]rune(shapes)[0])
+}

@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 
 	"cutline/io/scene"
@@ -130,4 +131,44 @@ func Picked(target canvas.Target) (workspace.Selection, bool) {
 		return workspace.GapAt(target.Index), true
 	}
 	return workspace.VertexAt(target.Index), target.Kind == HitVertex
+}
+
+// Focus is the most telling place: where the selection is, or else the cost.
+func (s Stage) Focus() int {
+	if s.Selection.Kind != workspace.Nothing {
+		first, _ := s.Selection.Places(s.Scene)
+		return first
+	}
+	if gap := s.MarkedGap(); gap >= 0 {
+		return gap
+	}
+	return cmp.Or(s.Split, s.Widest)
+}
+
+// LitArcs yields the places of the arcs that a selected vertex or arc lights.
+func (s Stage) LitArcs() iter.Seq2[int, int] {
+	return func(yield func(tail, head int) bool) {
+		chosen := s.Selection
+		switch place := s.SelectedPlace(); {
+		case chosen.Kind == workspace.Vertex:
+			for _, head := range s.Index.Heads(place) {
+				if !yield(place, int(head)) {
+					return
+				}
+			}
+			for _, tail := range s.Graph.In(chosen.Index) {
+				if !s.Graph.Directed() || !yield(s.Position[tail.Vertex], place) {
+					return
+				}
+			}
+		case len(s.Cycle) > 0:
+			for i, v := range s.Cycle {
+				if !yield(s.Position[v], s.Position[s.Cycle[(i+1)%len(s.Cycle)]]) {
+					return
+				}
+			}
+		case chosen.Kind == workspace.Arc:
+			yield(s.Position[chosen.Index], s.Position[chosen.Head])
+		}
+	}
 }

@@ -1,30 +1,45 @@
 package workspace
 
-import (
-	"unicode/utf8"
+import "cutline/io/scene"
 
-	"cutline/io/scene"
-)
-
-// Index is what the views look up in a scene. Whatever takes time in
-// proportion to the graph happens here, once, so that a frame need not.
+// Index is a scene's arcs by place, so that a frame reads them in one sweep through memory.
 type Index struct {
-	Longest string // the longest label
-	Grid    Grid
-	Skyline []int64 // the profile's maxima over at most gridSize equal stretches
+	starts  []int32
+	heads   []int32
+	weights []float32 // nil unless the scene shows weights
 }
 
 // NewIndex takes linear time.
 func NewIndex(s *scene.Scene) *Index {
-	index := &Index{Grid: newGrid(s.Graph, s.Position), Skyline: make([]int64, min(len(s.Profile), gridSize))}
-	for v, longest := 0, 0; v < s.N(); v++ {
-		if length := utf8.RuneCountInString(s.Graph.Label(v)); length > longest {
-			index.Longest, longest = s.Graph.Label(v), length
+	g, order := s.Graph, s.Step.Order
+	index := &Index{starts: make([]int32, g.N()+1)}
+	next := make([]int32, g.N()) // by vertex
+	for place, v := range order {
+		next[v] = index.starts[place]
+		index.starts[place+1] = next[v] + int32(len(g.Out(v)))
+	}
+	if index.heads = make([]int32, index.starts[g.N()]); s.ShowsWeights() {
+		index.weights = make([]float32, len(index.heads))
+	}
+	for place, v := range order {
+		for _, tail := range g.In(v) {
+			at := next[tail.Vertex]
+			index.heads[at], next[tail.Vertex] = int32(place), at+1
+			if index.weights != nil {
+				index.weights[at] = float32(tail.Weight)
+			}
 		}
 	}
-	for gap, cut := range s.Profile {
-		stretch := gap * len(index.Skyline) / len(s.Profile)
-		index.Skyline[stretch] = max(index.Skyline[stretch], cut)
-	}
 	return index
+}
+
+// Heads is the places that the arcs from a place lead to, ascending. An edge is two arcs.
+func (x *Index) Heads(tail int) []int32 { return x.heads[x.starts[tail]:x.starts[tail+1]] }
+
+// Weights goes with Heads, roughly. It is nil if the scene shows no weights.
+func (x *Index) Weights(tail int) []float32 {
+	if x.weights == nil {
+		return nil
+	}
+	return x.weights[x.starts[tail]:x.starts[tail+1]]
 }

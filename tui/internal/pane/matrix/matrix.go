@@ -1,14 +1,11 @@
-// Package matrix is the view of the adjacency matrix in the current order.
+// Package matrix is the view of the adjacency matrix in the current order. An arc runs from its row to its column.
 package matrix
 
 import (
-	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"cutline/io/scene"
-	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/intent"
 	"cutline/tui/internal/keys"
@@ -17,263 +14,243 @@ import (
 	"cutline/tui/internal/workspace"
 )
 
-type pane struct{}
+// fewestShown rows are as close as the view zooms.
+const fewestShown = 4
 
-// New makes the pane.
-func New() ui.Pane { return pane{} }
+type pane struct{ rows, columns view.Viewport }
 
-func (pane) Draw(env ui.Env) {
-	if s := view.StageOf(env.W); s.Scene != nil {
-		draw(env.Room, s)
-	} else {
+// New starts fitted to the whole graph.
+func New() ui.Pane { return &pane{} }
+
+// stage is the picture, and the square of it that is in sight.
+type stage struct {
+	view.Stage
+	top, left, count int
+}
+
+func (p *pane) stage(env ui.Env) stage {
+	s := stage{Stage: view.StageOf(env.W)}
+	if s.Scene != nil {
+		s.top, s.count = p.rows.Places(s.N())
+		s.left, _ = p.columns.Places(s.N())
+	}
+	return s
+}
+
+// cross is the row and column that the selection names. For a vertex or a gap they meet on the diagonal.
+func cross(s view.Stage) (row, column int) {
+	if chosen := s.Selection; chosen.Kind == workspace.Arc {
+		return s.Position[chosen.Index], s.Position[chosen.Head]
+	}
+	return s.Focus(), s.Focus()
+}
+
+func (p *pane) Follow(env ui.Env) intent.Intent {
+	s := view.StageOf(env.W)
+	p.rows.Follow(s, func(s view.Stage) (int, int) { row, _ := cross(s); return row, row })
+	p.columns.Follow(s, func(s view.Stage) (int, int) { _, column := cross(s); return column, column })
+	return nil
+}
+
+// layout is the pane's room, divided.
+type layout struct{ picture, key, footer canvas.Area }
+
+// layOut leaves out the key where names need its room.
+func layOut(a canvas.Area, s stage) layout {
+	const keyWidth, leastPicture, leastZoomed = 25, 44, 90
+	l := layout{picture: a.Sub(0, 0, a.W, a.H-1), footer: a.Below(a.H - 1)}
+	if spare := a.W - keyWidth - 2; spare >= leastZoomed || spare >= leastPicture && s.count == s.N() {
+		l.picture, l.key = l.picture.Columns(a.W-keyWidth-2, 2)
+	}
+	return l
+}
+
+func (p *pane) Draw(env ui.Env) {
+	s := p.stage(env)
+	if s.Scene == nil {
 		view.Message(env.Room, view.Working)
-	}
-}
-
-func (pane) Act(env ui.Env, action keys.Action) intent.Intent {
-	switch action {
-	case keys.Down:
-		return ui.Inspect(env, 1, 0, false)
-	case keys.Up:
-		return ui.Inspect(env, -1, math.MaxInt, false)
-	}
-	return nil
-}
-
-func (pane) Point(env ui.Env, pointer ui.Pointer) intent.Intent {
-	if pointer.Gesture == ui.Wheel {
-		return ui.Inspect(env, pointer.Notches(), 0, false)
-	}
-	if picked, hit := view.Picked(pointer.Target); hit && pointer.Gesture == ui.Click {
-		return intent.Toggle(picked)
-	}
-	return nil
-}
-
-func (pane) Hints(env ui.Env) []ui.Hint {
-	return ui.StepHints(env, ui.HintFor("inspect", keys.Down, keys.Up))
-}
-
-// band is some neighbouring rows of the scene's grid, drawn as one. An empty
-// band is the line between two groups.
-type band struct{ start, end int }
-
-func (b band) isLine() bool { return b.start == b.end }
-
-// bands divides the grid into stretches of size rows that end with their groups.
-func bands(s view.Stage, size int) []band {
-	ends := []int{s.Index.Grid.Size}
-	for _, group := range s.Groups {
-		if end := s.Index.Grid.Row(group.End); end > 0 && !slices.Contains(ends, end) {
-			ends = append(ends, end)
-		}
-	}
-	slices.Sort(ends)
-	var all []band
-	start := 0
-	for _, end := range ends {
-		if start > 0 {
-			all = append(all, band{start, start})
-		}
-		for ; start < end; start = min(start+size, end) {
-			all = append(all, band{start, min(start+size, end)})
-		}
-	}
-	return all
-}
-
-// draw draws the adjacency matrix in the current order, from row to column:
-// cell by cell if it fits, then in half cells, and past that by density.
-func draw(a canvas.Area, s view.Stage) {
-	const keyWidth = 27
-	if s.Selection.Kind != workspace.Nothing {
-		a.Sub(0, a.H-1, a.W, 1).Line(0, 0, view.Inspect(s)...)
-	}
-	picture, key := a.Sub(0, 0, a.W, a.H-1).Columns(a.W-keyWidth-2, 2)
-	single, scale, sign := bands(s, 1), "", ""
-	switch exact := s.Index.Grid.Size == s.N(); {
-	case exact && len(single) < picture.H && 2*len(single)+4 <= picture.W:
-		drawCells(picture, s, single)
-	case exact && len(pairUp(single)) <= picture.H && len(single)+2 <= picture.W:
-		drawHalfCells(picture, s, single)
-		sign = "▄"
-	default:
-		size := 1
-		for size < s.Index.Grid.Size && len(bands(s, size)) > min(picture.H, picture.W/2-1) {
-			size++
-		}
-		drawDensity(picture, s, bands(s, size))
-		sign, scale = "▓", fmt.Sprintf("a cell spans up to %d vertices", s.Index.Grid.Place(size))
-	}
-	drawMatrixKey(key, s, sign, scale)
-}
-
-// cellLook gives a cell's ink. An edge costs once, so its upper cell stays grey.
-func cellLook(s view.Stage, tail, head int) (canvas.Ink, scene.Role) {
-	role := s.Role(tail, head)
-	if tail < head && role != scene.Outside || role == scene.Edge {
-		role = scene.Free
-	}
-	ink, _ := view.ArcLook(role)
-	if role == scene.Free && s.Selection.Kind != workspace.Gap && s.Lights(tail, head) {
-		ink = canvas.Accent
-	}
-	return ink, role
-}
-
-func drawCells(a canvas.Area, s view.Stage, all []band) {
-	longest := a.Width(canvas.Plain.Say(s.Index.Longest))
-	labelWidth := min(longest, 14, a.W-2*len(all)-3)
-	wanted := min(max(longest+1, 3), 6)
-	if s.ShowsWeights() {
-		wanted = max(wanted, min(len(s.Graph.FormatWeight(s.Graph.TotalWeight()))+1, 7))
-	}
-	rowHeight := 1
-	if 2*len(all)+2 <= a.H {
-		rowHeight, wanted = 2, max(wanted, 5)
-	}
-	width := min(wanted, (a.W-labelWidth-3)/len(all))
-	a = a.Centered(labelWidth+3+width*len(all), rowHeight*len(all)+1)
-	for i, row := range all {
-		y, x := (i+1)*rowHeight, labelWidth+3+i*width
-		if row.isLine() {
-			a.Repeat(labelWidth+3, y, a.W, "┄", canvas.Dim)
-			for line := range a.H {
-				a.Put(x+(width-1)/2, line, "┊", canvas.Dim)
-			}
-			continue
-		}
-		ink, open, shut := view.RoleLook(s.GroupAt(row.start).Role)
-		if len(s.Groups) == 0 {
-			open, shut = " ", " "
-		}
-		if row.start == s.SelectedPlace() {
-			ink = canvas.Accent | canvas.Reverse
-		}
-		a.Right(labelWidth+2, y, (ink | canvas.Bold).Say(open+a.Shorten(s.Label(row.start), labelWidth)+shut))
-		heading := s.Label(row.start)
-		if width > 2 || a.Width(canvas.Plain.Say(heading)) < width {
-			a.Center(x+(width-1)/2, 0, (ink | canvas.Bold).Say(a.Shorten(heading, width-1)))
-		}
-		a.Sub(0, y, a.W, 1).Hot(view.HitVertex, s.Step.Order[row.start])
-		for j, col := range all {
-			if !col.isLine() {
-				a.Center(labelWidth+3+j*width+(width-1)/2, y, cellText(s, row.start, col.start, width-1))
-			}
-		}
-	}
-}
-
-func cellText(s view.Stage, tail, head, width int) canvas.Span {
-	weight, exists := s.Weight(tail, head)
-	if tail == head {
-		return canvas.Dim.Say("╲")
-	}
-	if !exists {
-		return canvas.Border.Say("·")
-	}
-	ink, role := cellLook(s, tail, head)
-	sign := map[scene.Role]string{scene.Outside: "○", scene.Free: "○", scene.Backward: "●", scene.Crossing: "■"}[role]
-	if role >= scene.Backward {
-		ink |= canvas.Bold
-	}
-	if number := view.FitNumber(s.Graph.FormatWeight(weight), width); s.ShowsWeights() && number != "" {
-		return ink.Say(number)
-	}
-	return ink.Say(sign)
-}
-
-// pairUp puts two bands in each row of the screen, except across a line.
-func pairUp(all []band) [][]band {
-	var rows [][]band
-	for _, next := range all {
-		if last := len(rows) - 1; last >= 0 && len(rows[last]) == 1 && !rows[last][0].isLine() && !next.isLine() {
-			rows[last] = append(rows[last], next)
-		} else {
-			rows = append(rows, []band{next})
-		}
-	}
-	return rows
-}
-
-func drawHalfCells(a canvas.Area, s view.Stage, all []band) {
-	rows := pairUp(all)
-	width := min(2, (a.W-2)/len(all))
-	a = a.Centered(2+width*len(all), len(rows))
-	for y, pair := range rows {
-		drawBandRow(a, s, y, pair[0], all, width, func(col band) (string, canvas.Ink) {
-			var inks [2]canvas.Ink
-			for half, row := range pair {
-				if _, exists := s.Weight(row.start, col.start); exists {
-					inks[half], _ = cellLook(s, row.start, col.start)
-				}
-			}
-			switch top, bottom := inks[0], inks[1]; {
-			case top == canvas.Plain && bottom == canvas.Plain:
-				return " ", canvas.Plain
-			case top == canvas.Plain:
-				return "▄", bottom
-			case bottom == canvas.Plain:
-				return "▀", top
-			case top == bottom || a.Palette().Color(bottom) == "" || a.Palette().ASCII:
-				return "█", bottom
-			}
-			return "▀", inks[0] | canvas.On(inks[1])
-		})
-	}
-}
-
-func drawDensity(a canvas.Area, s view.Stage, all []band) {
-	a = a.Centered(2+2*len(all), len(all))
-	count := func(row, col band) int64 { return int64(s.Index.Grid.Count(row.start, row.end, col.start, col.end)) }
-	var fullest int64
-	for _, row := range all {
-		for _, col := range all {
-			fullest = max(fullest, count(row, col))
-		}
-	}
-	for y, row := range all {
-		drawBandRow(a, s, y, row, all, 2, func(col band) (string, canvas.Ink) {
-			ink, _ := cellLook(s, s.Index.Grid.Place(row.start), s.Index.Grid.Place(col.start))
-			if row == col {
-				ink = canvas.Dim
-			}
-			return []string{" ", "░", "▒", "▓", "█"}[view.Scaled(count(row, col), fullest, 4)], ink
-		})
-	}
-}
-
-// drawBandRow draws one row of a large matrix, after its group's initial.
-func drawBandRow(a canvas.Area, s view.Stage, y int, row band, all []band, width int, look func(col band) (string, canvas.Ink)) {
-	if row.isLine() {
-		a.Repeat(2, y, a.W, "┄", canvas.Dim)
 		return
 	}
-	role := s.GroupAt(s.Index.Grid.Place(row.start)).Role
-	ink, _, _ := view.RoleLook(role)
-	sign := "▏"
-	if role == model.RoleLeft || role == model.RoleRight || role == model.RolePrefix {
-		sign = string(role)
+	l := layOut(env.Room, s)
+	if cells, fit := layCells(l.picture, s); fit {
+		cells.draw(s)
+		drawKey(l.key, s, "")
+	} else {
+		drawKey(l.key, s, layDots(l.picture, s).draw(s))
 	}
-	if role != "" {
-		a.Put(0, y, sign, ink)
-	}
-	a.Sub(0, y, a.W, 1).Hot(view.HitVertex, s.Step.Order[s.Index.Grid.Place(row.start)])
-	for j, col := range all {
-		if col.isLine() {
-			a.Put(2+j*width, y, "┊", canvas.Dim)
-			continue
+	if s.count < s.N() {
+		where := canvas.Dim.Say(fmt.Sprintf("  rows %d–%d, columns %d–%d of %d", s.top+1, s.top+s.count, s.left+1, s.left+s.count, s.N()))
+		if s.Selection.Kind == workspace.Nothing || l.footer.Width(append(view.Inspect(s.Stage), where)...) <= l.footer.W {
+			l.footer.Right(l.footer.W, 0, where)
 		}
-		glyph, ink := look(col)
-		a.Repeat(2+j*width, y, width, glyph, ink)
 	}
+	l.footer.Line(0, 0, view.Inspect(s.Stage)...)
 }
 
-// drawMatrixKey explains the cells. In a large matrix they all share one shape.
-func drawMatrixKey(a canvas.Area, s view.Stage, shared, scale string) {
+func (p *pane) Act(env ui.Env, action keys.Action) intent.Intent {
+	s := p.stage(env)
+	if s.Scene == nil {
+		return nil
+	}
+	by, page := 1, max(1, s.count/2)
+	if slices.Contains([]keys.Action{keys.Up, keys.ScrollLeft, keys.ScrollUp, keys.PrevPage}, action) {
+		by = -1
+	}
+	row, column := cross(s.Stage)
+	if s.Selection.Kind == workspace.Nothing && (action == keys.ZoomIn || action == keys.Labels) {
+		row, column = costliest(s, row, column)
+	}
+	switch action {
+	case keys.Down, keys.Up:
+		if s.Selection.Kind == workspace.Arc {
+			return intent.Select(workspace.VertexAt(s.Step.Order[max(0, min(row+by, s.N()-1))]))
+		}
+		return ui.Inspect(env, by, s.top+(1-by)/2*(s.count-1), false)
+	case keys.ScrollLeft, keys.ScrollRight:
+		if kind := s.Selection.Kind; kind == workspace.Vertex || kind == workspace.Arc {
+			return alongRow(s, row, column, by)
+		}
+		p.columns.Scroll(s.N(), by*page)
+	case keys.ScrollUp, keys.ScrollDown:
+		p.rows.Scroll(s.N(), by*page)
+	case keys.PrevPage, keys.NextPage:
+		p.rows.Scroll(s.N(), by*page)
+		p.columns.Scroll(s.N(), by*page)
+	case keys.ZoomIn:
+		p.zoom(s, s.count/2, p.rows.Anchor(s.N(), row), p.columns.Anchor(s.N(), column))
+	case keys.ZoomOut:
+		p.zoom(s, 2*s.count, s.top+s.count/2, s.left+s.count/2)
+	case keys.Labels:
+		if s.count < s.N() {
+			p.zoom(s, s.N(), 0, 0)
+		} else {
+			p.zoom(s, mostCells(env.Room, s, row, column), row, column)
+		}
+	default:
+		return nil
+	}
+	return intent.Nothing
+}
+
+func (p *pane) zoom(s stage, count, row, column int) {
+	p.rows.Zoom(s.N(), max(count, fewestShown), row, 0.5)
+	p.columns.Zoom(s.N(), max(count, fewestShown), column, 0.5)
+}
+
+// costliest is the heaviest entry in sight of the most important role, or the given one if none costs.
+func costliest(s stage, row, column int) (int, int) {
+	best, heaviest := scene.Backward, float32(-1)
+	for tail := s.top; tail < s.top+s.count; tail++ {
+		for i, head := range s.Index.Heads(tail) {
+			var weight float32
+			if weights := s.Index.Weights(tail); weights != nil {
+				weight = weights[i]
+			}
+			if role := s.entryRole(tail, int(head)); uint(int(head)-s.left) < uint(s.count) && (role > best || role == best && weight > heaviest) {
+				best, heaviest, row, column = role, weight, tail, int(head)
+			}
+		}
+	}
+	return row, column
+}
+
+// alongRow selects the row's next entry to the left or right of a column.
+func alongRow(s stage, row, column, by int) intent.Intent {
+	heads := s.Index.Heads(row)
+	at, found := slices.BinarySearch(heads, int32(column))
+	if found || by < 0 {
+		at += by
+	}
+	if at < 0 || at >= len(heads) {
+		return intent.Say("This row has no more entries that way.")
+	}
+	return intent.Select(workspace.ArcAt(s.Step.Order[row], s.Step.Order[heads[at]]))
+}
+
+// block is the rows and columns that one cell of the screen covers.
+type block struct{ top, bottom, left, right int }
+
+func (p *pane) Point(env ui.Env, pointer ui.Pointer) intent.Intent {
+	s := p.stage(env)
+	if s.Scene == nil {
+		return nil
+	}
+	a := layOut(env.Room, s).picture
+	dots := layDots(a, s)
+	plot, blockAt := dots.plot, dots.blockAt
+	if cells, fit := layCells(a, s); fit {
+		plot, blockAt = cells.plot, cells.blockAt
+	}
+	x, y, within := plot.Within(env.Room, pointer.X, pointer.Y)
+	switch picked, hit := view.Picked(pointer.Target); {
+	case plot.W == 0 || plot.H == 0:
+	case pointer.Gesture == ui.Drag:
+		p.rows.Drag(s.N(), float64(-pointer.DY*s.count)/float64(plot.H))
+		p.columns.Drag(s.N(), float64(-pointer.DX*s.count)/float64(plot.W))
+	case pointer.Gesture == ui.Wheel && pointer.DY == 0:
+		p.columns.Scroll(s.N(), pointer.DX*max(1, s.count/10))
+	case pointer.Gesture == ui.Wheel:
+		x, y = max(0, min(x, plot.W-1)), max(0, min(y, plot.H-1))
+		count := max(view.WheelZoom(s.count, pointer.DY), fewestShown)
+		p.rows.Zoom(s.N(), count, s.top+y*s.count/plot.H, float64(y)/float64(plot.H))
+		p.columns.Zoom(s.N(), count, s.left+x*s.count/plot.W, float64(x)/float64(plot.W))
+	case hit:
+		return intent.Toggle(picked)
+	case within:
+		return pick(s, blockAt(s, x, y))
+	}
+	return nil
+}
+
+// pick selects the entry of a block that matters most, or the vertex of its first row if it has none.
+func pick(s stage, b block) intent.Intent {
+	if b.top < 0 {
+		return nil
+	}
+	picked, best := workspace.VertexAt(s.Step.Order[b.top]), -1
+	for row := b.top; row < b.bottom; row++ {
+		for _, head := range s.Index.Heads(row) {
+			if column := int(head); column >= b.left && column < b.right && int(s.Role(row, column)) > best {
+				picked, best = workspace.ArcAt(s.Step.Order[row], s.Step.Order[column]), int(s.Role(row, column))
+			}
+		}
+	}
+	return intent.Toggle(picked)
+}
+
+func (p *pane) Hints(env ui.Env) []ui.Hint {
+	s, inspect := p.stage(env), ui.HintFor("inspect", keys.Down, keys.Up)
+	if s.Scene == nil {
+		return ui.StepHints(env)
+	}
+	var own []ui.Hint
+	if kind := s.Selection.Kind; kind == workspace.Vertex || kind == workspace.Arc {
+		own = append(own, ui.HintFor("along the row", keys.ScrollLeft, keys.ScrollRight))
+	} else if s.count < s.N() {
+		own = append(own, ui.HintFor("scroll", keys.ScrollLeft, keys.ScrollRight, keys.ScrollUp, keys.ScrollDown))
+	}
+	if _, fit := layCells(layOut(env.Room, s).picture, s); s.count < s.N() {
+		own = append(own, ui.HintFor("whole", keys.Labels), ui.HintFor("zoom", keys.ZoomIn, keys.ZoomOut))
+	} else if !fit {
+		own = append(own, ui.HintFor("names", keys.Labels), ui.HintFor("zoom", keys.ZoomIn, keys.ZoomOut))
+	}
+	return append(own, ui.StepHints(env, inspect)...)
+}
+
+// entryRole is an entry's role. An edge costs once, so it is free above the diagonal.
+func (s stage) entryRole(row, column int) scene.Role {
+	role := s.Role(row, column)
+	if role == scene.Edge || row < column && role != scene.Outside {
+		return scene.Free
+	}
+	return role
+}
+
+// drawKey explains the entries.
+func drawKey(a canvas.Area, s stage, scale string) {
 	var lines [][]canvas.Span
 	add := func(ink canvas.Ink, sign, meaning string) {
-		lines = append(lines, []canvas.Span{ink.Say(cmp.Or(shared, sign) + " "), canvas.Plain.Say(meaning)})
+		lines = append(lines, []canvas.Span{ink.Say(sign + " "), canvas.Plain.Say(meaning)})
 	}
 	if s.Split > 0 {
 		add(canvas.Cut, "■", "in the cut: lower left")
@@ -290,7 +267,7 @@ func drawMatrixKey(a canvas.Area, s view.Stage, shared, scale string) {
 	}
 	lines = append(append(lines, nil), a.Wrap(canvas.Dim.Say(note))...)
 	if scale != "" {
-		lines = append(append(lines, nil), a.Wrap(canvas.Dim.Say("░▒▓█ from few to many; "+scale+"."))...)
+		lines = append(append(lines, nil), a.Wrap(canvas.Dim.Say(scale))...)
 	}
 	a = a.Centered(a.W, len(lines))
 	for y, line := range lines {

@@ -23,13 +23,13 @@ func (s stage) arcLook(a arc) (canvas.Ink, canvas.Stroke) {
 	return ink, stroke
 }
 
-func drawArcs(a canvas.Area, s stage, r row, plan lanePlan) {
+func drawLanes(a canvas.Area, s stage, r row, plan lanePlan) {
 	arcs := slices.DeleteFunc(plan.arcs, func(next arc) bool { return s.moving(next.left) || s.moving(next.right) })
 	// Where arcs share a cell, the one drawn last gives it its colour.
 	slices.SortStableFunc(arcs, func(a, b arc) int { return cmp.Compare(a.rank(), b.rank()) })
 	for _, next := range arcs {
 		if next.lane == 0 {
-			drawInline(a, s, r, next, r.y+(r.nodeRows-1)/2)
+			drawInline(a, s, r, next)
 		} else {
 			drawLegs(a, s, r, next)
 		}
@@ -47,9 +47,9 @@ func drawArcs(a canvas.Area, s stage, r row, plan lanePlan) {
 	}
 }
 
-func drawInline(a canvas.Area, s stage, r row, next arc, y int) {
+func drawInline(a canvas.Area, s stage, r row, next arc) {
 	ink, stroke := s.arcLook(next)
-	start, length := r.x(next.left)+(r.nodeWidth+1)/2, r.pitch-r.nodeWidth
+	start, length, y := r.boxLeft(next.left)+r.boxWidth, r.pitch()-r.boxWidth, r.y
 	for x := start; x < start+length; x++ {
 		a.Pass(x, y, stroke, ink)
 	}
@@ -68,7 +68,7 @@ func drawInline(a canvas.Area, s stage, r row, next arc, y int) {
 func drawLegs(a canvas.Area, s stage, r row, next arc) {
 	ink, stroke := s.arcLook(next)
 	y, away := r.laneY(next.lane), -cmp.Compare(next.lane, 0)
-	up, down, arrow, arrowY := stroke, canvas.Stroke(0), "▲", r.y+r.nodeRows
+	up, down, arrow, arrowY := stroke, canvas.Stroke(0), "▲", r.y+1
 	if next.lane > 0 {
 		up, down, arrow, arrowY = 0, stroke, "▼", r.y-1
 	}
@@ -93,17 +93,11 @@ func drawLegs(a canvas.Area, s stage, r row, next arc) {
 // end of an arc that leads out of sight.
 func labelBow(a canvas.Area, s stage, r row, next arc, y int) {
 	ink, _ := s.arcLook(next)
-	for width := 24; next.offScreen && width >= 6; width -= 3 {
-		name := ink.Say("…" + a.Shorten(s.Label(next.left), width) + " ")
-		x := 0
-		if r.shows(next.left) {
-			name.Text = " " + a.Shorten(s.Label(next.right), width) + "…"
-			x = a.W - a.Width(name)
-		}
-		if a.Uncrossed(x+1, y, a.Width(name)-2) && a.Width(name)+2 < next.x1-next.x0 {
-			a.Line(x, y, name)
-			break
-		}
+	if name := ink.Say("…" + s.Label(next.left) + " "); !r.shows(next.left) && a.Uncrossed(1, y, a.Width(name)) {
+		a.Line(0, y, name)
+	}
+	if name := ink.Say(" " + s.Label(next.right) + "…"); !r.shows(next.right) && a.Uncrossed(a.W-1-a.Width(name), y, a.Width(name)) {
+		a.Right(a.W, y, name)
 	}
 	if !s.ShowsWeights() {
 		return

@@ -2,74 +2,124 @@ package ordering
 
 import (
 	"cmp"
-	"fmt"
-	"math"
+	"strconv"
 
-	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/view"
 	"cutline/tui/internal/workspace"
 )
 
-// draw draws the arc diagram over the cut profile.
-func draw(a canvas.Area, s stage) {
-	r := layRow(a, s)
-	footer, header := 1, 0
-	if s.Selection.Kind != workspace.Nothing && a.H >= 18 {
-		footer = 2
-	}
-	if a.H < 8 {
-		footer = 0
-	}
-	if len(s.Groups) > 0 {
-		header = 1
-	}
-	overviewRows := 0
-	if r.count < s.N() {
-		overviewRows = 1
-	}
-	body := a.Sub(0, 0, a.W, a.H-footer-overviewRows)
-	barRows := min(max(1, (a.H-8)/5), 5)
-	lanes := planLanes(s, r, a.W, body.H-header-barRows-1-2-r.nodeRows)
-	height := header + lanes.above + 2 + r.nodeRows + lanes.below + barRows + 1
-	padding := min(1, (body.H-height)/2)
-	if body.H-height >= 6 {
-		padding, barRows, height = 1, barRows+1, height+1
-	}
-	body = body.Centered(body.W, height+2*max(padding, 0))
-
-	r.y = header + padding + lanes.above + 1
-	diagram := body.Sub(0, 0, body.W, body.H-barRows-1)
-	drawArcs(diagram, s, r, lanes)
-	drawGroups(diagram, s, r)
-	drawNodes(diagram, s, r)
-	drawProfile(body.Below(diagram.H), s, r)
-	if overviewRows > 0 {
-		drawOverview(a.Sub(0, a.H-footer-1, a.W, 1), s, r)
-	}
-	drawFooter(a.Below(a.H-footer), s, lanes.hidden)
+// diagram is the ordering laid out from top to bottom: groups, arcs that cost,
+// vertices, free arcs or names, the profile, nested parts, and the footer.
+type diagram struct {
+	row
+	lanes      *lanePlan // nil if the arcs are too many for lanes, and are drawn as curves
+	names      []name
+	header     int // rows, as are the rest
+	above      int
+	below      int
+	bars       int
+	bands      int
+	overview   int
+	footer     int
+	top, extra int // blank rows above it all, and round the arcs
 }
 
-func drawGroups(a canvas.Area, s stage, r row) {
+func rowsIf(applies bool) int {
+	if applies {
+		return 1
+	}
+	return 0
+}
+
+func layOut(a canvas.Area, s stage) diagram {
+	const mostCurveRows = 16
+	d := diagram{row: layRow(a, s), header: rowsIf(len(s.Groups) > 0 && a.H > 6), overview: rowsIf(s.count < s.N())}
+	d.bars, d.bands = min(max(1, (a.H-3)/5), 5), min(partLevels(s), a.H/6)
+	d.footer = rowsIf(a.H >= 8) + rowsIf(a.H >= 18 && s.Selection.Kind != workspace.Nothing)
+	if s.starred != nil {
+		d.footer = 0
+	}
+	room := a.H - d.header - 1 - d.bars - 1 - d.bands - d.overview - d.footer // for arcs and names
+	if d.boxWidth > 0 {
+		d.lanes = planLanes(s, d.row, a.W, room-2)
+	}
+	switch {
+	case d.lanes != nil:
+		d.above, d.below = d.lanes.above+1, d.lanes.below+1
+	case d.boxWidth > 0:
+		d.below = rowsIf(s.starred != nil || s.Traits.CountsVertices)
+	default:
+		d.names, d.below = placeNames(a, s, d.row, nameRows(room))
+	}
+	if d.lanes == nil {
+		d.above = max(0, min(room-d.below, mostCurveRows))
+	}
+	spare := room - d.above - d.below
+	if spare >= 6 {
+		d.bars, spare = d.bars+1, spare-1
+	}
+	d.extra = max(0, min(1, spare/2))
+	d.top = max(0, spare/2-d.extra)
+	d.y = d.header + d.extra + d.above
+	return d
+}
+
+// nameRows is how many of some rows the names may take from the arcs.
+func nameRows(room int) int { return max(1, min(room/2, 6)) }
+
+// draw draws the arc diagram over the cut profile.
+func draw(a canvas.Area, s stage) {
+	d := layOut(a, s)
+	body := a.Sub(0, d.top, a.W, d.y+1+d.below+d.extra)
+	if d.lanes != nil {
+		drawLanes(body, s, d.row, *d.lanes)
+	} else {
+		drawCurves(body.Sub(0, d.y-d.above, a.W, d.above), s, d.row)
+	}
+	drawGroups(body, s, d)
+	if d.boxWidth > 0 {
+		drawBoxes(body, s, d.row, d.lanes == nil)
+	} else {
+		drawMarks(body, s, d.row)
+		drawNames(body.Below(d.y+1), d.names)
+	}
+	drawProfile(a.Sub(0, d.top+body.H, a.W, d.bars+1), s, d.row)
+	drawParts(a.Sub(0, d.top+body.H+d.bars+1, a.W, d.bands), s, d.row)
+	drawOverview(a.Sub(0, a.H-d.footer-d.overview, a.W, d.overview), s, d.row)
+	drawFooter(a.Below(a.H-d.footer), s, d)
+}
+
+// span is the columns from the first of some places to the last, as far as they are in sight.
+func (r row) span(start, end int) (left, right int, shown bool) {
+	start, end = max(start, r.first), min(end, r.first+r.count)
+	return r.boxLeft(start), r.boxLeft(end-1) + max(r.boxWidth, 1), start < end
+}
+
+func drawGroups(a canvas.Area, s stage, d diagram) {
 	for _, group := range s.Groups {
-		start, end := max(group.Start, r.first), min(group.End, r.first+r.count)
-		if start >= end {
+		left, right, shown := d.span(group.Start, group.End)
+		if !shown {
+			continue
+		}
+		if group.Start > 0 && d.shows(group.Start-1) {
+			drawDivider(a, d.gapX(group.Start-1), s.LitCut && group.Start == s.Split)
+		}
+		if d.header == 0 {
 			continue
 		}
 		ink, _, _ := view.RoleLook(group.Role)
+		a.Repeat(left, 0, right-left, "┄", ink)
 		name := " " + string(group.Role) + " "
 		if group.Role == cmp.Or(s.Lit, s.Step.Focus) {
 			ink |= canvas.Reverse
 		}
-		left, right := r.x(start)-r.nodeWidth/2, r.x(end-1)+(r.nodeWidth+1)/2
 		label := []canvas.Span{(ink | canvas.Bold).Say(name)}
-		if size := fmt.Sprintf(" %s ", view.Plural(group.End-group.Start, "vertex", "vertices")); len(name)+len(size)+4 <= right-left {
+		if size := " " + view.Plural(group.End-group.Start, "vertex", "vertices") + " "; len(name)+len(size)+4 <= right-left {
 			label = append(label, canvas.Dim.Say(size))
 		}
-		a.Repeat(left, 0, right-left, "┄", ink&^canvas.Reverse)
-		a.Center((left+right)/2, 0, label...)
-		if group.Start > 0 && r.shows(group.Start-1) {
-			drawDivider(a, r.gapX(group.Start-1), s.LitCut && group.Start == s.Split)
+		if d.boxWidth > 0 || len(name) <= right-left {
+			a.Center((left+right)/2, 0, label...)
 		}
 	}
 }
@@ -86,45 +136,34 @@ func drawDivider(a canvas.Area, x int, lit bool) {
 	}
 }
 
-func drawNodes(a canvas.Area, s stage, r row) {
-	gap, y := s.MarkedGap(), r.y
-	for place := r.first; place < r.first+r.count; place++ {
-		v := s.Step.Order[place]
-		x, lift := r.x(place), 0
-		if s.moving(place) {
-			eased := (1 - math.Cos(math.Pi*s.Glide)) / 2
-			from := min(max(r.x(s.From[v]), -r.pitch), a.W+r.pitch)
-			x = from + int(math.Round(eased*float64(x-from)))
-			if s.Glide > 0.1 && s.Glide < 0.9 {
-				lift = cmp.Compare(s.From[v], place)
-			}
+func partLevels(s stage) (levels int) {
+	for _, part := range s.Step.Parts {
+		levels = max(levels, part.Level)
+	}
+	return levels
+}
+
+// drawParts draws the recursive method's parts as bands, a row for each level.
+func drawParts(a canvas.Area, s stage, r row) {
+	for i, part := range s.Step.Parts {
+		left, right, shown := r.span(part.Start, part.End)
+		if !shown || part.Level == 0 {
+			continue
 		}
-		group := s.GroupAt(place)
-		ink, open, shut := view.RoleLook(group.Role)
-		if group.Role == "" {
-			open, shut = " ", " "
+		ink, glyph := canvas.Right, "─"
+		if s.Step.Parts[i-1].Level < part.Level { // it follows its parent
+			ink = canvas.Left
 		}
-		if place == s.SelectedPlace() {
-			ink = canvas.Accent | canvas.Reverse
-			a.Put(x, y-1, "◆", canvas.Accent)
-		} else if group.Ordered && group.Role != model.RoleFixed || group.Role == "" {
-			ink |= canvas.Reverse
+		if part.Ordered {
+			glyph = "━"
 		}
-		node := a.Sub(0, y+lift, a.W, r.nodeRows)
-		left, lines := x-r.nodeWidth/2, foldLabel(a, s.Label(place), r.nodeWidth-2, r.nodeRows)
-		for line := range r.nodeRows {
-			node.Repeat(left, line, r.nodeWidth, " ", ink|canvas.Bold)
+		a.Repeat(left, part.Level-1, right-left, glyph, ink)
+		if size := " " + strconv.Itoa(part.End-part.Start) + " "; len(size)+4 <= right-left {
+			a.Center((left+right)/2, part.Level-1, ink.Say(size))
 		}
-		node.Put(left, (r.nodeRows-1)/2, open, ink|canvas.Bold)
-		node.Put(left+r.nodeWidth-1, (r.nodeRows-1)/2, shut, ink|canvas.Bold)
-		for i, text := range lines {
-			node.Text(left+(r.nodeWidth-a.Width(canvas.Plain.Say(text)))/2, i+(r.nodeRows-len(lines))/2, text, ink|canvas.Bold)
-		}
-		a.Sub(left, y-1, r.nodeWidth, r.nodeRows+2).Hot(view.HitVertex, v)
-		if s.Traits.CountsVertices && !s.moving(place) && s.Waits(place, gap) {
-			a.Put(x, y+r.nodeRows, "●", canvas.Accent)
+		if right-left >= 3 {
+			a.Put(left, part.Level-1, map[bool]string{false: "╰", true: "┗"}[part.Ordered], ink)
+			a.Put(right-1, part.Level-1, map[bool]string{false: "╯", true: "┛"}[part.Ordered], ink)
 		}
 	}
 }
-
-func (s stage) moving(place int) bool { return s.From != nil && s.From[s.Step.Order[place]] != place }

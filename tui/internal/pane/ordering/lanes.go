@@ -7,13 +7,8 @@ import (
 	"cutline/io/scene"
 )
 
-// scanLimit bounds the neighbours looked at for one vertex, so that a hub
-// cannot slow a frame. Those past it are counted as hidden.
-const scanLimit = 600
-
-// A picture is crowded when more than crowd arcs find no lane. It then uses
-// at most crowdedLanes, however tall the screen.
-const crowd, crowdedLanes = 12, 8
+// crowd is how many free arcs may find no lane before the others only make a tangle.
+const crowd = 12
 
 // arc is an arc on its way to the screen.
 type arc struct {
@@ -22,7 +17,7 @@ type arc struct {
 	role        scene.Role
 	backward    bool
 	lit         bool // it belongs to the selection
-	offScreen   bool // one end is out of sight
+	offScreen   bool // an end is out of sight
 	x0, x1      int
 	lane        int // above the vertices if positive, below if negative, 0 between neighbours
 }
@@ -34,43 +29,83 @@ type lanePlan struct {
 	hidden       int
 }
 
-// planLanes gives lanes to the arcs that matter most, within rows in all.
-func planLanes(s stage, r row, width, rows int) lanePlan {
-	wanted, hidden := visibleArcs(s, r, width)
-	slices.SortStableFunc(wanted, func(a, b arc) int {
-		return cmp.Or(cmp.Compare(b.rank(), a.rank()), cmp.Compare(a.right-a.left, b.right-b.left))
-	})
+// planLanes gives lanes to every arc that costs or is lit, and to as many others
+// as fit, within rows in all. It returns nil if the first kind does not fit.
+func planLanes(s stage, r row, width, rows int) *lanePlan {
+	needed, free := arcsInSight(s, r, width, max(rows, 0)*r.count+r.count)
 	// Edges use both sides, unless the cut needs the upper one to itself.
 	p := packer{rows: max(rows, 0), bothSides: !s.Graph.Directed() && s.Split == 0}
-	plan := p.packAll(wanted)
+	all := slices.Concat(needed, free)
+	plan := p.packAll(all)
 	if plan.hidden > 0 {
 		p.bundles, p.bothSides = s.Graph.Directed() && !s.ShowsWeights(), !s.Graph.Directed()
-		plan = p.packAll(wanted)
+		plan = p.packAll(all)
 	}
-	if plan.hidden > crowd {
-		// Filling every lane would make a tangle, so only the most telling kind stays.
-		top, all := wanted[0], len(wanted)
-		wanted = slices.DeleteFunc(wanted, func(a arc) bool {
-			return !a.isInline() && (a.lit != top.lit || !a.lit && a.role < top.role)
-		})
-		hidden += all - len(wanted)
-		if !top.lit {
-			p.rows = min(p.rows, crowdedLanes)
+	if missed := plan.hidden; missed > 0 {
+		if plan = p.packAll(needed); plan.hidden > 0 {
+			return nil
 		}
-		plan = p.packAll(wanted)
-	}
-	if plan.hidden > 0 {
-		chosen := p.pack(wanted)
-		if plan = p.packAll(chosen.arcs); plan.hidden > 0 {
-			plan = chosen
+		if missed > crowd || s.starred != nil {
+			free = slices.DeleteFunc(free, func(a arc) bool { return !a.isInline() })
 		}
-		plan.hidden = chosen.hidden
+		slices.SortStableFunc(free, func(a, b arc) int { return cmp.Compare(a.right-a.left, b.right-b.left) })
+		plan = p.pack(append(plan.arcs, free...))
+		plan.hidden = len(all) - len(plan.arcs)
 	}
-	plan.hidden += hidden
 	if 2*(plan.above+plan.below)+4 <= rows {
 		plan.spread()
 	}
-	return plan
+	return &plan
+}
+
+// arcsInSight lists up to about most of the arcs that cost or are lit, also
+// where they only pass over, and the free ones that have both ends in sight.
+func arcsInSight(s stage, r row, width, most int) (needed, free []arc) {
+	add := func(tail, head int) {
+		next := arc{
+			left: min(tail, head), right: max(tail, head), role: s.Role(tail, head), lit: s.Lights(tail, head),
+			backward: s.Graph.Directed() && tail > head, offScreen: !r.shows(tail) || !r.shows(head), x1: width - 1,
+		}
+		next.weight, _ = s.Weight(tail, head)
+		if r.shows(next.left) {
+			next.x0 = r.x(next.left) + 1
+		}
+		if r.shows(next.right) {
+			next.x1 = r.x(next.right) - 1
+		}
+		switch {
+		case next.role == scene.Outside || next.right < r.first || next.left > r.last():
+		case next.role > scene.Free || next.lit:
+			needed = append(needed, next)
+		case !next.offScreen:
+			free = append(free, next)
+		}
+	}
+	gap := s.MarkedGap()
+	for tail, head := range s.backArcs(r) {
+		if s.Role(tail, head) > scene.Free || r.shows(tail) && r.shows(head) || head <= gap && gap < tail || s.LightsVertex(s.Step.Order[tail]) || s.LightsVertex(s.Step.Order[head]) {
+			add(tail, head)
+		}
+		if len(needed) > most {
+			return needed, nil
+		}
+	}
+	if !s.Graph.Directed() {
+		return needed, free
+	}
+	for tail := r.first; tail < r.last(); tail++ {
+		for head := tail + 1; head <= r.last(); head++ {
+			if _, exists := s.Weight(tail, head); exists {
+				add(tail, head)
+			}
+		}
+	}
+	for tail, head := range s.LitArcs() {
+		if tail < head && (!r.shows(tail) || !r.shows(head)) && len(needed) <= most {
+			add(tail, head)
+		}
+	}
+	return needed, free
 }
 
 // spread leaves a free row before each lane, so that the picture grows with the screen.
@@ -82,14 +117,10 @@ func (p *lanePlan) spread() {
 }
 
 func (a arc) rank() int {
-	rank := 2 * int(a.role)
 	if a.lit {
-		rank += 10
+		return int(scene.Crossing + 1 + a.role)
 	}
-	if a.offScreen {
-		rank -= 3
-	}
-	return rank
+	return int(a.role)
 }
 
 // packer puts arcs into lanes.
@@ -147,69 +178,4 @@ func (p packer) stretchOf(a arc) scene.Stretch {
 		stretch.Bundle = 1 + a.rank() // so that lit arcs share only with one another
 	}
 	return stretch
-}
-
-// visibleArcs lists the arcs with an end in sight. Of those that lead out of
-// sight it keeps only what costs or is selected, since the rest is clutter.
-func visibleArcs(s stage, r row, width int) (arcs []arc, hidden int) {
-	add := func(tail, head int, weight int64) {
-		next := arc{
-			left: min(tail, head), right: max(tail, head), weight: weight, role: s.Role(tail, head),
-			backward: s.Graph.Directed() && tail > head, offScreen: !r.shows(tail) || !r.shows(head),
-		}
-		next.lit = s.Lights(tail, head)
-		next.x0, next.x1 = max(r.x(next.left)+1, 0), min(r.x(next.right)-1, width-1)
-		if !r.shows(next.left) {
-			next.x0 = 0
-		}
-		if !r.shows(next.right) {
-			next.x1 = width - 1
-		}
-		switch {
-		case next.role == scene.Outside:
-		case next.offScreen && !next.lit && next.role <= scene.Edge:
-			hidden++
-		default:
-			arcs = append(arcs, next)
-		}
-	}
-	for place := r.first; place < r.first+r.count; place++ {
-		v := s.Step.Order[place]
-		heads, tails := s.Graph.Out(v), s.Graph.In(v)
-		if !s.Graph.Directed() {
-			tails = nil
-		}
-		hidden += max(0, len(heads)-scanLimit) + max(0, len(tails)-scanLimit)
-		for _, head := range heads[:min(len(heads), scanLimit)] {
-			if other := s.Position[head.Vertex]; s.Graph.Directed() || other > place || !r.shows(other) {
-				add(place, other, head.Weight)
-			}
-		}
-		for _, tail := range tails[:min(len(tails), scanLimit)] {
-			if other := s.Position[tail.Vertex]; !r.shows(other) {
-				add(other, place, tail.Weight)
-			}
-		}
-	}
-	return thinOut(arcs, hidden)
-}
-
-// thinOut keeps only a few of the arcs that run off the edge, where one line
-// looks like the next.
-func thinOut(arcs []arc, hidden int) ([]arc, int) {
-	const mostPlain, mostLit = 6, 24
-	var kept [2][scene.Crossing + 1]int
-	before := len(arcs)
-	arcs = slices.DeleteFunc(arcs, func(a arc) bool {
-		if !a.offScreen {
-			return false
-		}
-		if a.lit {
-			kept[1][a.role]++
-			return kept[1][a.role] > mostLit
-		}
-		kept[0][a.role]++
-		return kept[0][a.role] > mostPlain
-	})
-	return arcs, hidden + before - len(arcs)
 }

@@ -9,24 +9,24 @@ import (
 )
 
 // drawFooter explains the selection, or else the picture's signs.
-func drawFooter(a canvas.Area, s stage, hidden int) {
-	if hidden > 0 {
+func drawFooter(a canvas.Area, s stage, d diagram) {
+	if d.lanes != nil && d.lanes.hidden > 0 {
 		one, many := view.ArcWords(s.Graph)
-		a = a.Sub(0, 0, a.Right(a.W, a.H-1, canvas.Accent.Say(view.Plural(hidden, one, many)+" hidden"))-2, a.H)
+		a = a.Sub(0, 0, a.Right(a.W, a.H-1, canvas.Dim.Say(view.Plural(d.lanes.hidden, "free "+one, "free "+many)+" hidden"))-2, a.H)
 	}
 	if s.Selection.Kind != workspace.Nothing {
 		a.Paragraph(0, view.Inspect(s.Stage)...)
 		return
 	}
 	x := 0
-	for _, item := range legend(s) {
+	for _, item := range legend(s, d.lanes != nil) {
 		if x+a.Width(item...) <= a.W {
 			x = a.Line(x, 0, item...) + 3
 		}
 	}
 }
 
-func legend(s stage) [][]canvas.Span {
+func legend(s stage, withFree bool) [][]canvas.Span {
 	item := func(ink canvas.Ink, sign, meaning string) []canvas.Span {
 		return []canvas.Span{ink.Say(sign), canvas.Dim.Say(" " + meaning)}
 	}
@@ -38,12 +38,8 @@ func legend(s stage) [][]canvas.Span {
 		}
 	}
 	var items [][]canvas.Span
-	bars := "cut at each gap"
-	if s.Traits.CountsVertices {
-		bars = "waiting at each gap"
-		if s.MarkedGap() >= 0 {
-			items = append(items, item(canvas.Accent, "●", "waits at the lit gap"))
-		}
+	if s.Traits.CountsVertices && s.MarkedGap() >= 0 {
+		items = append(items, item(canvas.Accent, "●", "waits at the lit gap"))
 	}
 	if s.Split > 0 {
 		items = append(items, item(canvas.Cut, "━━", "in the cut"))
@@ -55,9 +51,11 @@ func legend(s stage) [][]canvas.Span {
 	if s.Graph.Directed() && !s.Traits.AtK {
 		items = append(items, item(canvas.Back, "──", "above: backward"))
 	}
-	items = append(items, item(canvas.Dim, "▄", bars))
-	if s.Graph.Directed() {
+	items = append(items, item(canvas.Dim, "▄", s.Traits.GapWord+" at each gap"))
+	if s.Graph.Directed() && withFree {
 		items = append(items, item(canvas.Forward, "─▶", "forward: free"))
+	} else if s.Graph.Directed() {
+		items = append(items, []canvas.Span{canvas.Dim.Say("free arcs are left out")})
 	}
 	return items
 }

@@ -1,8 +1,9 @@
-// Package ordering is the view of the vertices in a row, with their arcs and the cut at each gap.
+// Package ordering is the view of the vertices in a row, with their arcs and the
+// cut at each gap, and the same beside an optimal ordering.
 package ordering
 
 import (
-	"cutline/io/scene"
+	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/intent"
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/ui"
@@ -10,24 +11,21 @@ import (
 	"cutline/tui/internal/workspace"
 )
 
-// stage is the picture and how the user is looking at it.
-type stage struct {
-	view.Stage
-	Center     int // the place to keep in the middle, or -1 for the most telling one
-	FullLabels bool
+// fewestShown vertices are as close as the view zooms.
+const fewestShown = 3
+
+type pane struct{ window view.Viewport }
+
+// New starts fitted to the whole graph.
+func New() ui.Pane { return &pane{} }
+
+func (p *pane) stage(env ui.Env) stage {
+	s := stage{Stage: view.StageOf(env.W)}
+	if s.Scene != nil {
+		s.first, s.count = p.window.Places(s.N())
+	}
+	return s
 }
-
-type pane struct {
-	center     int
-	fullLabels bool
-	followed   workspace.Selection
-	followedIn *scene.Scene
-}
-
-// New starts on the most telling stretch.
-func New() ui.Pane { return &pane{center: -1} }
-
-func (p *pane) stage(env ui.Env) stage { return stage{view.StageOf(env.W), p.center, p.fullLabels} }
 
 func (p *pane) Draw(env ui.Env) {
 	if s := p.stage(env); s.Scene != nil {
@@ -37,22 +35,8 @@ func (p *pane) Draw(env ui.Env) {
 	}
 }
 
-// Follow scrolls only when the selection nears an edge.
 func (p *pane) Follow(env ui.Env) intent.Intent {
-	picture := &env.W.Picture
-	s, chosen := picture.Scene, picture.Selection
-	switch {
-	case s == nil || s == p.followedIn && chosen == p.followed:
-	case chosen.Kind != workspace.Nothing:
-		r := layRow(env.Room, p.stage(env))
-		place, _ := chosen.Places(s)
-		if p.center = r.first + r.count/2; place <= r.first || place >= r.first+r.count-1 {
-			p.center = place
-		}
-	case p.followed.Kind != workspace.Nothing || p.followedIn == nil || p.followedIn.Graph != s.Graph:
-		p.center = -1
-	}
-	p.followed, p.followedIn = chosen, s
+	p.window.Follow(view.StageOf(env.W), func(s view.Stage) (int, int) { return s.Selection.Places(s.Scene) })
 	return nil
 }
 
@@ -61,48 +45,89 @@ func (p *pane) Act(env ui.Env, action keys.Action) intent.Intent {
 	if s.Scene == nil {
 		return nil
 	}
-	r := layRow(env.Room, s)
-	page := max(1, r.count*2/3)
+	by, page := 1, max(1, s.count*2/3)
+	if action == keys.Up || action == keys.ScrollLeft || action == keys.PrevPage {
+		by = -1
+	}
 	switch action {
-	case keys.Down:
-		return ui.Inspect(env, 1, r.first, true)
-	case keys.Up:
-		return ui.Inspect(env, -1, r.first+r.count-1, true)
-	case keys.ScrollLeft, keys.PrevPage:
-		p.scroll(s, r, -page)
-	case keys.ScrollRight, keys.NextPage:
-		p.scroll(s, r, page)
+	case keys.Down, keys.Up:
+		if s.count > env.Room.W {
+			return sweep(env, s, by)
+		}
+		return ui.Inspect(env, by, s.first+(1-by)/2*(s.count-1), true)
+	case keys.ScrollLeft, keys.ScrollRight, keys.PrevPage, keys.NextPage:
+		if s.count == s.N() {
+			return sweep(env, s, by)
+		}
+		p.window.Scroll(s.N(), by*page)
+	case keys.ZoomIn:
+		p.window.Zoom(s.N(), max(s.count/2, fewestShown), p.window.Anchor(s.N(), s.Focus()), 0.5)
+	case keys.ZoomOut:
+		p.window.Zoom(s.N(), 2*s.count, s.first+s.count/2, 0.5)
 	case keys.Labels:
-		p.fullLabels = !p.fullLabels
+		if s.count < s.N() {
+			p.window.Zoom(s.N(), s.N(), 0, 0)
+		} else if count := mostNamed(env.Room, s); count < s.N() {
+			p.window.Zoom(s.N(), count, s.Focus(), 0.5)
+		} else {
+			return intent.Say("Every name is in sight. " + env.Keys.Show(keys.ZoomIn) + " zooms in all the same.")
+		}
 	default:
 		return nil
 	}
 	return intent.Nothing
 }
 
-func (p *pane) scroll(s stage, r row, places int) {
-	p.center = max(0, min(r.first+places, s.N()-r.count)) + r.count/2
+// sweep moves the selected gap along by a column, or by one gap if they are further apart.
+func sweep(env ui.Env, s stage, by int) intent.Intent {
+	gap := s.Focus()
+	if s.Selection.Kind == workspace.Gap {
+		gap += by * max(1, s.count/max(env.Room.W, 1))
+	}
+	return intent.Select(workspace.GapAt(max(0, min(gap, s.N()-2))))
+}
+
+// mostNamed is the most vertices round the focus that all have room for their name.
+func mostNamed(a canvas.Area, s stage) int {
+	for s.count = min(s.N(), a.W); s.count > fewestShown; s.count -= 1 + s.count/10 {
+		s.first = view.Window(s.Focus(), s.N(), s.count)
+		if d := layOut(a, s); d.boxWidth > 0 || len(d.names) == s.count {
+			return s.count
+		}
+	}
+	return min(s.N(), fewestShown)
 }
 
 func (p *pane) Point(env ui.Env, pointer ui.Pointer) intent.Intent {
 	s := p.stage(env)
-	picked, hit := view.Picked(pointer.Target)
-	switch {
-	case s.Scene == nil || pointer.Gesture == ui.Drag:
+	if s.Scene == nil {
+		return nil
+	}
+	r := layRow(env.Room, s)
+	switch picked, hit := view.Picked(pointer.Target); {
+	case pointer.Gesture == ui.Drag:
+		p.window.Drag(s.N(), float64(-pointer.DX*s.count)/float64(r.width))
+	case pointer.Gesture == ui.Wheel && pointer.DY == 0:
+		p.window.Scroll(s.N(), pointer.DX*max(1, s.count/10))
 	case pointer.Gesture == ui.Wheel:
-		p.scroll(s, layRow(env.Room, s), 2*pointer.Notches())
+		p.window.Zoom(s.N(), max(view.WheelZoom(s.count, pointer.DY), fewestShown), r.placeAt(pointer.X), float64(pointer.X)/float64(env.Room.W))
 	case hit:
 		return intent.Toggle(picked)
 	case pointer.Target.Kind == view.HitPlace:
-		p.center = pointer.Target.Index
+		p.window.Zoom(s.N(), s.count, pointer.Target.Index, 0.5)
 	}
 	return nil
 }
 
 func (p *pane) Hints(env ui.Env) []ui.Hint {
-	own := []ui.Hint{ui.HintFor("scroll", keys.ScrollLeft, keys.ScrollRight), ui.HintFor("inspect", keys.Down, keys.Up)}
-	if s := p.stage(env); s.Scene == nil || layRow(env.Room, s).count == s.N() {
-		own = own[1:]
+	s, inspect := p.stage(env), ui.HintFor("inspect", keys.Down, keys.Up)
+	switch {
+	case s.Scene == nil:
+		return ui.StepHints(env)
+	case s.count < s.N():
+		return append([]ui.Hint{ui.HintFor("whole", keys.Labels), ui.HintFor("scroll", keys.ScrollLeft, keys.ScrollRight), ui.HintFor("zoom", keys.ZoomIn, keys.ZoomOut)}, ui.StepHints(env, inspect)...)
+	case layRow(env.Room, s).boxWidth == 0:
+		return append([]ui.Hint{ui.HintFor("names", keys.Labels), ui.HintFor("sweep", keys.ScrollLeft, keys.ScrollRight)}, ui.StepHints(env, ui.HintFor("zoom", keys.ZoomIn, keys.ZoomOut), inspect)...)
 	}
-	return ui.StepHints(env, own...)
+	return ui.StepHints(env, inspect)
 }

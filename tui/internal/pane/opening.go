@@ -1,0 +1,48 @@
+package pane
+
+import (
+	"cutline/model"
+	"cutline/tui/internal/keys"
+	"cutline/tui/internal/ui"
+	"cutline/tui/internal/workspace"
+)
+
+// twoPictures is the fewest rows that hold the graph above its ordering.
+const twoPictures = 25
+
+// Opening names the view that best shows the open graph and its answer in so many rows.
+func Opening(w *workspace.Workspace, rows int) keys.Action {
+	// The steps on a graph this small are best seen in a row.
+	const toy = 16
+	switch g := w.Graph(); {
+	case isDense(g):
+		return "matrix"
+	case g.N() > toy && rows < twoPictures:
+		return "graph"
+	}
+	return "ordering"
+}
+
+// isDense reports whether a graph's arcs would be a tangle in any drawing.
+func isDense(g *model.Graph) bool {
+	return g.M() > 24 && g.M() > 3*g.N() && 5*g.M() > g.N()*(g.N()-1)/2
+}
+
+// graphAbove gives a tall screen's spare room to the graph that is being ordered.
+func graphAbove(g *model.Graph, rows int) ui.Companion {
+	if rows < twoPictures || isDense(g) {
+		return ui.Companion{}
+	}
+	return ui.Companion{Name: "graph", Rows: rows - 1 - max(13, rows*9/20), Above: true}
+}
+
+// pictureBelow gives it to the picture that the proof speaks of.
+func pictureBelow(g *model.Graph, rows int) ui.Companion {
+	switch rows = min(rows-16, rows/2); {
+	case rows < 12:
+		return ui.Companion{}
+	case isDense(g):
+		return ui.Companion{Name: "matrix", Rows: rows}
+	}
+	return ui.Companion{Name: "ordering", Rows: rows}
+}
