@@ -58,7 +58,7 @@ type layout struct{ picture, key, footer canvas.Area }
 // layOut leaves out the key where names need its room.
 func layOut(a canvas.Area, s stage) layout {
 	const keyWidth, leastPicture, leastZoomed = 25, 44, 90
-	l := layout{picture: a.Sub(0, 0, a.W, a.H-1), footer: a.Below(a.H - 1)}
+	l := layout{picture: a.Sub(0, 0, a.W, a.H-1), key: a.Sub(0, 0, 0, 0), footer: a.Below(a.H - 1)}
 	if spare := a.W - keyWidth - 2; spare >= leastZoomed || spare >= leastPicture && s.count == s.N() {
 		l.picture, l.key = l.picture.Columns(a.W-keyWidth-2, 2)
 	}

@@ -96,7 +96,7 @@ func TestOneCostlyArcShowsAtAnySizeAndZoom(t *testing.T) {
 		s := stageOf(g, model.Step{Order: order})
 		for _, s.count = range []int{n, 30, 6} {
 			s.first = (n - s.count) / 2
-			if drawn := picture(s, 76, 14); !regexp.MustCompile(`[⠁-⣿]{8}|…─{30}`).MatchString(drawn) {
+			if drawn := picture(s, 76, 14); !regexp.MustCompile(`[⠁-⣿]{8}|…1 ─{30}`).MatchString(drawn) {
 				t.Errorf("%d of %d vertices show no arc:\n%s", s.count, n, drawn)
 			}
 		}
