@@ -213,7 +213,7 @@ func TestTheSmallestWindowStillShowsVertices(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:path:26").keys("end")
 	d.Update(tea.WindowSizeMsg{Width: minWidth, Height: minHeight})
-	d.shows("1 2 3 4 5 6 Graph tab", "1 in the cut").keys("1 z").shows("(m)───[n]")
+	d.shows("1 2 3 4 5 6 Graph tab", "1 in the cut").keys("1 z").shows("a b c d e")
 }
 
 func TestProofsAreWholeOnASmallScreen(t *testing.T) {

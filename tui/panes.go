@@ -46,7 +46,7 @@ func (p *panes) show(w *workspace.Workspace, name keys.Action) {
 		p.home = pane.Opening(w, p.rows)
 		name = p.home
 	}
-	if p.view().Key != "" {
+	if p.view().HasTab() {
 		p.before, p.beforeOnSteps = p.current, p.onSteps
 	}
 	p.current, p.onSteps = p.index(name), false
@@ -54,7 +54,7 @@ func (p *panes) show(w *workspace.Workspace, name keys.Action) {
 }
 
 func (p *panes) back(w *workspace.Workspace) {
-	if p.view().Key == "" {
+	if !p.view().HasTab() {
 		p.show(w, p.views[p.before].Name)
 		p.onSteps = p.beforeOnSteps
 	}

@@ -31,6 +31,7 @@ func TestScreenAndFigureGiveEveryArcTheSameRole(t *testing.T) {
 	for _, c := range []struct{ source, commands string }{
 		{"example:petersen", "problem cut,engine triangle"}, {"example:figure-3", "problem fas,epsilon 1/3"}, {"example:figure-3", "problem pathwidth"},
 		{"example:grid:2x4", "problem ola"}, {"example:weighted-tournament:6", "problem pathwidth,problem cutwidth,engine triangle"},
+		{"example:grid:4x6", "method recursive,depth 2"}, {"example:figure-3", "problem fas,epsilon 1/7"},
 		{"two-cycles.txt", "method exact"}, {"example:tournament:9", "method heuristic"}, {"example:figure-2", "method exact"},
 	} {
 		d := start(t, c.source).resized(200, 60)

@@ -73,6 +73,9 @@ func (a *app) meaning(action keys.Action) intent.Intent {
 			return meant
 		}
 	}
+	if action == env.View.Name && !env.View.HasTab() {
+		return intent.Back{}
+	}
 	if a.panes.index(action) >= 0 {
 		return intent.Show(action)
 	}

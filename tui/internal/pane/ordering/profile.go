@@ -30,7 +30,7 @@ func drawProfile(a canvas.Area, s stage, r row) {
 		}
 	}
 	if pitch := r.pitch(); pitch >= 3 {
-		for gap := max(r.first, s.Fixed); gap < r.last(); gap++ {
+		for gap := max(r.first, s.Fixed); gap < min(r.last(), s.End-1); gap++ {
 			x := r.gapX(gap)
 			bar(gap, x, min(5, (pitch-2)|1))
 			a.Center(x, a.H-1, s.gapInk(gap).Say(s.gapNumber(gap, values[gap], pitch-1)))
