@@ -138,7 +138,7 @@ func drawDivider(a canvas.Area, x int, lit bool) {
 
 func partLevels(s stage) (levels int) {
 	for _, part := range s.Step.Parts {
-		levels = max(levels, part.Level)
+		levels = max(levels, part.Level-s.Step.Parts[0].Level)
 	}
 	return levels
 }
@@ -147,23 +147,24 @@ func partLevels(s stage) (levels int) {
 func drawParts(a canvas.Area, s stage, r row) {
 	for i, part := range s.Step.Parts {
 		left, right, shown := r.span(part.Start, part.End)
-		if !shown || part.Level == 0 {
+		y := part.Level - s.Step.Parts[0].Level - 1
+		if !shown || y < 0 {
 			continue
 		}
 		ink, glyph := canvas.Right, "─"
-		if s.Step.Parts[i-1].Level < part.Level { // it follows its parent
+		if s.Step.Parts[i-1].Level < part.Level { // it is the first in its parent
 			ink = canvas.Left
 		}
 		if part.Ordered {
 			glyph = "━"
 		}
-		a.Repeat(left, part.Level-1, right-left, glyph, ink)
+		a.Repeat(left, y, right-left, glyph, ink)
 		if size := " " + strconv.Itoa(part.End-part.Start) + " "; len(size)+4 <= right-left {
-			a.Center((left+right)/2, part.Level-1, ink.Say(size))
+			a.Center((left+right)/2, y, ink.Say(size))
 		}
 		if right-left >= 3 {
-			a.Put(left, part.Level-1, map[bool]string{false: "╰", true: "┗"}[part.Ordered], ink)
-			a.Put(right-1, part.Level-1, map[bool]string{false: "╯", true: "┛"}[part.Ordered], ink)
+			a.Put(left, y, map[bool]string{false: "╰", true: "┗"}[part.Ordered], ink)
+			a.Put(right-1, y, map[bool]string{false: "╯", true: "┛"}[part.Ordered], ink)
 		}
 	}
 }
