@@ -11,6 +11,8 @@ import (
 
 	"cutline/config"
 	"cutline/model"
+	"cutline/tui/internal/pane"
+	"cutline/tui/internal/workspace"
 )
 
 const oneFrame = time.Second / 60
@@ -36,24 +38,35 @@ func reportFrames(b *testing.B, times []time.Duration) {
 	b.ReportMetric(float64(times[len(times)*99/100])/float64(oneFrame), "frames-p99")
 }
 
+// BenchmarkKeyToFrame steps, selects, zooms and scrolls in each view that follows the cursor.
 func BenchmarkKeyToFrame(b *testing.B) {
-	presses := strings.Fields("left right down down ] 2 down 3 1 esc [ home end")
-	for _, source := range []string{"example:tournament:100", "example:dense-digraph:200", "example:sparse-digraph:100000"} {
-		b.Run(source, func(b *testing.B) {
-			d := startBusy(b, source, model.Exact)
-			var times []time.Duration
-			for b.Loop() {
-				time.Sleep(5 * time.Millisecond)
-				began := time.Now()
-				d.Update(keyNamed(presses[len(times)%len(presses)]))
-				d.View()
-				times = append(times, time.Since(began))
+	presses := strings.Fields("left right down down ] i i ] } i down I I I z ] down up z [ home end")
+	for _, source := range []string{"example:tournament:100", "example:dense-digraph:200", "example:grid:300x300", "example:sparse-digraph:100000"} {
+		for _, view := range pane.Views() {
+			if !view.HasTab() || view.Series != workspace.NoSeries {
+				continue
 			}
-			if d.w.Run.Finished() {
-				b.Fatal("the cores were not busy")
-			}
-			reportFrames(b, times)
-		})
+			b.Run(source+"/"+string(view.Name), func(b *testing.B) {
+				d := startBusy(b, source, model.Exact)
+				d.Update(keyNamed(view.Key))
+				// Time for the drawing's layout, so that the keys meet a whole picture.
+				for began := time.Now(); time.Since(began) < 3*time.Second; time.Sleep(10 * time.Millisecond) {
+					d.Update(newsMsg{})
+				}
+				var times []time.Duration
+				for b.Loop() {
+					time.Sleep(5 * time.Millisecond)
+					began := time.Now()
+					d.Update(keyNamed(presses[len(times)%len(presses)]))
+					d.View()
+					times = append(times, time.Since(began))
+				}
+				if d.w.Run.Finished() {
+					b.Fatal("the cores were not busy")
+				}
+				reportFrames(b, times)
+			})
+		}
 	}
 }
 

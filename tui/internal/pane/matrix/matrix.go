@@ -125,6 +125,9 @@ func (p *pane) Act(env ui.Env, action keys.Action) intent.Intent {
 			p.zoom(s, s.N(), 0, 0)
 		} else {
 			p.zoom(s, mostCells(env.Room, s, row, column), row, column)
+			if _, exists := s.Weight(row, column); exists && s.Selection.Kind == workspace.Nothing {
+				return intent.Select(workspace.ArcAt(s.Step.Order[row], s.Step.Order[column])) // which names its column too
+			}
 		}
 	default:
 		return nil

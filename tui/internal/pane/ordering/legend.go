@@ -26,7 +26,7 @@ func drawFooter(a canvas.Area, s stage, d diagram) {
 	}
 }
 
-func legend(s stage, withFree bool) [][]canvas.Span {
+func legend(s stage, inLanes bool) [][]canvas.Span {
 	item := func(ink canvas.Ink, sign, meaning string) []canvas.Span {
 		return []canvas.Span{ink.Say(sign), canvas.Dim.Say(" " + meaning)}
 	}
@@ -48,11 +48,14 @@ func legend(s stage, withFree bool) [][]canvas.Span {
 		first, second := s.Traits.ShareWords[0], s.Traits.ShareWords[1]
 		items = append(items, []canvas.Span{canvas.Dim.Say("widest: "), canvas.Back.Say("▄ " + first), canvas.Dim.Say(" + "), canvas.Cut.Say("▄ " + second)})
 	}
+	if !inLanes && !s.Graph.Directed() && s.MarkedGap() >= 0 {
+		items = append(items, item(canvas.Bold, "──", "over the lit gap"))
+	}
 	if s.Graph.Directed() && !s.Traits.AtK {
 		items = append(items, item(canvas.Back, "──", "above: backward"))
 	}
 	items = append(items, item(canvas.Dim, "▄", s.Traits.GapWord+" at each gap"))
-	if s.Graph.Directed() && withFree {
+	if s.Graph.Directed() && inLanes {
 		items = append(items, item(canvas.Forward, "─▶", "forward: free"))
 	} else if s.Graph.Directed() {
 		items = append(items, []canvas.Span{canvas.Dim.Say("free arcs are left out")})

@@ -89,9 +89,10 @@ func sweep(env ui.Env, s stage, by int) intent.Intent {
 
 // mostNamed is the most vertices round the focus that all have room for their name.
 func mostNamed(a canvas.Area, s stage) int {
+	const mostRows = 3 // with more, it is hard to tell whose name is whose
 	for s.count = min(s.N(), a.W); s.count > fewestShown; s.count -= 1 + s.count/10 {
 		s.first = view.Window(s.Focus(), s.N(), s.count)
-		if d := layOut(a, s); d.boxWidth > 0 || len(d.names) == s.count {
+		if d := layOut(a, s); d.boxWidth > 0 || len(d.names) == s.count && d.below <= mostRows {
 			return s.count
 		}
 	}
