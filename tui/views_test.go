@@ -55,7 +55,7 @@ func TestZoomingReachesNamesAndComesBack(t *testing.T) {
 	for _, key := range []string{"1", "2"} {
 		d := start(t, "example:go-parser").keys("end " + key)
 		whole := d.screen()
-		d.keys("z").shows("of 58").command("find parseGoStmt").shows("parseGoStmt · place")
+		d.keys("z").shows("z whole", "parse").command("find parseGoStmt").shows("parseGoStmt · place")
 		if strings.Count(d.screen(), "parseGoStmt") < 2 {
 			t.Errorf("view %s does not follow the selection:\n%s", key, d.screen())
 		}
