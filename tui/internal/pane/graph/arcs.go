@@ -48,13 +48,13 @@ func (f *frame) chooseStrokes() (seams []stroke) {
 // addCostly adds arcs, the heaviest first, until more would hide the picture.
 // Among regions, arcs that are mostly short form a seam and are all kept.
 func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
-	const always, shortColumns = 8, 5
+	const always, shortColumns, sample, longestSeam = 8, 5, 4000, 10_000
 	isShort := func(arc link) bool { return float64(arc.length)*f.p.scale.x <= shortColumns }
 	inView, short := 0, 0
-	for _, arc := range arcs {
-		if f.p.crosses(arc) {
-			if inView++; isShort(arc) {
-				short++
+	for i, stride := 0, 1+len(arcs)/sample; i < len(arcs); i += stride {
+		if f.p.crosses(arcs[i]) {
+			if inView += stride; isShort(arcs[i]) {
+				short += stride
 			}
 		}
 	}
@@ -70,15 +70,19 @@ func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
 		limit = 0
 	}
 	for _, arc := range arcs {
-		switch {
-		case !f.p.crosses(arc):
-		case seamed && isShort(arc):
+		if !f.p.crosses(arc) {
+			continue
+		}
+		if seamed && isShort(arc) && len(seam) < longestSeam {
 			seam = append(seam, stroke{link: arc, pen: pen})
-		case spent < limit || len(f.strokes)-first < always:
+		} else if spent < limit || len(f.strokes)-first < always {
 			spent += f.p.ink(arc)
 			f.strokes = append(f.strokes, stroke{link: arc, pen: pen})
-		default:
-			f.hidden++
+		} else {
+			f.hidden = true
+			if !seamed || len(seam) == longestSeam {
+				break
+			}
 		}
 	}
 	added := f.strokes[first:]

@@ -57,7 +57,7 @@ func fit(l *layout, room canvas.Area) point {
 	}
 	for stretch := 1.0; stretch <= widest && len(l.vertices) <= mostNames; stretch *= 1.25 {
 		scale := l.scaleFor(w-min(float64(longest+3), w/8), padded, stretch)
-		if p := project(l, room, camera{}, scale); p.spacing == roomy {
+		if p := project(l, room, camera{}, scale, nil); p.spacing == roomy {
 			return scale
 		} else if p.detail == names {
 			named = scale
@@ -67,7 +67,7 @@ func fit(l *layout, room canvas.Area) point {
 		return named
 	}
 	margin := min(float64(longest), w/8)
-	if l.Exact || project(l, room, camera{}, l.scaleFor(w-margin, h, widest)).detail == regions {
+	if l.Exact || project(l, room, camera{}, l.scaleFor(w-margin, h, widest), nil).detail == regions {
 		return l.scaleFor(w, h, 1)
 	}
 	scale := l.scaleFor(w-margin, h, widest)

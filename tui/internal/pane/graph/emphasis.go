@@ -1,8 +1,6 @@
 package graph
 
 import (
-	"slices"
-
 	"cutline/io/scene"
 	"cutline/tui/internal/view"
 	"cutline/tui/internal/workspace"
@@ -13,6 +11,7 @@ type emphasis struct {
 	focus   scene.Focus
 	cut     []link         // the heaviest first
 	costly  []link         // backward arcs, or the longest edges
+	arcs    []link         // the cut, then those
 	waiting map[int32]bool // for pathwidth, the vertices that count at the gap
 }
 
@@ -23,26 +22,26 @@ func chosenGap(s view.Stage) int {
 	return -1
 }
 
-func emphasize(l *layout, s *scene.Scene, gap int) emphasis {
-	e := emphasis{focus: s.FocusOn(gap)}
+// update reuses the memory of the arcs, since fresh pages would cost more than the pass.
+func (e *emphasis) update(l *layout, s *scene.Scene, gap int) {
+	*e = emphasis{focus: s.FocusOn(gap), arcs: e.arcs[:0], costly: e.costly[:0]}
 	for _, arc := range l.heaviest {
 		switch e.focus.Role(s.Position[arc.from], s.Position[arc.to]) {
 		case scene.Crossing:
-			e.cut = append(e.cut, arc)
+			e.arcs = append(e.arcs, arc)
 		case scene.Backward:
 			e.costly = append(e.costly, arc)
 		}
 	}
+	e.arcs = append(e.arcs, e.costly...)
+	e.cut = e.arcs[:len(e.arcs)-len(e.costly)]
 	if s.Traits.CountsVertices {
 		e.waiting = make(map[int32]bool)
 		for _, arc := range e.cut {
 			e.waiting[int32(s.Step.Order[min(s.Position[arc.from], s.Position[arc.to])])] = true
 		}
 	}
-	return e
 }
-
-func (e emphasis) arcs() []link { return slices.Concat(e.cut, e.costly) }
 
 // lit lists the arcs of the selection: a vertex's own, or an arc's cycle and then the arc.
 func lit(l *layout, s view.Stage) (arcs []link) {

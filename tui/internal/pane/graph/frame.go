@@ -20,7 +20,7 @@ type frame struct {
 	partEnds []int          // of the recursive method, ascending
 	strokes  []stroke       // in rising rank
 	stress   map[int32]bool // the ends of those above the backdrop
-	hidden   int            // costly arcs in view that are left out
+	hidden   bool           // some costly arcs in view are left out
 }
 
 // The ranks of what is drawn in dots, from the bottom up.

@@ -51,7 +51,7 @@ func (l *layout) focusOf(tail, head int) point {
 func (p *pane) zoomToward(s view.Stage, steps int) {
 	l := p.projection.layout
 	at, drawn := p.selected(s)
-	switch costly := p.emphasis.arcs(); {
+	switch costly := p.emphasis.arcs; {
 	case drawn && (p.camera.zoom == 0 || p.projection.sideOf(p.projection.onScreen(at)) == 0):
 		p.camera.center = at
 	case p.camera.zoom == 0 && len(costly) > 0:
@@ -76,9 +76,12 @@ func (p *pane) toggleNames(s view.Stage, room canvas.Area) {
 	l := p.projection.layout
 	// The vertices in view fall with the square of the zoom, so this skips only hopeless steps.
 	p.zoomToward(s, max(1, int(math.Log(float64(len(l.vertices))/mostNames)/math.Log(zoomStep*zoomStep))))
-	for p.camera.within(l).zoom == p.camera.zoom && project(l, room, p.camera, p.fitted).spacing < apart {
-		p.camera.zoom++
+	for ; p.camera.within(l).zoom == p.camera.zoom; p.camera.zoom++ {
+		if p.projection = project(l, room, p.camera.within(l), p.fitted, p.projection); p.projection.spacing >= apart {
+			break
+		}
 	}
+	p.projection.addArcs(room)
 }
 
 // reveal brings a new selection into view.

@@ -75,11 +75,12 @@ func (p *pane) Follow(env ui.Env) intent.Intent {
 	}
 	p.followed = s.Selection
 	if p.camera = p.camera.within(l); p.projection == nil || p.projection.camera != p.camera {
-		p.projection = project(l, room, p.camera, p.fitted)
+		p.projection = project(l, room, p.camera, p.fitted, p.projection)
 		p.projection.addArcs(room)
 	}
 	if key := (emphasisKey{l, s.Scene, chosenGap(s)}); key != p.emphasizedIn {
-		p.emphasis, p.emphasizedIn = emphasize(l, s.Scene, key.gap), key
+		p.emphasis.update(l, s.Scene, key.gap)
+		p.emphasizedIn = key
 	}
 	return nil
 }

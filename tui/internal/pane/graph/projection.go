@@ -22,14 +22,6 @@ const (
 // few vertices or arcs can each stand out without drowning the rest.
 const few = 40
 
-// A vertex's side is 0 in view, and else says which edges of the view it lies beyond.
-const (
-	beyondLeft uint8 = 1 << iota
-	beyondRight
-	beyondTop
-	beyondBottom
-)
-
 // spot is the cells that a vertex takes in its row.
 type spot struct{ x, y, width int }
 
@@ -58,12 +50,13 @@ type projection struct {
 	cover    cover  // for regions
 }
 
-// project places the vertices, given the scale that fits the whole.
-func project(l *layout, room canvas.Area, c camera, fitted point) *projection {
-	p := &projection{
-		layout: l, camera: c, w: room.W, h: room.H, scale: c.scale(l, fitted),
-		at: make([]point, len(l.points)), side: make([]uint8, len(l.points)),
+// project places the vertices, given the scale that fits the whole. It takes
+// over the memory of an old projection of the same layout, if there is one.
+func project(l *layout, room canvas.Area, c camera, fitted point, old *projection) *projection {
+	if old == nil {
+		old = &projection{at: make([]point, len(l.points)), side: make([]uint8, len(l.points))}
 	}
+	p := &projection{layout: l, camera: c, w: room.W, h: room.H, scale: c.scale(l, fitted), at: old.at, side: old.side, visible: old.visible[:0]}
 	for v, q := range l.points {
 		p.at[v] = p.onScreen(q)
 		p.side[v] = p.sideOf(p.at[v])
@@ -102,18 +95,17 @@ func (p *projection) inLayout(q point) point {
 	return point{q.x/p.scale.x + p.camera.center.x, q.y/p.scale.y + p.camera.center.y}
 }
 
-func (p *projection) sideOf(q point) (side uint8) {
-	if q.x < 0 {
-		side = beyondLeft
-	} else if q.x >= float64(p.w) {
-		side = beyondRight
+// sideOf is 0 for a point in view, and else has a bit for each edge of the view that it lies beyond.
+func (p *projection) sideOf(q point) uint8 {
+	return bit(q.x < 0) | bit(q.x >= float64(p.w))<<1 | bit(q.y < 0)<<2 | bit(q.y >= float64(p.h))<<3
+}
+
+// bit compiles to no branch, which chance would mispredict for every other vertex.
+func bit(set bool) uint8 {
+	if set {
+		return 1
 	}
-	if q.y < 0 {
-		side |= beyondTop
-	} else if q.y >= float64(p.h) {
-		side |= beyondBottom
-	}
-	return side
+	return 0
 }
 
 // measure finds the extent of the vertices in view, and reports whether they
@@ -148,6 +140,7 @@ func (l *layout) dense() bool { return 4*len(l.shortest) >= len(l.vertices)*(len
 // Past that it keeps some that a vertex would look cut off without.
 func (p *projection) addArcs(room canvas.Area) {
 	const always, columnsPerCell, forLoners = 64, 1.1, 0.5
+	p.backdrop = nil
 	if p.detail == regions {
 		p.cover = newCover(p, room)
 		return
@@ -162,8 +155,12 @@ func (p *projection) addArcs(room canvas.Area) {
 		if !p.crosses(arc) || passes && len(p.vertices) > mostNames {
 			continue
 		}
+		if budget < -forLoners*float64(p.cells) && len(p.backdrop) >= always && !sparse {
+			p.omitted = true
+			return
+		}
 		lonely := func(v int32) bool { return p.side[v] == 0 && !joined[v] }
-		if budget < 0 && len(p.backdrop) >= always && !sparse && (budget < -forLoners*float64(p.cells) || !lonely(arc.from) && !lonely(arc.to)) {
+		if budget < 0 && len(p.backdrop) >= always && !sparse && !lonely(arc.from) && !lonely(arc.to) {
 			p.omitted = true
 			continue
 		}

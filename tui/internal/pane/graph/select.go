@@ -19,7 +19,7 @@ func (p *pane) advance(s view.Stage, by int) intent.Intent {
 			}
 		}
 	case workspace.Arc:
-		if arcs := p.emphasis.arcs(); len(arcs) > 0 {
+		if arcs := p.emphasis.arcs; len(arcs) > 0 {
 			at := slices.IndexFunc(arcs, func(arc link) bool { return isChosen(s, arc) })
 			return intent.Select(arcOf(arcs[(max(at, -by)+by+len(arcs))%len(arcs)]))
 		}
@@ -45,7 +45,7 @@ func (p *pane) sweep(s view.Stage, by int) intent.Intent {
 
 // selectNextKind goes round: the first costly arc, the vertex in the middle of the view, its gap, nothing.
 func (p *pane) selectNextKind(s view.Stage) intent.Intent {
-	switch arcs := p.emphasis.arcs(); {
+	switch arcs := p.emphasis.arcs; {
 	case s.Selection.Kind == workspace.Nothing && len(arcs) > 0:
 		return intent.Select(arcOf(arcs[max(0, slices.IndexFunc(arcs, func(arc link) bool { return p.projection.side[arc.from] == 0 }))]))
 	case s.Selection.Kind == workspace.Nothing || s.Selection.Kind == workspace.Arc:
@@ -81,7 +81,7 @@ func (p *pane) click(s view.Stage, at point, byHand bool) intent.Intent {
 		consider(distance, workspace.VertexAt(int(v)))
 	}
 	// A costly arc wins over a free one on the same line, and among regions over the vertices below it.
-	for i, arcs := range [][]link{projected.backdrop, p.emphasis.arcs()} {
+	for i, arcs := range [][]link{projected.backdrop, p.emphasis.arcs} {
 		handicap := 0.8 - 0.3*float64(i)
 		if projected.detail == regions {
 			handicap = -1
