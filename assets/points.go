@@ -50,7 +50,7 @@ func inPetersen(_ []int, v int) model.Point {
 // inHypercube gives each bit a direction. The first two make a square, and each
 // further one makes a slanted copy of all before it.
 func inHypercube(size []int, v int) (p model.Point) {
-	steps := []model.Point{{X: 5}, {Y: -4}, {X: 2, Y: 1.5}, {X: 10, Y: -0.7}}
+	steps := []model.Point{{X: 6}, {Y: -4}, {X: 3, Y: 2}, {X: 13, Y: -3}}
 	for bit := range size[0] {
 		step := onClock(bit, 2*size[0], 1+float64(bit)/3) // unequal, so that no two sums meet
 		if size[0] <= len(steps) {

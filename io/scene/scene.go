@@ -64,7 +64,7 @@ func (s *Scene) measure(k int) {
 	}
 	if within := model.Profile(g, s.Problem, order); len(within) > 0 {
 		copy(s.Profile[s.Fixed:], within)
-		s.Widest = s.Fixed + slices.Index(within, slices.Max(within))
+		s.Widest = s.Fixed + middleWidest(within)
 		if join := s.Step.Join; join != nil && s.Traits.Widest && join.Gap >= 0 && join.Gap < len(within) {
 			s.Widest = s.Fixed + join.Gap
 		}
@@ -74,6 +74,20 @@ func (s *Scene) measure(k int) {
 	}
 	// The run has checked these parameters, and its steps hold valid orderings.
 	s.Value, _ = model.Score(g, s.Problem, order, k)
+}
+
+// middleWidest is, of the gaps that hold the most, the one nearest the middle. On a
+// grid the first of them would cut off only a rim.
+func middleWidest(profile []int64) int {
+	most, middle := slices.Max(profile), (len(profile)-1)/2
+	for away := 0; ; away++ {
+		if middle-away >= 0 && profile[middle-away] == most {
+			return middle - away
+		}
+		if middle+away < len(profile) && profile[middle+away] == most {
+			return middle + away
+		}
+	}
 }
 
 // N is the number of vertices.

@@ -89,7 +89,9 @@ func (f *frame) nameBeside(v int32, need urgency) int {
 		return 0
 	}
 	ink, _ := f.inkOf(v)
-	if f.stress[v] || need == selected {
+	if need == selected {
+		ink |= canvas.Bold | canvas.Reverse
+	} else if f.stress[v] {
 		ink |= canvas.Bold
 	}
 	for _, end := range []int{best.x - 1, best.x + width} { // dots would cling to the letters

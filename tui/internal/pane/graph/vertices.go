@@ -73,9 +73,6 @@ func (f *frame) drawName(v int32) {
 
 func (f *frame) drawMark(v int32) {
 	ink, group := f.inkOf(v)
-	if f.LightsVertex(int(v)) {
-		ink |= canvas.Reverse
-	}
 	x, y := f.p.at[v].cell()
 	f.area.Put(x, y, markOf(group.Role), ink)
 	f.used.take(spot{x, y, 1})
