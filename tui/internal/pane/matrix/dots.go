@@ -120,9 +120,10 @@ func (d dots) draw(s stage) string {
 	y := func(row int) int { return (row - s.top) * height / s.count }
 	// Large patches keep a dot of space between them.
 	spaceX, spaceY := min(1, width/columns/3), min(1, height/rows/3)
+	tops, lefts := edges(rows, height), edges(columns, width)
 	patch := func(row, column int, weight float32, pen canvas.Pen) {
-		for dotY := row * height / rows; dotY < (row+1)*height/rows-spaceY; dotY++ {
-			for dotX := column * width / columns; dotX < (column+1)*width/columns-spaceX; dotX++ {
+		for dotY := tops[row]; dotY < tops[row+1]-spaceY; dotY++ {
+			for dotX := lefts[column]; dotX < lefts[column+1]-spaceX; dotX++ {
 				if weight >= thresholds[dotY&3<<2|dotX&3] {
 					bitmap.Point(dotX, dotY, pen)
 				}
@@ -133,9 +134,11 @@ func (d dots) draw(s stage) string {
 	// A cell shows all its entries, in the ink of the one that matters most.
 	for role := range scene.Crossing + 1 {
 		ink, _ := view.ArcLook(role)
-		for i, b := range bins {
-			if b.filled && b.role == role {
-				patch(i/columns, i%columns, b.weight, canvas.Pen{Ink: ink, Rank: entryRank})
+		for row := range rows {
+			for column, b := range bins[row*columns:][:columns] {
+				if b.role == role && b.filled {
+					patch(row, column, b.weight, canvas.Pen{Ink: ink, Rank: entryRank})
+				}
 			}
 		}
 	}
@@ -150,6 +153,15 @@ func (d dots) draw(s stage) string {
 	}
 	d.drawMargins(s, func(column int) int { return 1 + x(column)/bitmap.Across }, func(row int) int { return 1 + y(row)/bitmap.Down })
 	return scaleNote(s, rows, columns, shaded)
+}
+
+// edges divides some dots into count stretches, and lists where each starts and the last ends.
+func edges(count, dots int) []int {
+	starts := make([]int, count+1)
+	for i := range starts {
+		starts[i] = i * dots / count
+	}
+	return starts
 }
 
 // markFew gives a whole cell to each entry that costs, if they are so few that a dot would be missed.

@@ -44,25 +44,39 @@ func (p *pairs) add(left, right int) {
 	p.bits[at/64] |= 1 << (at % 64)
 }
 
-// list rounds the columns more and more coarsely until the pairs are few enough.
-func (p pairs) list() [][2]int {
-	for grain := 2; ; grain *= 2 {
-		var all [][2]int
+func (p pairs) all() iter.Seq2[int, int] {
+	return func(yield func(left, right int) bool) {
 		for i, word := range p.bits {
 			for ; word != 0; word &= word - 1 {
-				at := 64*i + bits.TrailingZeros64(word)
-				all = append(all, [2]int{at / p.columns, at % p.columns})
+				if at := uint32(64*i + bits.TrailingZeros64(word)); !yield(int(at/uint32(p.columns)), int(at%uint32(p.columns))) {
+					return
+				}
 			}
 		}
-		if len(all) <= mostCurves {
-			return all
-		}
-		clear(p.bits)
-		round := func(column int) int { return min(column/grain*grain+grain/2, p.columns-1) }
-		for _, pair := range all {
-			p.add(round(pair[0]), round(pair[1]))
-		}
 	}
+}
+
+// list rounds the columns more and more coarsely until the pairs are few enough.
+func (p pairs) list() (list [][2]int) {
+	for grain := 2; ; grain *= 2 {
+		count := 0
+		for _, word := range p.bits {
+			count += bits.OnesCount64(word)
+		}
+		if count <= mostCurves {
+			break
+		}
+		coarser := pairs{columns: p.columns}
+		round := func(column int) int { return min(column&-grain+grain/2, p.columns-1) }
+		for left, right := range p.all() {
+			coarser.add(round(left), round(right))
+		}
+		p = coarser
+	}
+	for left, right := range p.all() {
+		list = append(list, [2]int{left, right})
+	}
+	return list
 }
 
 // curves sorts arcs by their look and the columns of their ends, so that
