@@ -148,7 +148,7 @@ func (s Subject) check(kind Kind) error {
 		}
 	case Marked, Acyclic, Ordering:
 		if kind == Acyclic && !s.Result.Params.ProblemFor(s.Graph).Traits().RemovesArcs {
-			return errors.New("only feedback arc set removes arcs: use --problem fas, or export the marked graph")
+			return errors.New("only feedback arc set removes arcs: solve that problem, or export the marked graph")
 		}
 		if len(s.Result.Order) != s.Graph.N() {
 			return errors.New("there is no result yet: let the run finish, or stop it")

@@ -3,7 +3,6 @@ package canvas
 import (
 	"fmt"
 	"io"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,15 +29,13 @@ type Palette struct {
 
 var colorPattern = regexp.MustCompile(`^(#[0-9a-fA-F]{6}|#[0-9a-fA-F]{3}|1?\d?\d|2[0-4]\d|25[0-5])$`)
 
-// CheckColors names the first unknown role or malformed colour.
-func CheckColors(colors map[string]string) error {
-	for _, role := range slices.Sorted(maps.Keys(colors)) {
-		if !slices.Contains(Roles(), role) {
-			return fmt.Errorf("colors.%s is no colour role: use one of %s", role, strings.Join(Roles(), ", "))
-		}
-		if !colorPattern.MatchString(colors[role]) {
-			return fmt.Errorf("colors.%s is %q: write a colour as #rrggbb, or as a number from 0 to 255", role, colors[role])
-		}
+// CheckColor names an unknown role or a malformed colour.
+func CheckColor(role, color string) error {
+	if !slices.Contains(Roles(), role) {
+		return fmt.Errorf("colors.%s is no colour role: use one of %s", role, strings.Join(Roles(), ", "))
+	}
+	if !colorPattern.MatchString(color) {
+		return fmt.Errorf("colors.%s is %q: write a colour as #rrggbb, or as a number from 0 to 255", role, color)
 	}
 	return nil
 }

@@ -31,6 +31,12 @@ func (t Table) Defaults() map[string][]string {
 	return defaults
 }
 
+// BindingError is a fault in the keys of some actions.
+type BindingError struct {
+	Actions []string
+	error
+}
+
 // New applies the user's keys to the defaults. It names any unknown action,
 // unknown key, or key with two meanings.
 func New(table Table, overrides map[string][]string) (Map, error) {
@@ -38,7 +44,7 @@ func New(table Table, overrides map[string][]string) (Map, error) {
 	giveWay(chosen, overrides)
 	for _, action := range slices.Sorted(maps.Keys(overrides)) {
 		if _, known := chosen[action]; !known {
-			return Map{}, fmt.Errorf("keys.%s is no action: use one of %s", action, strings.Join(slices.Sorted(maps.Keys(chosen)), ", "))
+			return Map{}, BindingError{[]string{action}, fmt.Errorf("keys.%s is no action: use one of %s", action, strings.Join(slices.Sorted(maps.Keys(chosen)), ", "))}
 		}
 		chosen[action] = overrides[action]
 	}
@@ -47,14 +53,14 @@ func New(table Table, overrides map[string][]string) (Map, error) {
 		var pressed []string
 		for _, name := range chosen[action] {
 			if err := checkKey(name); err != nil {
-				return Map{}, fmt.Errorf("keys.%s: %w", action, err)
+				return Map{}, BindingError{[]string{action}, fmt.Errorf("keys.%s: %w", action, err)}
 			}
 			press := name
 			if strings.TrimPrefix(name, "alt+") == "space" {
 				press = strings.Replace(name, "space", " ", 1)
 			}
 			if owner, taken := owners[press]; taken && owner != action {
-				return Map{}, fmt.Errorf("the key %q is bound to both keys.%s and keys.%s: give one of them another key", name, owner, action)
+				return Map{}, BindingError{[]string{owner, action}, fmt.Errorf("the key %q is bound to both keys.%s and keys.%s: give one of them another key", name, owner, action)}
 			}
 			owners[press], pressed = action, append(pressed, press)
 		}
