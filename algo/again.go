@@ -68,12 +68,13 @@ func SolveAgain(ctx context.Context, g *model.Graph, params model.Params, earlie
 }
 
 func differsInPairsOnly(g *model.Graph, params model.Params, earlier model.Result) bool {
-	if checkAnswer(g, earlier) != nil || earlier.Status == model.Interrupted {
+	if g == nil || earlier.Status == model.Interrupted {
 		return false
 	}
 	now, then := withDefaults(g, params), earlier.Params
 	changed := len(pairsNotIn(now.Keep, then.Keep))+len(pairsNotIn(then.Keep, now.Keep)) > 0
-	return changed && byComponents(now.Method) && now.Problem == then.Problem && now.Method == then.Method && now.Seed == then.Seed
+	return changed && byComponents(now.Method) && now.Problem == then.Problem && now.Method == then.Method && now.Seed == then.Seed &&
+		checkAnswer(g, earlier) == nil
 }
 
 // solveStretch orders anew a stretch of result.Order that no cycle leaves. The

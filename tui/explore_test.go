@@ -125,7 +125,7 @@ func TestEscapeStopsARunWithItsBestSoFar(t *testing.T) {
 	settings.Params.Method = model.Exact
 	d := startWith(t, Options{Settings: settings, Source: "example:tournament:120"})
 	d.until("a first answer", func() bool { return len(d.w.Run.Steps()) > 1 })
-	d.keys("esc").shows("Stopped", "Best found")
+	d.keys("esc").shows("Stopped").keys("2").shows("Best found")
 }
 
 func TestCompareAndSweepLeadToTheirRuns(t *testing.T) {
@@ -213,7 +213,7 @@ func TestTheSmallestWindowStillShowsVertices(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:path:26").keys("end")
 	d.Update(tea.WindowSizeMsg{Width: minWidth, Height: minHeight})
-	d.shows("1 2 3 4 5 6 Graph tab", "1 in the cut").keys("1 z").shows("a b c d e")
+	d.shows("1 2 3 4 5 6 Graph 7 tab", "1 in the cut").keys("1 z").shows("a b c d e")
 }
 
 func TestProofsAreWholeOnASmallScreen(t *testing.T) {

@@ -68,7 +68,7 @@ func start(t testing.TB, source string) driver {
 
 func (d driver) isBusy() bool {
 	w := d.w
-	if w.Pool.Awaits() || len(d.polls) > 0 || w.Hunting || w.BusyRun() != nil {
+	if w.Pool.Awaits() || len(d.polls) > 0 || w.Hunting || w.Questions.IsSurveying() || w.BusyRun() != nil {
 		return true
 	}
 	return w.Doc != nil && (w.SeeksOptimum() || d.panes.view().Series != workspace.NoSeries && w.Trials.Batch != nil && !w.Trials.Batch.Finished())

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/intent"
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/pane"
 	"cutline/tui/internal/ui"
@@ -42,15 +43,20 @@ func (p *panes) index(name keys.Action) int {
 }
 
 func (p *panes) show(w *workspace.Workspace, name keys.Action) {
-	if p.opened = name == ""; p.opened {
+	if p.opened = name == keys.Action(intent.ShowOpening); p.opened {
 		p.home = pane.Opening(w, p.rows)
 		name = p.home
+	} else if name == "" {
+		name = pane.Picture(w, p.rows)
 	}
 	if p.view().HasTab() {
 		p.before, p.beforeOnSteps = p.current, p.onSteps
 	}
 	p.current, p.onSteps = p.index(name), false
 	w.WantTrials(p.view().Series)
+	if p.view().Outcome && w.Hand == nil {
+		w.Cursor.ToEnd()
+	}
 }
 
 func (p *panes) back(w *workspace.Workspace) {
@@ -72,7 +78,7 @@ func (p *panes) resize(w *workspace.Workspace, height int) {
 	const roundThePane = 11 // header, frames, caption and footer
 	blind := p.rows == 0 && p.opened
 	if p.rows = max(1, height-roundThePane); blind {
-		p.show(w, "")
+		p.show(w, keys.Action(intent.ShowOpening))
 	}
 }
 

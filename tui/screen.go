@@ -41,7 +41,7 @@ func (a *app) layOut(screen canvas.Area) layout {
 		return l
 	}
 	l.mainBox = l.body.Below(1)
-	followsCursor := a.panes.view().Series == workspace.NoSeries
+	followsCursor := a.panes.view().Series == workspace.NoSeries && !a.panes.view().Outcome
 	if own := l.guide.Caption; l.mainBox.H >= 14 && (followsCursor || a.panes.onSteps) || own != nil && own.Page {
 		l.caption = chrome.NewCaption(l.mainBox, a.w, own)
 		l.captionBox = l.mainBox.Below(l.mainBox.H - l.caption.Height())

@@ -25,6 +25,7 @@ func TestAGraphOpensInTheViewThatSuitsItAndTheWindow(t *testing.T) {
 		want   keys.Action
 	}{
 		{"example:figure-2", 24, "ordering"}, {"example:go-parser", 24, "graph"}, {"example:go-parser", 40, "ordering"}, {"example:tournament:14", 40, "matrix"},
+		{"example:tournament:17", 40, "answer"}, {"example:go-types", 40, "answer"},
 	} {
 		d := start(t, "").resized(100, c.height).command("open " + c.source)
 		if d.panes.view().Name != c.want || d.keys("3 esc").panes.view().Name != c.want {

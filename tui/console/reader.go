@@ -219,7 +219,10 @@ func (r *reading) alternatives(ranking bool) {
 		if ranking && r.g.N() <= longestRanking {
 			return fmt.Sprintf("  %d  %s", i+1, model.Printable(report.Labels(r.g, others.Orders[i])))
 		}
-		return fmt.Sprintf("  %d  %s", i+1, verdict.Swap(r.g, r.result.Order, others.Orders[i], arcsNamed))
+		if ranking {
+			return fmt.Sprintf("  %d  %s", i+1, verdict.Moves(r.g, r.result.Order, others.Orders[i], arcsNamed))
+		}
+		return fmt.Sprintf("  %d  %s", i+1, verdict.Compare(r.g, r.result.Order, others.Orders[i]).Text(r.g, arcsNamed))
 	}})
 }
 

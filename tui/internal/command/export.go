@@ -73,7 +73,7 @@ func commandLine(w *workspace.Workspace) string {
 		return ""
 	}
 	params := w.Settings.Params
-	params.Problem, params.Method = w.Params().Problem, w.Params().Method
+	params.Problem, params.Method, params.Keep = w.Params().Problem, w.Params().Method, w.Params().Keep
 	return report.Command(w.Graph(), w.Doc.Source, w.Doc.Read, params)
 }
 

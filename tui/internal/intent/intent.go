@@ -31,7 +31,7 @@ type (
 	Fail struct{ Err error }
 	// Act does what a key would.
 	Act keys.Action
-	// Show turns to a view by its name, or for "" to the one that suits the graph.
+	// Show turns to a view by its name, or for "" to the picture that suits the graph.
 	Show keys.Action
 	// Back returns from a view that has no tab to the one before it.
 	Back struct{}
@@ -51,6 +51,9 @@ type (
 	// Quit ends the program without asking.
 	Quit struct{}
 )
+
+// ShowOpening turns to the view that a graph opens in, which need not be a picture.
+const ShowOpening Show = "opening"
 
 // Nothing takes a key and does nothing with it.
 var Nothing Intent = All{}

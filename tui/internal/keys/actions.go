@@ -53,6 +53,9 @@ const (
 	Find        Action = "find"
 	Labels      Action = "labels"
 	SweepDial   Action = "sweep-dial"
+	Keep        Action = "keep"
+	NextAnswer  Action = "next-answer"
+	PrevAnswer  Action = "previous-answer"
 	Hand        Action = "hand"
 	MoveLeft    Action = "move-left"
 	MoveRight   Action = "move-right"
@@ -168,6 +171,8 @@ func NewTable(views []View) Table {
 			one(Labels, "z", "zoom to names, or whole"),
 			one(SelectKind, "j", "select arc, vertex or gap"),
 			one(Cycles, "y", "draw only the cycles"),
+			one(Keep, "!", "keep the arc, or let go"),
+			two(NextAnswer, PrevAnswer, "v", "V", "next, previous optimum"),
 			one(SweepDial, "d", "sweep another dial"),
 		)},
 		{HandSection, []Entry{

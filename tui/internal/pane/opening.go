@@ -4,16 +4,31 @@ import (
 	"cutline/model"
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/ui"
+	"cutline/tui/internal/verdict"
 	"cutline/tui/internal/workspace"
 )
 
 // twoPictures is the fewest rows that hold the graph above its ordering.
 const twoPictures = 25
 
+const (
+	// toy is the size up to which a graph's steps are best seen in a row.
+	toy = 16
+	// crowd is the size past which no picture has room for the names of the arcs to cut.
+	crowd = 150
+)
+
 // Opening names the view that best shows the open graph and its answer in so many rows.
 func Opening(w *workspace.Workspace, rows int) keys.Action {
-	// The steps on a graph this small are best seen in a row.
-	const toy = 16
+	g, info := w.Graph(), w.Doc.Info
+	if w.Params().Problem.Traits().RemovesArcs && (info.Ranking || g.N() > crowd || g.N() > toy && verdict.IsRanking(g, info)) {
+		return "answer"
+	}
+	return Picture(w, rows)
+}
+
+// Picture is as Opening, among the views that draw the graph.
+func Picture(w *workspace.Workspace, rows int) keys.Action {
 	switch g := w.Graph(); {
 	case isDense(g):
 		return "matrix"

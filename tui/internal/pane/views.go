@@ -3,6 +3,7 @@ package pane
 
 import (
 	"cutline/tui/internal/keys"
+	"cutline/tui/internal/pane/answer"
 	"cutline/tui/internal/pane/graph"
 	"cutline/tui/internal/pane/inside"
 	"cutline/tui/internal/pane/matrix"
@@ -39,6 +40,10 @@ func Views() []ui.View {
 		{
 			Name: "graph", Key: "6", Title: "Graph", New: graph.New, Section: keys.ViewsSection, Picture: true,
 			About: "The graph in the plane. It holds still while the steps colour it. Hold down to sweep the ordering over it, and zoom in for names.",
+		},
+		{
+			Name: "answer", Key: "7", Title: "Answer", New: answer.New, Section: keys.ViewsSection, Outcome: true,
+			About: "The arcs that make the cost, and the ordering down the page with them in its margin. Enter shows the selection in a picture. A feedback arc shows the cycle that it closes, and can be kept.",
 		},
 		{
 			Name: keys.Action(workspace.TableInside), Title: "Table", New: inside.NewTable,

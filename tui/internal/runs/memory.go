@@ -15,7 +15,7 @@ const (
 
 // SameQuestion reports whether two runs on one graph have the same optimum.
 func SameQuestion(a, b model.Params) bool {
-	return a.Problem == b.Problem && (!a.Problem.Traits().AtK || a.K == b.K)
+	return a.Problem == b.Problem && slices.Equal(a.Keep, b.Keep) && (!a.Problem.Traits().AtK || a.K == b.K)
 }
 
 // sameRun reports whether two runs on one graph, if they finish, agree in every step.

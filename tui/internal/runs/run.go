@@ -54,16 +54,24 @@ func (p *Pool) observer(run *Run) model.Observer {
 }
 
 // Solve returns the remembered run for a plan, or starts it.
-func (p *Pool) Solve(g *model.Graph, plan model.Plan) *Run {
+func (p *Pool) Solve(g *model.Graph, plan model.Plan) *Run { return p.SolveAfter(nil, g, plan) }
+
+// SolveAfter is Solve, but takes from an earlier run, which may be nil, what still holds of its answer.
+func (p *Pool) SolveAfter(earlier *Run, g *model.Graph, plan model.Plan) *Run {
 	if run := p.recall(g, plan); run != nil {
 		return run
 	}
 	leaving := p.leaving()
+	known, answered := earlier.Answer()
+	answered = answered && earlier.Graph == g
 	run := &Run{Graph: g, Plan: plan}
 	run.Task = Start(p, func(ctx context.Context) (model.Result, error) {
 		// Cancelled runs must give up their tables before this one claims its own.
 		for _, done := range leaving {
 			<-done
+		}
+		if answered {
+			return algo.SolveAgain(ctx, g, plan.Params, known, p.observer(run))
 		}
 		return algo.Solve(ctx, g, plan.Params, p.observer(run))
 	})

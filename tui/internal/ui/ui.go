@@ -38,6 +38,7 @@ type View struct {
 
 	NoTab    bool             // its key shows it and returns from it
 	Picture  bool             // it draws the ordering, so the selection and moves by hand show in it
+	Outcome  bool             // it is about the result: it opens at the last step, and takes the room of the steps and their caption
 	Explains bool             // it has the pseudo-code, which the list of steps then leaves out
 	Series   workspace.Series // the trials that it shows, which run while it is on screen
 	// Companion, if set, names a view to share this many rows with.

@@ -19,7 +19,7 @@ import (
 // dependencies do.
 func IsRanking(g *model.Graph, info graphfile.Info) bool {
 	const fewest = 7 // below this, dependencies can be as dense
-	if !g.Directed() || info.Format == "preflib" || info.Format == "lolib" {
+	if !g.Directed() || info.Ranking {
 		return g.Directed()
 	}
 	pairs, compared := g.N()*(g.N()-1)/2, 0
@@ -71,7 +71,7 @@ func Line(g *model.Graph, result model.Result, cut int, ranking bool) string {
 
 // Need says whether an arc is in every best answer.
 func Need(need model.Need) string {
-	return map[model.Need]string{model.Needed: "in every best answer", model.Avoidable: "can be spared", model.NeedUnknown: "not yet known"}[need]
+	return map[model.Need]string{model.Needed: "in every best answer", model.Avoidable: "has an alternative", model.NeedUnknown: "not yet known"}[need]
 }
 
 // Range says where the best rankings put a vertex that this one has at place, from 0.
@@ -113,7 +113,7 @@ func Winner(g *model.Graph, ranges []model.PlaceRange) string {
 
 // Arc names an arc or edge by its ends.
 func Arc(g *model.Graph, from, to int) string {
-	link := " — "
+	link := " – "
 	if g.Directed() {
 		link = " → "
 	}
@@ -129,33 +129,27 @@ func Cycle(g *model.Graph, cycle []int) string {
 	return strings.Join(labels, " → ")
 }
 
-// Changes lists the arcs that only before cuts, and those that only after does.
-func Changes(g *model.Graph, before, after []int) (spared, cut []model.Arc) {
+// Change is the arcs that only an earlier ordering cuts, and those that only a later one does.
+type Change struct{ Spared, Cut []model.Arc }
+
+// Compare finds the change from one ordering to another.
+func Compare(g *model.Graph, before, after []int) (change Change) {
 	was, is := model.Positions(before), model.Positions(after)
 	for _, arc := range g.Arcs() {
 		switch wasCut, isCut := was[arc.From] > was[arc.To], is[arc.From] > is[arc.To]; {
 		case wasCut && !isCut:
-			spared = append(spared, arc)
+			change.Spared = append(change.Spared, arc)
 		case isCut && !wasCut:
-			cut = append(cut, arc)
+			change.Cut = append(change.Cut, arc)
 		}
 	}
-	return spared, cut
+	return change
 }
 
-// Swap tells the Changes from one ordering to another, naming up to most arcs of each kind.
-func Swap(g *model.Graph, before, after []int, most int) string {
-	list := func(arcs []model.Arc) string {
-		var names []string
-		for _, arc := range arcs[:min(most, len(arcs))] {
-			names = append(names, Arc(g, arc.From, arc.To))
-		}
-		if len(arcs) > most {
-			return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(arcs)-most)
-		}
-		return strings.Join(names, ", ")
-	}
-	switch spared, cut := Changes(g, before, after); {
+// Text says what the later ordering does, naming up to most arcs of each kind.
+func (c Change) Text(g *model.Graph, most int) string {
+	list := func(arcs []model.Arc) string { return Arcs(g, arcs, most) }
+	switch spared, cut := c.Spared, c.Cut; {
 	case len(spared)+len(cut) == 0:
 		return "cuts the same arcs"
 	case len(spared) == 0:
@@ -165,6 +159,37 @@ func Swap(g *model.Graph, before, after []int, most int) string {
 	default:
 		return "cuts " + list(cut) + " instead of " + list(spared)
 	}
+}
+
+// Moves says how one ranking differs from another, naming up to most of those that rise, from the top.
+func Moves(g *model.Graph, before, after []int, most int) string {
+	was := model.Positions(before)
+	var rises []string
+	for place, v := range after {
+		if place < was[v] {
+			rises = append(rises, fmt.Sprintf("%s from %d to %d", model.Printable(g.Label(v)), was[v]+1, place+1))
+		}
+	}
+	if len(rises) == 0 {
+		return "is the same ranking"
+	}
+	return "lifts " + some(rises, most)
+}
+
+// Arcs names up to most arcs, and counts the rest.
+func Arcs(g *model.Graph, arcs []model.Arc, most int) string {
+	names := make([]string, len(arcs))
+	for i, arc := range arcs[:min(most, len(arcs))] {
+		names[i] = Arc(g, arc.From, arc.To)
+	}
+	return some(names, most)
+}
+
+func some(names []string, most int) string {
+	if len(names) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
+	}
+	return strings.Join(names, ", ")
 }
 
 // Count is a number with its noun.

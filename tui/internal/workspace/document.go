@@ -122,10 +122,13 @@ func (w *Workspace) Load(wanted Request) {
 
 // Adopt makes doc the open document. On an error the old one stays.
 func (w *Workspace) Adopt(doc *Document, wanted Request) error {
-	old := w.Doc
+	old, oldKept := w.Doc, w.Questions.kept
 	w.Doc = doc
+	if wanted.Turn == "" {
+		w.Questions.kept = kept{wanted.Params.Keep, doc.Now}
+	}
 	if err := w.solveChanged(wanted.Params, wanted.Turn); err != nil {
-		w.Doc = old
+		w.Doc, w.Questions.kept = old, oldKept
 		return err
 	}
 	w.Files.watch(w.Pool, doc)
@@ -144,7 +147,7 @@ func (w *Workspace) Adopt(doc *Document, wanted Request) error {
 
 // Replace shows a graph that the explorer has come by itself, as in a lesson or a hunt.
 func (w *Workspace) Replace(doc *Document, params model.Params) {
-	w.Doc = doc
+	w.Doc, w.Questions.kept = doc, kept{}
 	w.Files.unwatch()
 	w.solveEdited(params, "")
 }

@@ -36,6 +36,7 @@ func (e SlowError) Error() string {
 func (w *Workspace) Prepare(params model.Params) (plan model.Plan, detour, err error) {
 	asked := params.Method
 	params.Method, params.Threads = cmp.Or(asked, model.Approx), cmp.Or(params.Threads, w.Cores)
+	params.Keep = w.Questions.kept.binding(w.Graph(), params)
 	plan, err = algo.Prepare(w.Graph(), params)
 	switch {
 	case params.Method == model.Approx && errors.Is(err, algo.ErrOutOfReach):
@@ -70,8 +71,10 @@ func (w *Workspace) Solve(params model.Params, turn string) error {
 	}
 	old.Cancel()
 	w.Trials.expire()
+	w.Questions.restart(w.Graph())
+	params.Keep = nil // Questions holds them
 	w.Settings.Params, w.Hand, w.Turn.What, w.reported = params, nil, turn, false
-	w.Run = w.Pool.Solve(w.Graph(), plan)
+	w.Run = w.Pool.SolveAfter(old, w.Graph(), plan)
 	w.Cursor.Restart(w.Run)
 	w.Detoured = detour != nil
 	if w.Detoured {
@@ -108,7 +111,7 @@ func (w *Workspace) updateRun() {
 	}
 	// One thread and a share of the memory, so that the run on screen comes first.
 	plan, err := algo.Prepare(w.Graph(), model.Params{
-		Problem: params.Problem, K: params.K, Seed: params.Seed, Method: model.Auto,
+		Problem: params.Problem, K: params.K, Keep: params.Keep, Seed: params.Seed, Method: model.Auto,
 		Timeout: referenceTimeout, Threads: 1, Memory: max(1, params.Memory/4),
 	})
 	if err == nil {

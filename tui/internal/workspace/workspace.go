@@ -19,17 +19,18 @@ type Workspace struct {
 	Pool     *runs.Pool
 	Cores    int
 
-	Doc      *Document // nil until a graph is open, as is Run
-	Files    Files
-	Run      *runs.Run // only Solve replaces it
-	Turn     Turn
-	Cursor   Cursor
-	Hand     *edit.Hand // if set, the picture shows this and not the cursor's step
-	Picture  Picture
-	Trials   Trials
-	Cues     Cues
-	Detoured bool // approx was wanted, but the run is by auto
-	Hunting  bool // the graph keeps changing, so its optimum is not worth a search
+	Doc       *Document // nil until a graph is open, as is Run
+	Files     Files
+	Run       *runs.Run // only Solve replaces it
+	Turn      Turn
+	Cursor    Cursor
+	Hand      *edit.Hand // if set, the picture shows this and not the cursor's step
+	Picture   Picture
+	Trials    Trials
+	Questions Questions
+	Cues      Cues
+	Detoured  bool // approx was wanted, but the run is by auto
+	Hunting   bool // the graph keeps changing, so its optimum is not worth a search
 
 	CyclesOnly bool // the user would have drawings leave out what lies on no cycle
 
@@ -80,6 +81,7 @@ func (w *Workspace) Update(now time.Time) {
 	w.fail(w.Cursor.update(now))
 	w.Trials.update(w)
 	w.Picture.update(w, now)
+	w.Questions.cycle.update(w)
 }
 
 // NextChange is when Update will next have something to do unprompted, or zero for never.

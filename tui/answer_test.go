@@ -1,0 +1,151 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"cutline/config"
+	"cutline/model"
+	"cutline/tui/internal/workspace"
+)
+
+const foreignKeys = "player team\nteam player\nteam club\nclub player\n"
+
+func answerTo(t *testing.T, name, text string) driver {
+	t.Helper()
+	sandbox(t)
+	write(t, name, text)
+	return start(t, name).keys("7")
+}
+
+func TestTheAnswerOfEveryProblem(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-3").command("problem fas").command("method exact").keys("7")
+	for _, want := range [][]string{
+		{"2 arcs to cut, proven fewest", "picks an arc"},
+		{"Cutwidth 2, proven optimal", "2 arcs across the widest gap", "the widest gap: 2"},
+		{"Linear arrangement 7", "backward arcs, the longest first", "length"},
+		{"Pathwidth 2", "2 vertices waiting at the widest gap", "waits for"},
+		{"Balanced cut 2", "2 arcs in the cut", "the cut: 2"},
+	} {
+		d.shows(want...).keys("p")
+	}
+	d.keys("home").shows("At this step").keys("p !").shows("Only feedback arc set")
+}
+
+func TestKeepingAnArcSaysWhatItCosts(t *testing.T) {
+	d := answerTo(t, "keys.txt", foreignKeys).command("method auto").shows("1 arc to cut", "player → team in every best answer")
+	d.keys("!").shows("Pick the arc").keys("down").shows("It closes team → player → team")
+	if cycle := d.w.Picture.Cycle; !slices.Equal(cycle, []int{0, 1}) {
+		t.Errorf("the other views light %v", cycle)
+	}
+	d.keys("!").shows("Kept player → team: that costs 1 more. Now cut:", "2 arcs to cut, proven fewest with 1 pair kept", "player → team kept", "has an alternative")
+	d.keys("/").submit("team").keys("/ enter").shows("It closes player → team → player").keys("!").shows("the kept pairs form a cycle")
+	d.keys("x /").submit("command line").shows("--keep player,team").keys("esc")
+	d.keys("p").shows("Cutwidth").keys("P").shows("with 1 pair kept")
+	d.keys("u").shows("Let go of player → team: that saves 1", "1 arc to cut, proven fewest")
+}
+
+func TestKeptPairsFollowTheirLabelsThroughEditsAndStayWithTheirGraph(t *testing.T) {
+	sandbox(t)
+	write(t, "keys.txt", "first player\n"+foreignKeys)
+	settings := config.Default()
+	settings.Params.Keep = []model.Pair{{Before: 1, After: 2}}
+	d := startWith(t, Options{Settings: settings, Source: "keys.txt"}).wait().keys("7").shows("player → team kept")
+	d.command("remove first").shows("player → team kept").command("remove team")
+	if keep := d.w.Params().Keep; len(keep) > 0 {
+		t.Errorf("%v outlived its vertex", keep)
+	}
+	d = startWith(t, Options{Settings: settings, Source: "keys.txt"}).wait().command("open example:figure-2")
+	if keep := d.w.Params().Keep; len(keep) > 0 {
+		t.Errorf("%v went to another graph", keep)
+	}
+}
+
+func TestATieForFirstIsShownAndItsRankingsStepRound(t *testing.T) {
+	d := answerTo(t, "tie.soc", "# DATA TYPE: soc\n# NUMBER ALTERNATIVES: 3\n1: 1,2,3\n1: 2,3,1\n1: 3,1,2\n")
+	d.command("method auto").shows("First place is tied", "places 1 to 3")
+	leaders := map[int]bool{}
+	for range 3 {
+		leaders[d.w.Picture.Scene.Step.Order[0]] = true
+		d.keys("v")
+	}
+	if d.shows("Back to answer 1", "answer 1 of 3").keys("V").shows("answer 3 of 3"); len(leaders) != 3 {
+		t.Errorf("only %v led", leaders)
+	}
+}
+
+func TestOtherAnswersStartFromAProvenOne(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2").keys("7").shows("2 arcs to cut; at least 1 must go")
+	d.keys("v").shows("the method is now auto", "1 arc to cut").keys("v").shows("There is no other best answer")
+}
+
+func TestALargeAnswerFoldsSearchesAndKeepsNamesWhole(t *testing.T) {
+	const long = "a/very/long/path/to/some/package/number"
+	var text strings.Builder
+	for v := range 12_000 {
+		fmt.Fprintf(&text, "%s%d %[1]s%[3]d\n", long, v, v+1)
+		if v%3000 == 500 {
+			fmt.Fprintf(&text, "%s%d %[1]s%[3]d\n%[1]s%[2]d %[1]s%[4]d\n", long, v+1, v, v-1)
+		}
+	}
+	d := answerTo(t, "large.txt", text.String()).shows("4 arcs to cut", "vertices").keys("down").shows("It closes")
+	for word := range strings.FieldsSeq(d.screen()) {
+		if strings.Contains(word, "/very") && (!strings.HasPrefix(word, long) || strings.Contains(word, "…")) {
+			t.Fatalf("%q is broken:\n%s", word, d.screen())
+		}
+	}
+	d.keys("/").submit("number7777").shows("7778 " + long + "7777")
+	selected := d.w.Picture.Selection
+	if d.keys("enter"); !d.panes.view().Picture || d.w.Picture.Selection != selected || selected != workspace.VertexAt(7777) {
+		t.Errorf("%s shows %+v", d.panes.view().Name, d.w.Picture.Selection)
+	}
+	d.keys("7 /").submit("nothing").shows("no label holds")
+}
+
+func TestTheMouseInTheAnswer(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:go-types").keys("7")
+	d.Update(tea.WindowSizeMsg{Width: 140, Height: 40})
+	if d.clickOn(" → "); d.w.Picture.Selection.Kind != workspace.Arc || len(d.w.Picture.Cycle) < 2 {
+		t.Fatalf("a click chose %+v", d.w.Picture.Selection)
+	}
+	before := d.screen()
+	for range 5 {
+		d.Update(tea.MouseMsg{X: 100, Y: 20, Button: tea.MouseButtonWheelDown})
+	}
+	scrolled := d.screen()
+	if d.clickOn("  … 1"); before == scrolled {
+		t.Errorf("the wheel did nothing:\n%s", scrolled)
+	}
+}
+
+// BenchmarkAnswerKeyToFrame moves through the arcs and the ordering of 100,000 vertices.
+func BenchmarkAnswerKeyToFrame(b *testing.B) {
+	presses := strings.Fields("down down pgdown ] ] up pgdown [ down")
+	for _, problem := range model.Problems() {
+		b.Run(string(problem), func(b *testing.B) {
+			sandbox(b)
+			settings := config.Default()
+			settings.Params = model.Params{Problem: problem, Method: model.Heuristic}
+			d := startWith(b, Options{Settings: settings, Source: "example:sparse-digraph:100000"})
+			d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
+			d.keys("7").shows(" 1 to ")
+			var times []time.Duration
+			for b.Loop() {
+				time.Sleep(5 * time.Millisecond)
+				began := time.Now()
+				d.Update(keyNamed(presses[len(times)%len(presses)]))
+				d.View()
+				times = append(times, time.Since(began))
+			}
+			reportFrames(b, times)
+		})
+	}
+}

@@ -1,0 +1,151 @@
+package answer
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"cutline/io/scene"
+	"cutline/model"
+	"cutline/tui/internal/verdict"
+	"cutline/tui/internal/view"
+	"cutline/tui/internal/workspace"
+)
+
+const (
+	// longestShown is how many of an arrangement's edges are worth a place in the margin.
+	longestShown = 16
+	// mostAtPlace bounds the arcs that the margin tries to draw at one vertex.
+	mostAtPlace = 24
+)
+
+// entry is an arc of the list, between two places.
+type entry struct {
+	tail, head int
+	weight     int64
+	against    int64 // the weight of the opposite arc
+	role       scene.Role
+	kept       bool
+}
+
+func (e entry) length() int { return max(e.tail-e.head, e.head-e.tail) }
+
+// sheet is what the view shows of a scene. Whatever takes time in proportion to
+// the graph happens while it is built, so that a frame need not.
+type sheet struct {
+	*scene.Scene
+	source
+	ranking bool
+	verdict string // set if the scene shows the run's result
+	proven  bool
+
+	entries []entry // the kept pairs, then the arcs that cost
+	costly  int     // how many are not kept
+	indexOf map[workspace.Selection]int
+	atPlace map[int][]int // the first entries with an end there
+	notable []int         // those places, ascending
+	gap     int           // that alone sets the cost, or -1
+
+	arcWidth, nameWidth, figureWidth int // of the widest; for names, of those that are never folded
+}
+
+// source is all that a sheet depends on.
+type source struct {
+	scene    *scene.Scene
+	answered bool  // the scene shows the run's result
+	bound    int64 // the best that any run has proven
+}
+
+// newSheet lists the arcs that make the cost of a scene.
+func newSheet(from source, keep []model.Pair, result model.Result, ranking bool) *sheet {
+	s := &sheet{Scene: from.scene, source: from, ranking: ranking, gap: from.scene.DecidingGap()}
+	for _, pair := range keep {
+		s.entries = append(s.entries, entry{tail: s.Position[pair.Before], head: s.Position[pair.After], kept: true})
+	}
+	costly := costlyArcs(s)
+	if result.LowerBound = from.bound; from.answered {
+		s.verdict, s.proven = verdict.Line(s.Graph, result, len(costly), ranking), result.Optimal()
+	}
+	if ranking { // the lesser side of a pair costs in any ranking, and is overruled by none
+		costly = slices.DeleteFunc(costly, func(e entry) bool { return e.weight < e.against })
+	}
+	s.entries, s.costly = append(s.entries, costly...), len(costly)
+	index(s)
+	return s
+}
+
+func costlyArcs(s *sheet) (arcs []entry) {
+	all := slices.Concat(s.Graph.Arcs(), s.Graph.Loops())
+	for arc := range s.Arcs() {
+		if arc.Role > scene.Free && (s.gap < 0 || arc.Head <= s.gap && s.gap < arc.Tail) {
+			arcs = append(arcs, entry{tail: arc.Tail, head: arc.Head, weight: all[arc.Index].Weight, role: arc.Role})
+		}
+	}
+	slices.SortFunc(arcs, func(a, b entry) int { return cmp.Or(a.head-b.head, b.tail-a.tail) })
+	switch {
+	case s.Traits.CountsVertices: // each vertex counts once, for the neighbour that it waits for longest
+		arcs = slices.CompactFunc(arcs, func(a, b entry) bool { return a.head == b.head })
+	case s.ranking:
+		for i, arc := range arcs {
+			arcs[i].against, _ = view.Stage{Scene: s.Scene}.Weight(arc.head, arc.tail)
+		}
+		slices.SortStableFunc(arcs, func(a, b entry) int { return cmp.Compare(b.weight-b.against, a.weight-a.against) })
+	case s.sumsLengths():
+		slices.SortStableFunc(arcs, func(a, b entry) int { return cmp.Compare(b.weight*int64(b.length()), a.weight*int64(a.length())) })
+	}
+	return arcs
+}
+
+// sumsLengths reports whether each arc pays at every gap that it crosses.
+func (s *sheet) sumsLengths() bool { return !s.Traits.RemovesArcs && !s.Traits.Widest && !s.Traits.AtK }
+
+func index(s *sheet) {
+	widths := make([]int, s.N())
+	for place := range widths {
+		widths[place] = ansi.StringWidth(model.Printable(s.Label(place)))
+	}
+	s.indexOf, s.atPlace = make(map[workspace.Selection]int, len(s.entries)), map[int][]int{}
+	for i, e := range s.entries {
+		s.indexOf[s.selectionOf(e)] = i
+		s.arcWidth, s.figureWidth = max(s.arcWidth, widths[e.tail]+widths[e.head]), max(s.figureWidth, ansi.StringWidth(s.figure(e)))
+		if s.sumsLengths() && i >= longestShown {
+			continue
+		}
+		for _, place := range slices.Compact([]int{e.tail, e.head}) {
+			if len(s.atPlace[place]) < mostAtPlace {
+				s.atPlace[place] = append(s.atPlace[place], i)
+			}
+		}
+	}
+	for place := range s.N() {
+		if len(s.atPlace[place]) > 0 || s.gap >= 0 && (place == s.gap || place == s.gap+1) {
+			s.notable = append(s.notable, place)
+		} else if !s.ranking {
+			continue
+		}
+		s.nameWidth = max(s.nameWidth, widths[place])
+	}
+}
+
+func (s *sheet) selectionOf(e entry) workspace.Selection {
+	if !s.Graph.Directed() { // an edge is named from its earlier end
+		e.tail, e.head = e.head, e.tail
+	}
+	return workspace.ArcAt(s.Step.Order[e.tail], s.Step.Order[e.head])
+}
+
+// find is the entry that a selection names.
+func (s *sheet) find(selection workspace.Selection) (int, bool) {
+	i, found := s.indexOf[selection]
+	if !found && selection.Kind == workspace.Arc && !s.Graph.Directed() {
+		i, found = s.indexOf[workspace.ArcAt(selection.Head, selection.Index)]
+	}
+	return i, found
+}
+
+// holds reports whether the scene has what a selection names. It may lag behind the picture.
+func (s *sheet) holds(selection workspace.Selection) bool {
+	return selection.Kind != workspace.Nothing && max(selection.Index, selection.Head) < s.N() &&
+		(selection.Kind != workspace.Gap || selection.Index < s.N()-1)
+}
