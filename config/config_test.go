@@ -160,3 +160,25 @@ func TestTemplateReadsBack(t *testing.T) {
 		}
 	}
 }
+
+func TestASettingGivenTwiceInDifferentCaseIsRefused(t *testing.T) {
+	isolate(t)
+	for _, text := range []string{"seed = 1\nSeed = 2\n", "[keys]\nquit = 'a'\nQUIT = 'b'\n", "[colors]\nleft = '1'\n[Colors]\nright = '2'\n"} {
+		if _, err := config.Load(fileWith(t, text), nil); err == nil || !strings.Contains(err.Error(), "the same setting") {
+			t.Errorf("%q: got %v", text, err)
+		}
+	}
+	if s := load(t, fileWith(t, "seed = 2\nSeed = 2\n"), nil); s.Params.Seed != 2 {
+		t.Errorf("equal values give the seed %d", s.Params.Seed)
+	}
+}
+
+func TestARelativeXDGFolderIsIgnored(t *testing.T) {
+	t.Setenv("HOME", t.TempDir())
+	t.Setenv("XDG_CONFIG_HOME", "")
+	want, _ := config.Dir()
+	t.Setenv("XDG_CONFIG_HOME", "here")
+	if got, err := config.Dir(); err != nil || got != want {
+		t.Errorf("got %q and %v, want %q", got, err, want)
+	}
+}

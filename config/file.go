@@ -8,10 +8,12 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"syscall"
 
+	"github.com/pelletier/go-toml/v2"
 	"github.com/spf13/viper"
 )
 
@@ -39,6 +41,9 @@ func (l *loader) addFile(given string) error {
 	if err := parsed.ReadConfig(bytes.NewReader(f.text)); err != nil {
 		return f.syntaxError(err)
 	}
+	if err := f.refuseTwins(); err != nil {
+		return err
+	}
 	if version := parsed.Get("version"); version != nil && version != int64(formatVersion) {
 		return fmt.Errorf("%s: this cutline reads version = %d, not %#v: upgrade it, or %s", f.place("version"), formatVersion, version, wayOut)
 	}
@@ -49,6 +54,30 @@ func (l *loader) addFile(given string) error {
 		}
 	}
 	return l.layers.MergeConfigMap(parsed.AllSettings())
+}
+
+// refuseTwins finds a name that is given twice in different case, with two values. Viper would keep either.
+func (f file) refuseTwins() error {
+	var top map[string]any // as TOML decodes
+	if err := toml.Unmarshal(f.text, &top); err != nil {
+		return f.syntaxError(err)
+	}
+	tables := map[string]map[string]any{"": top}
+	for name, value := range top {
+		if table, is := value.(map[string]any); is {
+			tables[name+"."] = table
+		}
+	}
+	for _, prefix := range slices.Sorted(maps.Keys(tables)) {
+		seen := map[string]string{}
+		for _, name := range slices.Sorted(maps.Keys(tables[prefix])) {
+			if twin, twice := seen[strings.ToLower(name)]; twice && !reflect.DeepEqual(tables[prefix][twin], tables[prefix][name]) {
+				return fmt.Errorf("%s: %q and %q are the same setting: remove one", f.place(strings.ToLower(prefix+name)), twin, name)
+			}
+			seen[strings.ToLower(name)] = name
+		}
+	}
+	return nil
 }
 
 // readFile returns the zero file where there is none to read.

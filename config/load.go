@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -33,6 +34,9 @@ func Dir() (string, error) {
 		return filepath.Join(base, "cutline"), nil
 	}
 	base, err := os.UserConfigDir()
+	if home, homeErr := os.UserHomeDir(); err != nil && homeErr == nil && runtime.GOOS != "windows" {
+		base, err = filepath.Join(home, ".config"), nil // the standard says to ignore a relative path, which Go refuses
+	}
 	if err != nil {
 		return "", fmt.Errorf("there is no folder for settings (%w): name a file with --config", err)
 	}
