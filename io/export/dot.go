@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cutline/io/graphfile"
+	"cutline/io/internal/escape"
 	"cutline/io/report"
 	"cutline/io/scene"
 	"cutline/model"
@@ -49,12 +50,16 @@ func markedDOT(s Subject) string {
   node [fontname="Helvetica", style="filled,rounded", shape=box, penwidth=1.6]
   edge [fontname="Helvetica", fontsize=11]
 `, kind, dotText(s.markedHeading(sh)...))
-	ids := make([]string, g.N())
+	ids, names := make([]string, g.N()), escape.DOTIDs(g)
 	for place := range sh.N() {
 		role := sh.GroupAt(place).Role
-		ids[place] = dotID(g.Label(sh.Step.Order[place]))
+		v := sh.Step.Order[place]
+		ids[place] = `"` + dotQuoting.Replace(names[v]) + `"`
 		color, form, _ := look(role)
 		shaped := [...]string{round: ", shape=ellipse", square: ", style=filled", diamond: ""}[form]
+		if names[v] != g.Label(v) {
+			shaped += fmt.Sprintf(", %s=%q", escape.Attribute, escape.Label(g.Label(v)))
+		}
 		fmt.Fprintf(&out, "  %s [label=%s, color=\"#%s\", fillcolor=\"#%s\"%s]\n",
 			ids[place], dotText(sh.label(place), fmt.Sprintf("#%d", place+1)), color, color.Tint(0.16), shaped)
 	}
@@ -103,11 +108,6 @@ var (
 	dotQuoting  = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 	dotEntities = strings.NewReplacer("&", "&amp;")
 )
-
-// dotID keeps different labels different, and lets no control character through.
-func dotID(label string) string {
-	return `"` + model.Printable(dotQuoting.Replace(label)) + `"`
-}
 
 // dotText hides backslashes and entities from Graphviz, which would expand them.
 func dotText(lines ...string) string {

@@ -8,19 +8,22 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"cutline/io/internal/jsontext"
 	"cutline/io/report"
 	"cutline/model"
 )
 
-// textCell keeps a spreadsheet from running text as a formula.
+// textCell keeps a spreadsheet from running text as a formula, even one that splits the row at semicolons.
 func textCell(text string) string {
-	text = model.Printable(text)
-	if trimmed := strings.TrimSpace(text); trimmed != "" && strings.ContainsRune("=+-@＝＋－＠", []rune(trimmed)[0]) {
-		return "'" + text
+	parts := strings.Split(model.Printable(text), ";")
+	for i, part := range parts {
+		if trimmed := strings.TrimLeftFunc(part, func(r rune) bool { return unicode.IsSpace(r) || r == '"' }); strings.IndexAny(trimmed, "=+-@＝＋－＠") == 0 {
+			parts[i] = "'" + part
+		}
 	}
-	return text
+	return strings.Join(parts, ";")
 }
 
 func orderingCSV(w io.Writer, s Subject) error {

@@ -7,6 +7,7 @@ import (
 
 	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/text"
+	"cutline/io/internal/escape"
 )
 
 // graph gives the statements their meaning.
@@ -101,7 +102,7 @@ func (g *graph) describe(vertices []int32, attributes []attribute) {
 			label = a.value
 		case "pos":
 			position = a.value
-		case text.EscapedLabel:
+		case escape.Attribute:
 			escaped = a.value
 		}
 	}
@@ -112,7 +113,7 @@ func (g *graph) describe(vertices []int32, attributes []attribute) {
 	y, _, _ := strings.Cut(rest, ",")
 	g.b.Place(int(vertices[0]), x, y, build.Upward)
 	if escaped.isID() && (escaped.text != "" || label.isID() && label.text == "") { // Graphviz adds empty attributes
-		g.b.Rename(int(vertices[0]), text.Unescape(escaped.text))
+		g.b.Rename(int(vertices[0]), escape.Undo(escaped.text))
 	} else if label.isID() && label.class != markup && !strings.ContainsAny(label.text, "\\|\n") {
 		g.captions[int(vertices[0])] = text.WithoutEntities(label.text)
 	}

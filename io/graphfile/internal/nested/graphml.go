@@ -6,6 +6,7 @@ import (
 
 	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/text"
+	"cutline/io/internal/escape"
 )
 
 type graphML struct {
@@ -107,8 +108,8 @@ func (g *graphML) readNode(node element, kind build.Kind) {
 	var x, y string
 	g.data(node, kind, func(name, value, label string) {
 		switch strings.ToLower(name) {
-		case text.EscapedLabel:
-			g.b.Rename(v, text.Unescape(value))
+		case escape.Attribute:
+			g.b.Rename(v, escape.Undo(value))
 		case "x":
 			x = value
 		case "y":

@@ -26,7 +26,7 @@ func offerBallots(t *table) offer {
 	if l.named || len(l.data) == 0 {
 		return offer{}
 	}
-	if len(l.header.Cells) == 0 && slices.ContainsFunc(t.Sample[0].Cells, func(name string) bool { return placeIn(name) == 1 }) && !cells.IsFigure(t.Sample[0].Cells[0]) {
+	if len(l.header.Cells) == 0 && slices.ContainsFunc(t.Sample[0].Cells, func(name string) bool { return placeIn(name) == 1 && !cells.IsFigure(name) }) {
 		l.header, l.start, l.data = t.Sample[0], t.Sample[0].Line+1, t.Sample[1:]
 	}
 	best := offer{}

@@ -6,7 +6,7 @@ import (
 	"html"
 	"strings"
 
-	"cutline/io/graphfile/internal/text"
+	"cutline/io/internal/escape"
 	"cutline/io/internal/jsontext"
 	"cutline/model"
 )
@@ -18,13 +18,12 @@ func DOT(w *bufio.Writer, g *model.Graph) error {
 		opening, operator = "graph", "--"
 	}
 	fmt.Fprintf(w, "%s {\n", opening)
-	// Graphviz takes a name that opens with % for one of its own, and does not keep every backslash.
-	ids := text.IDs(g, func(label string) bool { return label[0] != '%' && !strings.Contains(label, `\`) })
+	ids := escape.DOTIDs(g)
 	for v, id := range ids {
 		ids[v] = dotString(id)
 		switch drawn := dotString(asDrawn.Replace(model.Printable(g.Label(v)))); {
 		case id != g.Label(v):
-			fmt.Fprintf(w, "  %s [label=%s, %s=%q];\n", ids[v], drawn, text.EscapedLabel, text.Escape(g.Label(v)))
+			fmt.Fprintf(w, "  %s [label=%s, %s=%q];\n", ids[v], drawn, escape.Attribute, escape.Label(g.Label(v)))
 		case drawn != ids[v]:
 			fmt.Fprintf(w, "  %s [label=%s];\n", ids[v], drawn)
 		default:
@@ -54,10 +53,10 @@ func GraphML(w *bufio.Writer, g *model.Graph) error {
 	if g.Weighted() {
 		fmt.Fprintf(w, key, "weight", "edge", "double")
 	}
-	ids := text.IDs(g, func(label string) bool { return !strings.ContainsAny(label, "\uFFFE\uFFFF") })
+	ids := escape.IDs(g, func(label string) bool { return !strings.ContainsAny(label, "\uFFFE\uFFFF") })
 	for v, id := range ids {
 		if id != g.Label(v) {
-			fmt.Fprintf(w, key, text.EscapedLabel, "node", "string")
+			fmt.Fprintf(w, key, escape.Attribute, "node", "string")
 			break
 		}
 	}
@@ -66,7 +65,7 @@ func GraphML(w *bufio.Writer, g *model.Graph) error {
 		if ids[v] = html.EscapeString(id); id == g.Label(v) {
 			fmt.Fprintf(w, "    <node id=\"%s\"/>\n", ids[v])
 		} else {
-			fmt.Fprintf(w, "    <node id=%q><data key=%q>%s</data></node>\n", id, text.EscapedLabel, text.Escape(g.Label(v)))
+			fmt.Fprintf(w, "    <node id=%q><data key=%q>%s</data></node>\n", id, escape.Attribute, escape.Label(g.Label(v)))
 		}
 	}
 	for a := range arcs(g) {

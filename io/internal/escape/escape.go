@@ -1,25 +1,23 @@
-package text
+// Package escape carries a label through a format that cannot hold it as an id.
+package escape
 
 import (
-	"html"
 	"net/url"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"cutline/model"
 )
 
-// EscapedLabel is the attribute that holds, percent-encoded, a label that DOT
+// Attribute is the attribute that holds, percent-encoded, a label that DOT
 // or XML cannot carry in an id.
-const EscapedLabel = "escaped_label"
+const Attribute = "escaped_label"
 
-// Escape encodes a label for EscapedLabel.
-func Escape(label string) string { return url.QueryEscape(label) }
+// Label encodes a label for Attribute.
+func Label(label string) string { return url.QueryEscape(label) }
 
-// Unescape undoes Escape.
-func Unescape(escaped string) string {
+// Undo undoes Label.
+func Undo(escaped string) string {
 	label, err := url.QueryUnescape(escaped)
 	if err != nil {
 		return escaped
@@ -46,12 +44,8 @@ func IDs(g *model.Graph, fits func(label string) bool) []string {
 	return ids
 }
 
-var entity = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`&#?\w+;`) })
-
-// WithoutEntities decodes "&amp;" and its like, but only with the semicolon.
-func WithoutEntities(label string) string {
-	if !strings.Contains(label, "&") {
-		return label
-	}
-	return entity().ReplaceAllStringFunc(label, html.UnescapeString)
+// DOTIDs is IDs for Graphviz, which takes a name that opens with % for one of
+// its own, and does not keep every backslash.
+func DOTIDs(g *model.Graph) []string {
+	return IDs(g, func(label string) bool { return label[0] != '%' && !strings.Contains(label, `\`) })
 }
