@@ -39,11 +39,20 @@ func openTerminal(t *testing.T, stdin io.Reader, args ...string) *terminal {
 }
 
 func openSized(t *testing.T, width, height uint16, stdin io.Reader, args ...string) *terminal {
+	return runInTerminal(t, width, height, stdin, exec.Command("cutline", args...))
+}
+
+// openInShell runs a script, with job control.
+func openInShell(t *testing.T, script string) *terminal {
+	return runInTerminal(t, 80, 24, nil, exec.Command("sh", "-mc", script))
+}
+
+func runInTerminal(t *testing.T, width, height uint16, stdin io.Reader, command *exec.Cmd) *terminal {
 	ours, theirs, err := pty.Open()
 	if err != nil {
 		t.Skip("this machine has no pseudo-terminals:", err)
 	}
-	tty := &terminal{t: t, ours: ours, theirs: theirs, home: t.TempDir(), screen: vt.NewEmulator(int(width), int(height)), command: exec.Command("cutline", args...)}
+	tty := &terminal{t: t, ours: ours, theirs: theirs, home: t.TempDir(), screen: vt.NewEmulator(int(width), int(height)), command: command}
 	tty.must(pty.Setsize(ours, &pty.Winsize{Cols: width, Rows: height}))
 	tty.before, err = term.GetState(int(theirs.Fd()))
 	tty.must(err)
@@ -51,7 +60,7 @@ func openSized(t *testing.T, width, height uint16, stdin io.Reader, args ...stri
 	if stdin != nil {
 		tty.command.Stdin = stdin
 	}
-	tty.command.Dir, tty.command.Env = tty.home, []string{"TERM=xterm-256color", "COLORTERM=truecolor", "HOME=" + tty.home}
+	tty.command.Dir, tty.command.Env = tty.home, []string{"TERM=xterm-256color", "COLORTERM=truecolor", "HOME=" + tty.home, "PATH=" + os.Getenv("PATH")}
 	tty.command.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
 	tty.must(tty.command.Start())
 	go func() { _, _ = io.Copy(io.Discard, tty.screen) }()
@@ -148,13 +157,23 @@ func TestTheExplorerInATerminal(t *testing.T) {
 		tty.shows("cutline needs").types("q").endsCleanly()
 	})
 	t.Run("Ctrl+Z gives the terminal back", func(t *testing.T) {
-		tty := openTerminal(t, nil, "example:figure-2").shows("figure-2")
-		tty.types("\x1a").isRestored()
-		tty.eventually("the screen to return", func(_, output string) bool {
-			_ = tty.command.Process.Signal(syscall.SIGCONT)
-			return strings.LastIndex(output, "?1002h") > strings.LastIndex(output, "?1002l")
-		})
+		tty := openInShell(t, "cutline example:figure-2; echo in the shell; read line; fg").shows("tab Steps")
+		tty.types("\x1a").shows("in the shell").isRestored()
+		tty.types("\n").shows("tab Steps").types("q").endsCleanly()
+	})
+	t.Run("Ctrl+Z without a shell goes on", func(t *testing.T) {
+		openTerminal(t, nil, "example:figure-2").shows("figure-2").types("\x1a").shows("no shell").types("q").endsCleanly()
+	})
+	t.Run("a terminal without a size gets the usual one", func(t *testing.T) {
+		openInShell(t, "stty rows 0 cols 0; cutline example:figure-2").shows("tab Steps").types("q").endsCleanly()
+	})
+	t.Run("another encoding gets ASCII", func(t *testing.T) {
+		tty := openInShell(t, "echo Köln Ulm | LC_ALL=de_DE.ISO-8859-1 cutline -").shows("K?ln")
+		tty.eventually("nothing but ASCII", func(_, output string) bool { return !strings.ContainsFunc(output, func(r rune) bool { return r > 127 }) })
 		tty.types("q").endsCleanly()
+	})
+	t.Run("leaving the preview of a refused file is an error", func(t *testing.T) {
+		openInShell(t, "echo a b -1 | cutline -; echo status $?").shows("How should").types("q").shows("negative").shows("status 1")
 	})
 	t.Run("a terminal that closes in mid-run ends it, and loses no edit", func(t *testing.T) {
 		tty := openTerminal(t, nil, "example:tournament:90").shows("tournament").types(":vertex mine\r").shows("unsaved")

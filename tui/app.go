@@ -17,6 +17,7 @@ import (
 	"cutline/tui/internal/mode/hand"
 	"cutline/tui/internal/mode/hunt"
 	"cutline/tui/internal/mode/lesson"
+	"cutline/tui/internal/overlay/preview"
 	"cutline/tui/internal/pane"
 	"cutline/tui/internal/ui"
 	"cutline/tui/internal/workspace"
@@ -32,6 +33,7 @@ type app struct {
 	commands []tea.Cmd
 	polls    []intent.Poll
 	notice   notice
+	refusal  error // of the command line's file, while a preview offers other readings
 
 	panes  panes
 	hunt   hunt.Mode
@@ -68,6 +70,9 @@ func (a *app) begin(options Options) error {
 		opening = command.OpenMenu(a.env(), command.ExamplesTab)
 	}
 	err := a.carryOut(opening)
+	if first := (workspace.Request{Source: options.Source, Read: options.Read, Params: a.w.Settings.Params}); a.showPreview(preview.OfRefusal(a.w, first, err)) {
+		a.w.Files.Failed, a.refusal, err = &first, err, nil
+	}
 	if warnings := a.w.Settings.Warnings; len(warnings) > 0 {
 		a.notice = notice{strings.Join(warnings, " "), true}
 	}
@@ -103,7 +108,7 @@ func (a *app) listen() tea.Msg {
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.terminal.width, a.terminal.height = msg.Width, msg.Height
+		a.terminal.resize(msg.Width, msg.Height)
 		a.panes.resize(a.w, msg.Height)
 	case tea.KeyMsg:
 		for i, key := range splitKeys(msg) {
@@ -114,8 +119,10 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		}
 	case tea.MouseMsg:
 		a.do(a.point(msg))
-	case tea.ResumeMsg:
-		a.terminal.mouse = false
+	case resumedMsg:
+		if a.terminal.mouse = false; msg.err != nil {
+			a.notice = notice{msg.err.Error(), true}
+		}
 	case newsMsg:
 		a.queue(a.listen)
 	case tickMsg:

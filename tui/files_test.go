@@ -14,7 +14,7 @@ func TestABadFileIsAMessageAndTheAppGoesOn(t *testing.T) {
 	sandbox(t)
 	write(t, "bad.txt", "a b 1\nb a -2\n")
 	d := start(t, "example:figure-2").command("open missing.txt").shows("missing.txt", "figure-2")
-	d.command("open bad.txt").shows("line 2", "--weight none", "figure-2")
+	d.command("open bad.txt").shows("Line 2", "--weight none")
 	d.command("--weight none").shows("bad.txt · 2 vertices")
 }
 

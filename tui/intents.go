@@ -12,6 +12,7 @@ import (
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/overlay/help"
 	"cutline/tui/internal/overlay/menu"
+	"cutline/tui/internal/overlay/preview"
 	"cutline/tui/internal/overlay/prompt"
 	"cutline/tui/internal/workspace"
 )
@@ -102,8 +103,23 @@ func (a *app) react() {
 			a.dialog = nil
 			a.lesson.Close()
 		}
+		if refused, is := event.(workspace.NotLoaded); is && refused.Request.Turn == "" && a.showPreview(preview.OfRefusal(a.w, refused.Request, refused.Err)) {
+			continue
+		}
 		a.do(command.React(a.env(), event))
+		if event == (workspace.Opened{}) {
+			a.showPreview(preview.OfGuess(a.w))
+		}
 	}
+}
+
+// showPreview reports whether there is one to show.
+func (a *app) showPreview(p *preview.Preview, start intent.Intent) bool {
+	if p != nil {
+		a.dialog, a.notice = p, notice{}
+		a.do(start)
+	}
+	return p != nil
 }
 
 func (a *app) askPolls() {

@@ -4,12 +4,10 @@ import (
 	"bytes"
 	"os"
 	"regexp"
-	"runtime"
 	"strconv"
 	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"golang.org/x/term"
 )
 
 // keyboard is the terminal's input. It also picks out the terminal's answer
@@ -17,33 +15,18 @@ import (
 type keyboard struct {
 	*os.File // nil on Windows, where Bubble Tea reads the console itself
 
+	close    func() // nil if nothing was opened
 	light    atomic.Pointer[bool]
 	answered func()
 	held     []byte // the start of an answer
 }
 
-func openKeyboard() (*keyboard, error) {
-	if runtime.GOOS == "windows" {
-		return &keyboard{}, nil
-	}
-	if term.IsTerminal(int(os.Stdin.Fd())) {
-		return &keyboard{File: os.Stdin}, nil
-	}
-	file, err := os.Open("/dev/tty")
-	return &keyboard{File: file}, err
-}
-
-func (k *keyboard) close() {
-	if k.File != nil && k.File != os.Stdin {
-		_ = k.Close()
-	}
-}
-
-func (k *keyboard) option(answered func()) tea.ProgramOption {
+// options gives none on Windows, where any would cost Bubble Tea's console reader.
+func (k *keyboard) options(answered func()) []tea.ProgramOption {
 	if k.answered = answered; k.File == nil {
-		return tea.WithInputTTY()
+		return nil
 	}
-	return tea.WithInput(k)
+	return []tea.ProgramOption{tea.WithInput(k)}
 }
 
 // askBackground must run once the terminal is raw, or the answer is echoed.

@@ -31,7 +31,7 @@ func (a *app) press(key tea.KeyMsg) {
 	a.notice = notice{}
 	switch {
 	case key.Type == tea.KeyCtrlZ:
-		a.queue(tea.Suspend)
+		a.queue(suspend(a.terminal.ending))
 	case key.Type == tea.KeyCtrlC:
 		a.interrupt()
 	case top == nil:

@@ -3,6 +3,7 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -39,7 +40,8 @@ type Options struct {
 }
 
 // Run shows the explorer until the user quits or ctx ends. A fault in the
-// options is returned before the terminal is touched.
+// options is returned before the terminal is touched, unless a preview of the
+// file can mend it; then it is returned if the user leaves without a graph.
 func Run(ctx context.Context, options Options) error {
 	cores := runtime.GOMAXPROCS(0)
 	runtime.GOMAXPROCS(cores + spareThreads)
@@ -54,19 +56,22 @@ func Run(ctx context.Context, options Options) error {
 		return err
 	}
 	if !term.IsTerminal(int(os.Stdout.Fd())) || os.Getenv("TERM") == "dumb" {
-		return ErrNoTerminal
+		return cmp.Or(a.refusal, ErrNoTerminal)
 	}
 	keyboard, err := openKeyboard()
 	if err != nil {
-		return ErrNoTerminal
+		return cmp.Or(a.refusal, ErrNoTerminal)
 	}
-	defer keyboard.close()
-	a.terminal.keyboard = keyboard
+	if keyboard.close != nil {
+		defer keyboard.close()
+	}
+	a.terminal.keyboard, a.terminal.notUTF8 = keyboard, namesOtherEncoding(os.Getenv)
 
 	// Bubble Tea's own signal handler can deadlock if the program is already ending.
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	program := tea.NewProgram(a, tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithFPS(120), keyboard.option(a.w.Pool.Ring))
+	a.terminal.ending = ctx.Done()
+	program := tea.NewProgram(a, append(keyboard.options(a.w.Pool.Ring), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithFPS(120))...)
 	defer context.AfterFunc(ctx, program.Quit)()
 	_, err = program.Run()
 	if rescued, rescueErr := a.w.RescueEdits(); rescueErr != nil {
@@ -76,6 +81,9 @@ func Run(ctx context.Context, options Options) error {
 	}
 	if ctx.Err() != nil {
 		return nil
+	}
+	if a.w.Doc == nil {
+		return cmp.Or(err, a.refusal)
 	}
 	return err
 }

@@ -70,7 +70,7 @@ func (a *app) View() string {
 	screen := t.canvas.Begin(t.palette, t.width, t.height)
 	if t.width < minWidth || t.height < minHeight {
 		screen.Paragraph(0, canvas.Plain.Say(fmt.Sprintf("cutline needs %d×%d cells, and likes 80×24. Enlarge the window, or press %s to quit.", minWidth, minHeight, a.keymap.Show(keys.Quit))))
-		return t.canvas.String()
+		return t.frame()
 	}
 	l := a.layOut(screen)
 	if a.w.Doc != nil {
@@ -83,7 +83,7 @@ func (a *app) View() string {
 		a.help.Draw(a.envIn(l.body))
 	}
 	a.drawFooter(l)
-	return t.canvas.String()
+	return t.frame()
 }
 
 func (a *app) drawExplorer(l layout) {

@@ -1,11 +1,16 @@
 package tui
 
 import (
+	"cmp"
 	"maps"
 	"os"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
 	"cutline/assets"
@@ -17,6 +22,8 @@ import (
 type terminal struct {
 	width, height int
 	profile       termenv.Profile
+	notUTF8       bool
+	ending        <-chan struct{} // closed by a signal to end
 	keyboard      *keyboard
 	canvas        canvas.Canvas
 
@@ -27,13 +34,67 @@ type terminal struct {
 
 // look is what the palette was made from.
 type look struct {
-	theme, dots string
-	light       bool
+	theme, dots  string
+	light, ascii bool
 }
+
+// resumedMsg ends a suspension, or says why there was none.
+type resumedMsg struct{ err error }
 
 // terminalProfile honours NO_COLOR, but not CI: whoever sees the explorer has a terminal.
 func terminalProfile() termenv.Profile {
-	return termenv.NewOutput(os.Stdout, termenv.WithTTY(true)).EnvColorProfile()
+	output, name := termenv.NewOutput(os.Stdout, termenv.WithTTY(true)), os.Getenv("TERM")
+	profile := output.EnvColorProfile()
+	if profile != termenv.Ascii || output.EnvNoColor() || strings.HasPrefix(name, "vt") || strings.HasSuffix(name, "-m") || strings.Contains(name, "mono") {
+		return profile
+	}
+	// Termenv knows few terminals by name, and takes the others for colourless.
+	switch colorprofile.Env(os.Environ()) {
+	case colorprofile.TrueColor:
+		return termenv.TrueColor
+	case colorprofile.ANSI256:
+		return termenv.ANSI256
+	case colorprofile.ANSI:
+		return termenv.ANSI
+	}
+	return termenv.Ascii
+}
+
+// namesOtherEncoding reads the locale. One that names none, as in most containers, is taken for UTF-8.
+func namesOtherEncoding(getenv func(string) string) bool {
+	locale, modifier, _ := strings.Cut(strings.ToLower(cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG"))), "@")
+	_, encoding, named := strings.Cut(locale, ".")
+	return named && strings.ReplaceAll(encoding, "-", "") != "utf8" || !named && modifier == "euro"
+}
+
+// resize takes a terminal that does not know its size, such as a serial line, for the usual one.
+func (t *terminal) resize(width, height int) {
+	stated := func(variable string) int {
+		const largest = 1000
+		size, _ := strconv.Atoi(os.Getenv(variable))
+		return max(0, min(size, largest))
+	}
+	t.width, t.height = cmp.Or(width, stated("COLUMNS"), 80), cmp.Or(height, stated("LINES"), 24)
+}
+
+// frame is what was drawn. Where UTF-8 would be garbled, labels get a ? for each cell outside ASCII.
+func (t *terminal) frame() string {
+	frame := t.canvas.String()
+	if !t.notUTF8 {
+		return frame
+	}
+	var plain strings.Builder
+	for frame != "" {
+		piece, width := frame[:1], 1
+		if frame[0] < utf8.RuneSelf {
+			plain.WriteString(piece)
+		} else {
+			piece, width = ansi.FirstGraphemeCluster(frame, ansi.GraphemeWidth)
+			plain.WriteString(strings.Repeat("?", width))
+		}
+		frame = frame[len(piece):]
+	}
+	return plain.String()
 }
 
 // refreshPalette follows the settings and the terminal's background.
@@ -42,7 +103,7 @@ func (t *terminal) refreshPalette(settings config.Settings) {
 	if colors := os.Getenv("COLORFGBG"); !known {
 		light = strings.HasSuffix(colors, ";15") || strings.HasSuffix(colors, ";7")
 	}
-	wanted := look{settings.Theme, settings.Dots, light}
+	wanted := look{settings.Theme, settings.Dots, light, settings.Theme == "ascii" || t.notUTF8}
 	if t.palette != nil && wanted == t.look {
 		return
 	}
@@ -52,7 +113,7 @@ func (t *terminal) refreshPalette(settings config.Settings) {
 	}
 	maps.Copy(colors, settings.Colors)
 	t.look, t.palette = wanted, canvas.NewPalette(canvas.Look{
-		Colors: colors, Profile: t.profile, ASCII: wanted.theme == "ascii", AllBold: wanted.theme == "projector", Dots: canvas.DotStyle(wanted.dots),
+		Colors: colors, Profile: t.profile, ASCII: wanted.ascii, AllBold: wanted.theme == "projector", Dots: canvas.DotStyle(wanted.dots),
 	})
 }
 

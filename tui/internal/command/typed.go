@@ -69,6 +69,7 @@ func typedTable() []typed {
 		reading("undirected", "read the file again, as edges", nil, func(o *graphfile.Options, _ string) { o.Directed, o.Undirected = false, true }),
 		reading("format", "format NAME: read the file again in that format", graphfile.Formats(), func(o *graphfile.Options, name string) { o.Format = name }),
 		reading("weight", "weight NAME or none: read the file again with those weights", []string{"none"}, func(o *graphfile.Options, name string) { o.Weight = name }),
+		reading("repeats", "repeats add or once: read the file again, counting repeated arcs so", []string{"add", "once"}, func(o *graphfile.Options, how string) { o.Repeats = how }),
 		reading("columns", "columns FROM,TO[,WEIGHT]: read the file again by those", nil, func(o *graphfile.Options, names string) { o.Columns = strings.Split(names, ",") }),
 	)
 }

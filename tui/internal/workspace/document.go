@@ -72,8 +72,8 @@ type Request struct {
 // Reloaded is the Turn of a request that a change on disk has made.
 const Reloaded = "reloaded"
 
-func (r Request) fetch() (*Document, error) {
-	g, info, err := assets.Open(r.Source, os.Stdin, r.Read, cmp.Or(r.Params.Seed, 1))
+func (r Request) fetch(path string) (*Document, error) {
+	g, info, err := assets.Open(path, os.Stdin, r.Read, cmp.Or(r.Params.Seed, 1))
 	if err != nil {
 		return nil, err
 	}
@@ -85,7 +85,7 @@ func (r Request) fetch() (*Document, error) {
 // OpenFirst opens the command line's graph at once, holding it to every flag.
 func (w *Workspace) OpenFirst(source string, read graphfile.Options) error {
 	wanted := Request{Source: source, Read: read, Params: w.Settings.Params}
-	doc, err := wanted.fetch()
+	doc, err := wanted.fetch(source)
 	if err != nil {
 		return err
 	}
@@ -102,7 +102,10 @@ func (w *Workspace) OpenFirst(source string, read graphfile.Options) error {
 func (w *Workspace) Load(wanted Request) {
 	f := &w.Files
 	f.StopLoading()
-	task := runs.Start(w.Pool, func(ctx context.Context) (*Document, error) { return runs.Abandonable(ctx, wanted.fetch) })
+	path := f.locate(wanted.Source)
+	task := runs.Start(w.Pool, func(ctx context.Context) (*Document, error) {
+		return runs.Abandonable(ctx, func() (*Document, error) { return wanted.fetch(path) })
+	})
 	f.loading, f.Failed = task, nil
 	runs.Await(w.Pool, task, func(doc *Document, err error) {
 		if f.loading != task {

@@ -76,7 +76,7 @@ func (w *Workspace) Update(now time.Time) {
 	if w.Doc == nil {
 		return
 	}
-	w.Files.update(w, now)
+	w.Files.update(w)
 	w.updateRun()
 	w.fail(w.Cursor.update(now))
 	w.Trials.update(w)
@@ -96,7 +96,6 @@ func (w *Workspace) NextChange(now time.Time) time.Time {
 	consider(w.Picture.From != nil, now.Add(glideInterval))
 	consider(w.BusyRun() != nil || w.Hunting, now.Add(progressInterval))
 	consider(w.Cursor.Playing && w.Cursor.NextAt.After(now), w.Cursor.NextAt)
-	consider(!w.Files.reloadAt.IsZero(), w.Files.reloadAt)
 	return next
 }
 
