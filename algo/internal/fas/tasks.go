@@ -26,7 +26,8 @@ const (
 )
 
 const (
-	tableVertices = 40 // more than any machine has a table for
+	tableVertices = 40      // more than any machine has a table for
+	restartSize   = 1 << 14 // vertices and arcs, past which seconds hold too few restarts
 	// Up to provableVertices the optimum is found at once, and proving it is all the work.
 	provableVertices = 100
 )
@@ -40,6 +41,9 @@ func (p *part) tasks(j *job.Job) (tasks []schedule.Task) {
 	var finders, provers []solver
 	if density < denseDensity || n > evolve.MaxVertices {
 		finders = append(finders, p.anneal)
+	}
+	if density < denseDensity && p.g.Size() <= restartSize {
+		finders = append(finders, p.restart)
 	}
 	if density >= matrixDensity && n <= evolve.MaxVertices {
 		// The second's runs end halfway between those of the first.
@@ -60,7 +64,7 @@ func (p *part) tasks(j *job.Job) (tasks []schedule.Task) {
 		finding, proving = 10, 6
 	}
 	for _, run := range finders {
-		tasks = append(tasks, schedule.Task{Run: run, Share: int64(max(1, finding/len(finders)))})
+		tasks = append(tasks, schedule.Task{Run: run, Share: int64(max(1, finding/len(finders))), OnlyFinds: true})
 	}
 	for _, run := range provers {
 		tasks = append(tasks, schedule.Task{Run: run, Share: int64(proving / len(provers)), Proves: true})
@@ -75,7 +79,9 @@ func (p *part) tasks(j *job.Job) (tasks []schedule.Task) {
 	return tasks
 }
 
-func (p *part) anneal(j *job.Job, best *job.Best) error { return order.NewAnnealer(j, p.g).Run(best) }
+func (p *part) anneal(j *job.Job, best *job.Best) error { return order.Anneal(j, p.g, best) }
+
+func (p *part) restart(j *job.Job, best *job.Best) error { return order.Restart(j, p.g, best) }
 
 func (p *part) evolve(stream uint64, children int) solver {
 	return func(j *job.Job, best *job.Best) error { return evolve.Search(j, p.g, best, stream, children) }
@@ -128,6 +134,9 @@ func (p *part) packAndBranch(j *job.Job, best *job.Best) error {
 	}
 	err = ascent.Run(best)
 	cycles := ascent.Cycles()
+	for err == nil && j.Persist && len(cycles) > branch.MostCycles && !best.Closed() {
+		err = ascent.Run(best) // for the last fraction of a per cent, as there will be no search
+	}
 	ascent.Release()
 	if err != nil || best.Closed() {
 		return err

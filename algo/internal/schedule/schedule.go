@@ -26,6 +26,9 @@ type Task struct {
 	Share int64
 	// Proves means that, given time and memory, it closes any gap.
 	Proves bool
+	// OnlyFinds means that it never raises the bound. Its share falls once the gap
+	// is so small that the ordering is likely optimal, and a proof near.
+	OnlyFinds bool
 	// Parallel tasks get all threads, one task at a time. The others get one
 	// thread each, side by side, until they call Job.TakeAllThreads.
 	Parallel bool

@@ -15,14 +15,14 @@ func shares(runners []*runner, gap int64) []float64 {
 	var total, gains float64
 	for _, r := range runners {
 		if r.TakesOver == 0 {
-			total += float64(r.Share)
+			total += r.share()
 			gains += r.gain
 		}
 	}
 	shares := make([]float64, len(runners))
 	var single float64
 	for i, r := range runners {
-		shares[i] = float64(r.Share) + total*r.gain/(gains+notable*float64(gap+1))
+		shares[i] = r.share() + total*r.gain/(gains+notable*float64(gap+1))
 		if !r.Parallel {
 			single += shares[i]
 		}
@@ -30,10 +30,19 @@ func shares(runners []*runner, gap int64) []float64 {
 	// A task on one thread that outlasts all beside it only keeps the others waiting.
 	for i, r := range runners {
 		if others := single - shares[i]; !r.Parallel && others > 0 {
-			shares[i] = max(float64(r.Share), min(shares[i], others))
+			shares[i] = max(r.share(), min(shares[i], others))
 		}
 	}
 	return shares
+}
+
+// share is r's share before its bonus.
+func (r *runner) share() float64 {
+	const smallGap, left = 50, 0.125 // a part of the value, and of the share
+	if best := r.goal.best; r.OnlyFinds && r.goal.provable && best.Value()-best.Bound() <= best.Value()/smallGap {
+		return left * float64(r.Share)
+	}
+	return float64(r.Share)
 }
 
 // forget fades r's gains after a round that was the given part of the run so far,

@@ -12,6 +12,7 @@ import (
 	"cutline/algo/internal/fas/fixture"
 	"cutline/algo/internal/fas/simplex"
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/table"
 	"cutline/algo/internal/testgraph"
 	"cutline/model"
 )
@@ -29,7 +30,7 @@ func solve(j *job.Job, g *digraph.Graph, best *job.Best, adjust func(*Tree)) err
 	return err
 }
 
-// hurry makes dives so short that nodes are shelved and loaded all the time.
+// hurry makes dives so short that nodes are handed back and loaded all the time.
 func hurry(tree *Tree) { tree.effort, tree.frames = 2000, 2 }
 
 func TestSearchProvesTheOptimum(t *testing.T) {
@@ -43,6 +44,21 @@ func TestSearchProvesTheOptimum(t *testing.T) {
 		c := fixture.Draw(rng, 4, 12)
 		if err := solve(testgraph.Job(1), c.Graph, c.Start(t), adjustments[i%len(adjustments)]); err != nil {
 			t.Fatal(err)
+		}
+	}
+}
+
+// With a value just above the optimum most rows are soon held tight, and the
+// optimum must survive that.
+func TestATightValueKeepsTheOptimum(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	for range 40 {
+		whole := fixture.Oriented(rng, 18, 0.5+rng.Float64(), func() int64 { return 1 })
+		g := digraph.FromModel(whole)
+		_, optimum, _ := table.Solve(testgraph.Job(1), whole, model.FAS)
+		best := job.NewBest(nil, optimum+1, nil)
+		if err := solve(testgraph.Job(1), g, best, hurry); err != nil || best.Value() != optimum || best.Bound() != optimum {
+			t.Fatalf("got %d to %d, not %d (%v) on %v", best.Bound(), best.Value(), optimum, err, g.Arcs)
 		}
 	}
 }

@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	reliable    = 2 // gains on record that make a probe needless
-	lookahead   = 4 // candidates tried after the best so far
-	probePivots = 20
+	reliable    = 2  // gains on record that make a probe needless
+	lookahead   = 6  // candidates tried after the best so far
+	probePivots = 50 // with fewer, a degenerate program shows no gain at all
 )
 
 // record is what fixing a variable to one value has gained, per unit that it moved.

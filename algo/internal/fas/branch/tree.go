@@ -30,14 +30,14 @@ import (
 const by = "branch and cut"
 
 const (
-	divesPerRound = 12
-	loadsPerDive  = 8       // a dive lasts this many times what its start cost
-	firstDive     = 1 << 19 // steps
-	longestDive   = 1 << 25
-	largestCore   = 3000
+	divesPerRound = 12        // enough to keep some threads busy; more would act on stale values
+	loadsPerDive  = 8         // a dive lasts this many times what its start cost
+	firstDive     = 1 << 19   // steps: a millisecond, so that the root's children soon spread out
+	longestDive   = 1 << 25   // some frames, so that a better value soon reaches the other dives
+	largestCore   = 3000      // a pivot then takes milliseconds, and a search would never end
 	frameBytes    = 48 << 20  // for the programs that one dive holds
 	openBytes     = 256 << 20 // of open nodes, past which the search goes depth first
-	mostTriangles = 1 << 18
+	mostTriangles = 1 << 18   // past this, checking them all costs more than the search for cycles
 )
 
 // MostCycles is the size of a packing past which its program is too large to search.
@@ -45,10 +45,11 @@ const MostCycles = 2 * largestCore
 
 // problem is what all workers read.
 type problem struct {
-	g         *digraph.Graph
-	costs     *simplex.Costs
-	triangles []triangle
-	frames    int // programs that a dive may hold
+	g            *digraph.Graph
+	costs        *simplex.Costs
+	triangles    []triangle
+	temperatures order.Temperatures
+	frames       int // programs that a dive may hold
 }
 
 // complete reports whether every two vertices are joined, so that triangles imply all cycles.
@@ -102,7 +103,7 @@ func New(j *job.Job, g *digraph.Graph, cycles [][]int32) (*Tree, error) {
 	for i, arc := range g.Arcs {
 		weights[i] = arc.Weight
 	}
-	t.g, t.costs = g, simplex.NewCosts(weights, core)
+	t.g, t.costs, t.temperatures = g, simplex.NewCosts(weights, core), order.TemperaturesOf(g)
 	if err := t.addWorker(); err != nil {
 		return nil, err
 	}

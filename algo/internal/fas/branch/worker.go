@@ -38,6 +38,7 @@ type dive struct {
 	nodes   int64
 	spent   int64
 	tooBig  bool
+	rounded int64 // on the meter, when an ordering was last made
 }
 
 // frame is a node and its program.
@@ -58,6 +59,7 @@ const (
 func (w *worker) run(d *dive, effort int64) {
 	w.dive = d
 	start := w.meter.Spent()
+	d.rounded = start
 	at := frame{d.root, d.root.live}
 	if at.lp == nil {
 		at.lp = w.copyOf(w.lp)
@@ -78,19 +80,19 @@ func (w *worker) run(d *dive, effort int64) {
 		case paused:
 		}
 		if len(stack) > w.frames {
-			w.shelve(stack[0])
+			w.handBack(stack[0])
 			stack = slices.Delete(stack, 0, 1)
 		}
 	}
 	for _, f := range stack {
-		w.shelve(f)
+		w.handBack(f)
 	}
 	w.meter.Poll()
 	d.spent = w.meter.Spent() - start
 }
 
-// shelve hands a node back to the tree.
-func (w *worker) shelve(f frame) {
+// handBack hands a node back to the tree.
+func (w *worker) handBack(f frame) {
 	if f.live = nil; f.depth == 0 {
 		f.live = f.lp
 	} else {
@@ -132,7 +134,7 @@ func (w *worker) tighten(f *frame) verdict {
 		case f.pivots > 1000*pivotsAtOnce+100*len(w.g.Arcs): // rounding errors have it going in circles
 			return split
 		case outcome == simplex.Optimal && !w.separate(f):
-			if f.depth < 3 || w.nodes%8 == 0 || !slices.ContainsFunc(f.lp.X(), fractional) {
+			if f.depth < 3 || w.nodes%8 == 0 || w.spareSweeps() > 0 || !slices.ContainsFunc(f.lp.X(), fractional) {
 				w.round(f.lp.X())
 			}
 			if f.bound < w.value {
@@ -150,8 +152,8 @@ func fractional(x float64) bool { return x > integral && x < 1-integral }
 // separate adds violated rows to the program, and reports whether it did.
 func (w *worker) separate(f *frame) bool {
 	const (
-		mostRounds = 5 // below the root, where branching gains more
-		patience   = 3 // rounds that a slack row is kept
+		mostRounds = 5  // below the root, where branching gains more
+		patience   = 10 // rounds that a slack row is kept, as a degenerate program soon wants it back
 	)
 	lp, x := f.lp, f.lp.X()
 	w.learn(f)
@@ -160,7 +162,8 @@ func (w *worker) separate(f *frame) bool {
 	}
 	lp.Purge(patience)
 	most := max(100, len(x)/3)
-	if w.separateTriangles(x); len(w.cuts.found) == 0 && !w.complete() {
+	w.separateTriangles(x)
+	if len(w.cuts.found) < most/4 && !w.complete() {
 		w.separateCycles(x, 4*most)
 	}
 	return w.cuts.addTo(lp, most)
@@ -168,7 +171,27 @@ func (w *worker) separate(f *frame) bool {
 
 // round turns x into an ordering, and keeps it if it is the cheapest so far.
 func (w *worker) round(x []float64) {
-	if w.mover.Round(x, uint64(w.nodes)) && w.mover.Cost() < w.value {
-		w.value, w.order = w.mover.Cost(), w.mover.Order()
+	keep := func() {
+		if w.mover.Cost() < w.value {
+			w.value, w.order = w.mover.Cost(), w.mover.Order()
+		}
 	}
+	sweeps := w.spareSweeps()
+	if w.mover.Round(x, uint64(w.nodes)) {
+		keep()
+		if sweeps > 0 {
+			w.mover.Cool(w.temperatures.Warm, w.temperatures.Cold, sweeps, keep)
+		}
+	}
+	w.rounded = w.meter.Spent()
+}
+
+// spareSweeps is how long a rounded ordering may be annealed: for a small part of
+// what the programs have taken since the last.
+func (w *worker) spareSweeps() int {
+	const part, stepsPerArc, fewest, most = 16, 10, 20, 100
+	if sweeps := (w.meter.Spent() - w.rounded) / int64(part*stepsPerArc*w.g.Size()); sweeps >= fewest {
+		return int(min(sweeps, most))
+	}
+	return 0
 }

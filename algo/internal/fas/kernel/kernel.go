@@ -1,6 +1,6 @@
 // Package kernel shrinks a feedback arc set problem without changing its optimum.
 //
-// Three rules are applied in rounds:
+// Four rules are applied in rounds:
 //
 //   - Opposite arcs cancel: every ordering pays for the lighter of the two.
 //   - Arcs between strong components go: the components can be laid out so that
@@ -10,6 +10,9 @@
 //     loses at most the others; moving it there from further on loses nothing.
 //     Likewise a vertex with one heavy arc out is glued in front of its head.
 //     This bypasses every vertex with one arc in and one out.
+//   - In a component where every vertex has as much weight in as out, moving the
+//     first vertex to the end costs nothing. So any one vertex may be first, and
+//     its arcs in are paid for. That spares a search n copies of every ordering.
 package kernel
 
 import (
@@ -31,17 +34,18 @@ type Kernel struct {
 	members   [][]int // of each part
 }
 
-// round tells how to undo one gluing.
+// round tells how to undo one change.
 type round struct {
 	component []int32 // of the vertices before it
 	blocks    blocks
+	firsts    []int32 // by component, in a round that chose them and glued nothing
 }
 
 // Reduce applies the rules until they gain next to nothing.
 func Reduce(m *meter.Meter, g *digraph.Graph) (*Kernel, error) {
 	const worthwhile = 200 // another round must remove one vertex in this many
 	k := new(Kernel)
-	for {
+	for rotated := false; ; {
 		net, paid := g.Net()
 		k.Paid += paid
 		k.component = net.Components(m)
@@ -50,13 +54,19 @@ func Reduce(m *meter.Meter, g *digraph.Graph) (*Kernel, error) {
 			return nil, m.Err()
 		}
 		glued, blocks, paid := glue(g)
-		if (g.N-glued.N)*worthwhile < g.N {
+		if (g.N-glued.N)*worthwhile >= g.N {
+			k.rounds = append(k.rounds, round{component: k.component, blocks: blocks})
+			g, k.Paid = glued, k.Paid+paid
+			continue
+		}
+		firsts := chooseFirsts(g, k.component)
+		if rotated || firsts == nil {
 			k.split(g)
 			return k, nil
 		}
-		k.Paid += paid
-		k.rounds = append(k.rounds, round{k.component, blocks})
-		g = glued
+		k.rounds = append(k.rounds, round{component: k.component, firsts: firsts})
+		g, paid = cutFirsts(g, k.component, firsts)
+		k.Paid, rotated = k.Paid+paid, true
 	}
 }
 
@@ -83,7 +93,11 @@ func (k *Kernel) split(g *digraph.Graph) {
 // Project turns an ordering of the graph into one of each part, of much the same cost.
 func (k *Kernel) Project(order []int) [][]int {
 	for _, r := range k.rounds {
-		order = r.blocks.project(order)
+		if r.firsts != nil {
+			order = rotate(order, r.component, r.firsts)
+		} else {
+			order = r.blocks.project(order)
+		}
 	}
 	type place struct{ part, rank int } // part counts from 1
 	places := make([]place, len(order))
@@ -115,7 +129,10 @@ func (k *Kernel) Lift(orders [][]int) []int {
 	}
 	order = digraph.Grouped(order, k.component)
 	for _, r := range slices.Backward(k.rounds) {
-		order = digraph.Grouped(r.blocks.lift(order), r.component)
+		if r.firsts == nil {
+			order = r.blocks.lift(order)
+		}
+		order = digraph.Grouped(order, r.component)
 	}
 	return order
 }

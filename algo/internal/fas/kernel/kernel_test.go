@@ -21,6 +21,9 @@ func optimum(g *digraph.Graph) int64 {
 
 func draw(rng *rand.Rand) *model.Graph {
 	n := 1 + rng.IntN(10)
+	if rng.IntN(3) == 0 {
+		return fixture.Balanced(rng, n)
+	}
 	return fixture.Sparse(rng, n, n+rng.IntN(3*n), fixture.Weights(rng))
 }
 
@@ -61,6 +64,21 @@ func TestKernelKeepsTheOptimumAndLifts(t *testing.T) {
 		if lifted := testgraph.Cost(g, model.FAS, k.Lift(orders), 0); lifted > cost {
 			t.Fatalf("lifting raises %d to %d on %v", cost, lifted, g.Arcs())
 		}
+	}
+}
+
+func TestABalancedGraphLosesAVertexAndItsOrderingNoCost(t *testing.T) {
+	const n = 12
+	var arcs []digraph.Arc
+	for v := range int32(n) {
+		for _, step := range []int32{1, 3, 4, 7} {
+			arcs = append(arcs, digraph.Arc{From: v, To: (v + step) % n, Weight: 1})
+		}
+	}
+	g, order := digraph.New(n, arcs), rand.New(rand.NewPCG(4, 4)).Perm(n)
+	k, err := Reduce(fixture.Meter(), g)
+	if err != nil || len(k.Parts) != 1 || k.Parts[0].N != n-1 || k.Paid+k.Parts[0].Cost(k.Project(order)[0]) != g.Cost(order) {
+		t.Fatalf("got %+v, %v", k, err)
 	}
 }
 

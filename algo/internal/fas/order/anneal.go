@@ -2,6 +2,8 @@ package order
 
 import (
 	"math"
+	"math/bits"
+	"math/rand/v2"
 	"slices"
 
 	"cutline/algo/internal/fas/digraph"
@@ -9,25 +11,21 @@ import (
 	"cutline/algo/internal/meter"
 )
 
-// ByAnnealing names the Annealer on the screen.
-const ByAnnealing = "simulated annealing"
+const byAnnealing = "simulated annealing"
 
-// Annealer looks for cheaper orderings by simulated annealing. Each run reheats
-// the best ordering known and cools it more slowly than the run before. A run
-// that finds nothing is followed by one from another temperature.
-type Annealer struct {
-	mover *Mover
-	seed  uint64
-	hot   [4]float64 // the first is for the first run, which only finishes the descent
-	cold  float64
-
-	sweeps int // of this run
+// Temperatures suit one graph. The factors are the best found on random graphs,
+// circuits and a mail network; a fifth more or less does about as well.
+type Temperatures struct {
+	Cold float64 // a light arc is seldom turned back
+	Warm float64 // details change, but the outline stays
+	Hot  float64 // the outline just melts
+	// Hotter suits hubs, and Hottest weights with a long tail.
+	Hotter, Hottest float64
 }
 
-// NewAnnealer prepares runs on g, which has some arcs, all of positive weight
-// and none opposite or parallel.
-func NewAnnealer(j *job.Job, g *digraph.Graph) *Annealer {
-	const samples, firstRun = 1000, 16
+// TemperaturesOf samples the weights of g, which has some arcs.
+func TemperaturesOf(g *digraph.Graph) Temperatures {
+	const samples = 1000
 	var weights []float64
 	for i := 0; i < len(g.Arcs); i += 1 + len(g.Arcs)/samples {
 		weights = append(weights, float64(g.Arcs[i].Weight))
@@ -36,31 +34,64 @@ func NewAnnealer(j *job.Job, g *digraph.Graph) *Annealer {
 	light, middling, heavy := weights[len(weights)/5], weights[len(weights)*2/3], weights[len(weights)*99/100]
 	// More neighbours make the gaps differ by more.
 	crowding := math.Sqrt(float64(len(g.Arcs)) / float64(g.N))
-	return &Annealer{
-		mover: NewMover(meter.New(j), g), seed: j.Seed << 32, sweeps: firstRun,
-		hot: [4]float64{0.12 * light, 0.13 * crowding * middling, 0.22 * crowding * middling, 0.3 * crowding * heavy}, cold: 0.12 * light,
-	}
+	usual := crowding * middling
+	return Temperatures{0.12 * light, max(0.085*usual, 0.12*light), 0.125 * usual, 0.22 * usual, 0.3 * crowding * heavy}
 }
 
-// Run anneals until best is closed or the job stops.
-func (a *Annealer) Run(best *job.Best) error {
-	mv := a.mover
-	defer mv.meter.Poll()
-	for heat := 0; !best.Closed() && mv.meter.Err() == nil; a.sweeps += a.sweeps / 2 {
-		a.seed++
-		before, hot := best.Value(), a.hot[heat]
-		mv.Load(best.Order(), a.seed)
-		for done := 0; done < a.sweeps && mv.meter.Err() == nil; done++ {
-			if done%shakeEvery == 0 {
-				mv.Shake()
-			}
-			mv.Sweep(hot * math.Pow(a.cold/hot, float64(done)/float64(a.sweeps)))
-			mv.OfferTo(best, ByAnnealing)
+// Cool sweeps from one temperature down to another, and then descends. It calls
+// swept after each sweep and at the end.
+func (mv *Mover) Cool(hot, cold float64, sweeps int, swept func()) {
+	for done := 0; done < sweeps && mv.meter.Err() == nil; done++ {
+		if done%mv.shakeEvery() == 0 {
+			mv.Shake()
 		}
-		mv.Descend(3, 12)
-		mv.OfferTo(best, ByAnnealing)
+		mv.Sweep(hot * math.Pow(cold/hot, float64(done)/float64(sweeps)))
+		swept()
+	}
+	mv.Descend(3, 12)
+	swept()
+}
+
+// Anneal reheats the best ordering again and again, until best is closed or j
+// stops. Each run is half as long again as the last, and one that finds nothing
+// is followed by one from another temperature. g has some arcs, all of positive
+// weight and none opposite or parallel.
+func Anneal(j *job.Job, g *digraph.Graph, best *job.Best) error {
+	const firstRun = 16 // sweeps, which only finish the descent
+	mv, t := NewMover(meter.New(j), g), TemperaturesOf(g)
+	defer mv.meter.Poll()
+	heats := []float64{t.Cold, t.Hot, t.Hotter, t.Hottest}
+	for sweeps, heat := firstRun, 0; !best.Closed() && mv.meter.Err() == nil; sweeps += sweeps / 2 {
+		before := best.Value()
+		mv.Load(best.Order(), j.Seed<<32+uint64(sweeps))
+		mv.Cool(heats[heat], t.Cold, sweeps, func() { mv.OfferTo(best, byAnnealing) })
 		if best.Value() == before || heat == 0 {
-			heat = 1 + heat%(len(a.hot)-1)
+			heat = 1 + heat%(len(heats)-1)
+		}
+	}
+	return mv.meter.Err()
+}
+
+// Restart is Anneal from random orderings, in many short runs and a few long ones.
+// On up to some thousands of vertices a lucky short run beats any long one. A run
+// that does better than all before it is reheated a little, while that pays.
+func Restart(j *job.Job, g *digraph.Graph, best *job.Best) error {
+	const shortestRun = 250 // sweeps, in which an outline can form
+	mv, t := NewMover(meter.New(j), g), TemperaturesOf(g)
+	defer mv.meter.Poll()
+	random, record := rand.New(rand.NewPCG(j.Seed, 1)), int64(math.MaxInt64)
+	offer := func() { mv.OfferTo(best, byAnnealing) }
+	for run := uint(1); !best.Closed() && mv.meter.Err() == nil; run++ {
+		sweeps := shortestRun << bits.TrailingZeros(run)
+		mv.Load(random.Perm(g.N), random.Uint64())
+		mv.Cool(t.Hot, t.Cold, sweeps, offer)
+		if mv.cost >= record {
+			continue
+		}
+		record = mv.cost
+		for before := int64(math.MaxInt64); mv.cost < before; {
+			before = mv.cost
+			mv.Cool(t.Warm, t.Cold, sweeps, offer)
 		}
 	}
 	return mv.meter.Err()

@@ -39,10 +39,7 @@ type neighbor struct {
 	toll  int64 // what it costs to pass this neighbour from left to right
 }
 
-const (
-	lineBits   = 63
-	shakeEvery = 2 // sweeps
-)
+const lineBits = 63
 
 // NewMover prepares moves on g, which has no opposite or parallel arcs.
 func NewMover(m *meter.Meter, g *digraph.Graph) *Mover {
@@ -101,7 +98,7 @@ func (mv *Mover) Order() []int {
 func (mv *Mover) Descend(patience, most int) {
 	for idle, sweeps := 0, 0; idle < patience && sweeps < most && mv.cost > 0 && mv.meter.Err() == nil; sweeps++ {
 		before := mv.cost
-		if sweeps%shakeEvery == 1 {
+		if sweeps%2 == 1 {
 			mv.Shake()
 		}
 		mv.Sweep(0)

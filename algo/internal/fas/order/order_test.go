@@ -7,6 +7,7 @@ import (
 
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/fixture"
+	"cutline/algo/internal/job"
 	"cutline/algo/internal/testgraph"
 	"cutline/model"
 )
@@ -102,11 +103,11 @@ func TestGreedyKeepsASortedGraphAsItIs(t *testing.T) {
 
 func TestAnnealingReachesTheOptimum(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 5))
-	for range 60 {
+	for i := range 60 {
 		c := fixture.Draw(rng, 6, 10)
 		best, polls := c.Start(t), 0
 		j, cancel := testgraph.Job(1).Until(func() bool { polls++; return best.Value() == c.Optimum || polls > 2000 })
-		_ = NewAnnealer(j, c.Graph).Run(best) // only the stop ends it
+		_ = []func(*job.Job, *digraph.Graph, *job.Best) error{Anneal, Restart}[i%2](j, c.Graph, best) // only the stop ends it
 		if cancel(); best.Value() > c.Optimum {
 			t.Fatalf("stuck at %d above %d on %v", best.Value(), c.Optimum, c.Arcs)
 		}

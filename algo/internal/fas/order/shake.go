@@ -41,3 +41,7 @@ func (mv *Mover) Shake() {
 	}
 	mv.arrange(order)
 }
+
+// shakeEvery is the sweeps from one Shake to the next. It costs about half a
+// sweep, and the fewer neighbours a vertex has, the more it frees.
+func (mv *Mover) shakeEvery() int { return min(1+len(mv.g.Arcs)/(4*mv.g.N), 2) }

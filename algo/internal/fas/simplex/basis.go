@@ -99,7 +99,7 @@ func (lp *LP) recompute() {
 		lp.meter.Spend(2 * k / cellsPerStep)
 	}
 	for q, dual := range lp.duals {
-		if !(dual > 0) {
+		if math.IsNaN(dual) || dual < 0 && !lp.tight[q].equal {
 			lp.duals[q] = 0
 		}
 	}

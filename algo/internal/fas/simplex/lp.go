@@ -25,6 +25,7 @@ type Term struct{ Var, Coef int32 }
 type Row struct {
 	Terms []Term
 	Floor int32
+	equal bool // proven to hold with equality, so that its multiplier may have either sign
 }
 
 // Slack is by how much x satisfies r.

@@ -9,10 +9,12 @@ type weighted struct {
 }
 
 // Prove returns a lower bound on the cost of every 0-1 point that satisfies the
-// rows, and fixes each variable that could not change without costing target or more.
+// rows. It fixes each variable that could not change without costing target or
+// more, and holds tight each row whose slack would cost that much.
 //
 // For any multipliers y ≥ 0, cost·x ≥ y·floors + (cost − yA)·x, and the last
-// term is least with each variable at the bound that its sign prefers. The duals
+// term is least with each variable at the bound that its sign prefers. A slack is
+// whole, and adds its y at least; in a row with none, y may be negative. The duals
 // are rounded to fixed point and all of that is worked out in integers.
 func (lp *LP) Prove(target int64) int64 {
 	const precise = 1 << 12
@@ -20,7 +22,7 @@ func (lp *LP) Prove(target int64) int64 {
 	if scale < precise && !math.IsInf(lp.objective, 1) {
 		lp.recompute()
 	}
-	sum := lp.settle()
+	sum, dualScale := lp.settle()
 	var paid int64 // the bound with y = 0, which rounding cannot spoil
 	for v, residue := range lp.residues {
 		if lp.fixed[v] == atOne {
@@ -31,6 +33,11 @@ func (lp *LP) Prove(target int64) int64 {
 		}
 	}
 	if room := (target-1)*scale - sum; sum >= 0 && room >= 0 {
+		for q, row := range lp.tight {
+			if dual := math.Round(lp.duals[q] * dualScale); !row.equal && dual > 0 && int64(dual) > room {
+				lp.tight[q] = &Row{row.Terms, row.Floor, true}
+			}
+		}
 		for v, residue := range lp.residues {
 			if lp.fixed[v] != free || lp.slot[v] >= 0 {
 				continue
@@ -43,9 +50,10 @@ func (lp *LP) Prove(target int64) int64 {
 	return max((sum+scale-1)/scale, paid)
 }
 
-// settle sets the residues to cost − yA, and returns y·floors, both scaled.
-func (lp *LP) settle() (sum int64) {
-	scale := float64(lp.costs.scale)
+// settle sets the residues to cost − yA, and returns y·floors, both scaled. y is
+// the duals times scale, rounded.
+func (lp *LP) settle() (sum int64, scale float64) {
+	scale = float64(lp.costs.scale)
 	rows := make([]weighted, 0, lp.Core()+1)
 	for q, row := range lp.tight {
 		rows = append(rows, weighted{row, lp.duals[q]})
@@ -59,8 +67,8 @@ func (lp *LP) settle() (sum int64) {
 		for _, term := range row.Terms {
 			size += math.Abs(float64(term.Coef))
 		}
-		if !(row.dual <= 0) {
-			reach += row.dual * size * scale
+		if row.equal || !(row.dual <= 0) {
+			reach += math.Abs(row.dual) * size * scale
 		}
 		steps += 2 * len(row.Terms)
 	}
@@ -71,12 +79,12 @@ func (lp *LP) settle() (sum int64) {
 		lp.residues[v] = cost * lp.costs.scale
 	}
 	for _, row := range rows {
-		if dual := math.Round(row.dual * scale); dual > 0 {
+		if dual := math.Round(row.dual * scale); dual > 0 || dual < 0 && row.equal {
 			sum += int64(dual) * int64(row.Floor)
 			for _, term := range row.Terms {
 				lp.residues[term.Var] -= int64(dual) * int64(term.Coef)
 			}
 		}
 	}
-	return sum
+	return sum, scale
 }

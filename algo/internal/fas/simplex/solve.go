@@ -164,7 +164,7 @@ func (lp *LP) ratioTest(out leaving) (in breakpoint, flips []breakpoint, ok bool
 	breaks, tolerance := lp.breaks[:0], lp.costs.tolerance
 	wall := math.Inf(1) // a row's slack cannot flip, so nothing past it matters
 	for _, e := range lp.sparse {
-		if size := out.sign * e.value; size > smallestPivot && lp.duals[e.index] <= wall*size {
+		if size := out.sign * e.value; size > smallestPivot && lp.duals[e.index] <= wall*size && !lp.tight[e.index].equal {
 			dual := max(lp.duals[e.index], 0)
 			wall = min(wall, (dual+tolerance)/size)
 			breaks = append(breaks, breakpoint{-1, e.index, dual / size, size})
