@@ -32,8 +32,11 @@ func (d driver) checkPage() {
 		d.t.Fatalf("%v %s", caption.Text, d.notice.text)
 	}
 	var words strings.Builder
-	for _, span := range caption.Text {
-		words.WriteString(span.Text)
+	for _, paragraph := range append([][]canvas.Span{caption.Text}, caption.More...) {
+		for _, span := range paragraph {
+			words.WriteString(span.Text)
+		}
+		words.WriteString(" ")
 	}
 	d.shows(strings.Join(strings.Fields(words.String()), " "), caption.Title)
 	if screen := d.screen(); strings.Contains(screen, " hidden") || strings.Contains(screen, " …") {
@@ -61,15 +64,19 @@ func (d driver) answerRightly() {
 		d.keys("enter")
 		return
 	}
-	answer, _ := facts.Fill("{"+page.Answer.Text+"}", canvas.Plain)
-	d.keys("enter").submit(answer[1].Text)
+	answer, _ := facts.Answer(page)
+	d.keys("enter").submit(answer)
 }
 
 func (d driver) answerWrongly() {
 	if page, _ := d.lesson.Page(); page.Try.Line > 0 {
 		d.keys("enter")
-	} else {
+	} else if page.Choices.Line == 0 {
 		d.keys("9 9 9 9 enter")
+	} else if page.Answer.Text == "1" {
+		d.keys("2")
+	} else {
+		d.keys("1")
 	}
 }
 
@@ -88,6 +95,8 @@ func TestEveryLessonPlaysToItsEnd(t *testing.T) {
 					if questions++; rightly {
 						d.answerRightly()
 					} else {
+						d.answerWrongly()
+						d.shows("Try again", "PgDn show me").checkPage()
 						d.answerWrongly()
 					}
 					if d.checkPage(); strings.Contains(d.screen(), "PgDn show me") || strings.Contains(d.screen(), "✓ Right") != rightly {
@@ -173,7 +182,7 @@ func TestAPageKeepsItsTryAndItsAnswerWhileTheUserPlays(t *testing.T) {
 	if d.keys("l < < e l"); !slices.Equal(d.w.Hand.Now.Order, tried.Order) {
 		t.Errorf("the try %v came back as %v", tried, d.w.Hand.Now)
 	}
-	d.keys("pgdown").shows("solver's 1").keys("l p l").shows("Yours cost")
+	d.keys("pgdown").shows("shown 1").keys("l p l").shows("Yours cost")
 	d.keys("pgdown pgdown pgdown 7 pgdown").shows("It is 2.")
 	d.keys("l H enter l down enter").shows("It is 2.", "page 5 of")
 }

@@ -25,11 +25,25 @@ func NewCaption(body canvas.Area, w *workspace.Workspace, own *ui.Caption) Capti
 	if body.H >= 30 {
 		c.meterRows = 2
 	}
-	if c.Page && !c.meterLit && c.chain.Found == workspace.Unknown {
-		c.meterRows = 0 // one idea to a page
+	rows := len(body.Inside().Wrap(c.Text...))
+	for _, paragraph := range c.More {
+		rows += len(body.Inside().Wrap(paragraph...))
 	}
-	c.textRows = min(max(2, len(body.Inside().Wrap(c.Text...))), body.H/3)
+	c.textRows = min(max(2, rows), body.H/3)
+	if c.Page {
+		c.fitPage(body, w, rows)
+	}
 	return c
+}
+
+// fitPage puts a lesson's words first and its picture second. The meter must not answer an open question.
+func (c *Caption) fitPage(body canvas.Area, w *workspace.Workspace, rows int) {
+	const frames, leastPicture, goodPicture = 4, 3, 10
+	c.textRows = max(c.textRows, min(rows, body.H-frames-leastPicture))
+	cramped := body.H-frames-c.textRows-c.meterRows < goodPicture
+	if !c.meterLit && (c.chain.Found == workspace.Unknown || w.Cues.HideCosts || cramped) {
+		c.meterRows = 0
+	}
 }
 
 func stepCaption(w *workspace.Workspace) *ui.Caption {
@@ -50,7 +64,11 @@ func (c Caption) Height() int { return c.textRows + c.meterRows + 2 }
 // Draw fills area.
 func (c Caption) Draw(area canvas.Area) {
 	box := area.Box(FrameInk(c.Page), canvas.Bold.Say(c.Title))
-	box.Sub(0, 0, box.W, c.textRows).Paragraph(0, c.Text...)
+	text := box.Sub(0, 0, box.W, c.textRows)
+	y := text.Paragraph(0, c.Text...)
+	for _, paragraph := range c.More {
+		y = text.Paragraph(y, paragraph...)
+	}
 	meter := box.Below(c.textRows)
 	if c.meterLit {
 		meter.Put(0, meter.H-1, "▶", canvas.Accent|canvas.Bold)

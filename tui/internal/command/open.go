@@ -57,7 +57,7 @@ func examples(env ui.Env) intent.Tab {
 func lessons() intent.Tab {
 	tab := intent.Tab{Title: "Lessons"}
 	for i, lesson := range assets.Lessons() {
-		tab.Items = append(tab.Items, intent.Item{Name: fmt.Sprintf("%d  %s", i+1, lesson.Title), Detail: lesson.About, Choose: intent.StartLesson(lesson)})
+		tab.Items = append(tab.Items, intent.Item{Name: fmt.Sprintf("%2d  %s", i+1, lesson.Title), Detail: lesson.About, Choose: intent.StartLesson(lesson)})
 	}
 	return tab
 }

@@ -113,7 +113,8 @@ type Guide struct {
 type Caption struct {
 	Title string
 	Text  []canvas.Span
-	Page  bool // it is a lesson's page: always shown, and the mouse cannot move the cursor
+	More  [][]canvas.Span // further paragraphs
+	Page  bool            // it is a lesson's page: always shown, and the mouse cannot move the cursor
 }
 
 // Status is the line over the hints.

@@ -14,7 +14,7 @@ import (
 // Chain is lower bound ≤ optimum ≤ found ≤ promised, as far as it is known.
 type Chain struct {
 	Bound, Optimum, Found int64
-	Guarantee             model.Fraction // promised = Guarantee × Bound
+	Guarantee             model.Fraction // promised = Guarantee × Optimum
 	Format                func(int64) string
 	FoundName             string // "found" unless set
 }
@@ -41,20 +41,28 @@ func (c Chain) links() []link {
 		{"●", found, number(c.Found), canvas.Accent},
 	}
 	if c.Guarantee.IsSet() {
-		links = append(links, link{"■", "promised", c.Promised(), canvas.Cut})
+		links = append(links, c.promise())
 	}
 	return links
 }
 
-// Promised is Guarantee × Bound, or "?" until both ends of the chain are known.
-func (c Chain) Promised() string {
-	if c.Found == workspace.Unknown || c.Bound == workspace.Unknown || !c.Guarantee.IsSet() {
+// promise is the guarantee times the optimum. Until that is known, the bound
+// stands in for it under its own name: a run stays within that product too.
+func (c Chain) promise() link {
+	if c.Optimum == workspace.Unknown {
+		return link{"■", Factor(c.Guarantee) + "×bound", c.timesGuarantee(c.Bound), canvas.Cut}
+	}
+	return link{"■", "promised", c.timesGuarantee(c.Optimum), canvas.Cut}
+}
+
+func (c Chain) timesGuarantee(cost int64) string {
+	if c.Found == workspace.Unknown || cost == workspace.Unknown {
 		return "?"
 	}
 	// With at least Found's decimals, rounding cannot take it below Found.
 	_, decimals, _ := strings.Cut(c.Format(c.Found), ".")
-	bound, _ := new(big.Rat).SetString(c.Format(c.Bound))
-	text := bound.Mul(bound, big.NewRat(c.Guarantee.Num, c.Guarantee.Den)).FloatString(max(2, len(decimals)))
+	product, _ := new(big.Rat).SetString(c.Format(cost))
+	text := product.Mul(product, big.NewRat(c.Guarantee.Num, c.Guarantee.Den)).FloatString(max(2, len(decimals)))
 	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
 }
 

@@ -37,3 +37,15 @@ func TestTheChainNeverLosesTheEndOfANumber(t *testing.T) {
 		}
 	}
 }
+
+func TestPromisedIsTheFactorTimesTheOptimum(t *testing.T) {
+	for optimum, want := range map[int64]string{4: "promised 6", workspace.Unknown: "1.5×bound 4.5"} {
+		screen := new(canvas.Canvas)
+		Meter(screen.Begin(canvas.NewPalette(canvas.Look{}), 76, 1), Chain{
+			Bound: 3, Optimum: optimum, Found: 4, Guarantee: model.NewFraction(3, 2), Format: func(n int64) string { return strconv.FormatInt(n, 10) },
+		})
+		if text := ansi.Strip(screen.String()); !strings.Contains(text, want) {
+			t.Errorf("wanted %q, got %q", want, text)
+		}
+	}
+}

@@ -15,6 +15,7 @@ type Walk struct {
 	Nested  int       // how many of the last of those are steps of the same run
 	Working bool      // more steps are coming
 	Secret  bool      // hide the steps after At
+	Asking  bool      // hide the figures of those before it too
 	Optimum int64     // of the subproblem, as steps count it, or Unknown
 }
 
@@ -29,7 +30,7 @@ func (w *Workspace) Walk() Walk {
 	frames, top := w.Cursor.Frames, w.Cursor.Top()
 	walk := Walk{
 		Graph: top.Run.Graph, Plan: top.Run.Plan, Working: !top.Run.Finished(), Steps: top.Run.Steps(), At: top.At,
-		Secret: w.Cues.HideLaterSteps, Optimum: Unknown,
+		Secret: w.Cues.HideLaterSteps, Asking: w.Cues.HideCosts, Optimum: Unknown,
 	}
 	for _, outer := range frames[:len(frames)-1] {
 		entered, _ := outer.Step()

@@ -42,6 +42,7 @@ type Workspace struct {
 // Cues is what a lesson's page hides and points at.
 type Cues struct {
 	HideLaterSteps, HideOptimum bool
+	HideCosts                   bool // a question is open, so nothing beside the picture may sum it up
 
 	Group      model.Role
 	Cut, Meter bool

@@ -148,7 +148,7 @@ func (m *Mode) Guide(env ui.Env) ui.Guide {
 	var guide ui.Guide
 	if env.W.Hand != nil {
 		guide = ui.Guide{
-			About: "The ordering is yours: select a vertex and move it, with the cost live. Enter lets the solver order both sides of your cut.", Section: keys.HandSection,
+			About: "The ordering is yours: select a vertex and move it, with the cost live. Enter lets the algorithm order both sides of your cut.", Section: keys.HandSection,
 			Hints: []ui.Hint{
 				ui.HintFor("select", keys.Previous, keys.Next), ui.HintFor("move", keys.MoveLeft, keys.MoveRight), ui.HintFor("cross", keys.Flip),
 				ui.HintFor("finish", keys.Enter), ui.HintFor("leave", keys.Cancel), ui.HintFor("undo", keys.Undo),
@@ -161,7 +161,7 @@ func (m *Mode) Guide(env ui.Env) ui.Guide {
 		guide.Hints = slices.Insert(guide.Hints, 0, ui.HintFor("save", keys.Save))
 	}
 	if picture := env.W.Picture; picture.Scene != nil && picture.Origin.Layout != nil {
-		finish := canvas.Dim.Say(" " + env.Keys.Show(keys.Enter) + " lets the solver finish from your cut.")
+		finish := canvas.Dim.Say(" " + env.Keys.Show(keys.Enter) + " lets the algorithm finish from your cut.")
 		guide.Caption = &ui.Caption{Title: "By hand", Text: append(view.HandText(picture.Scene), finish)}
 	}
 	return guide

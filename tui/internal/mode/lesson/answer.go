@@ -1,12 +1,12 @@
 package lesson
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"unicode"
 
 	"cutline/assets"
-	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/command"
 	"cutline/tui/internal/edit"
 	"cutline/tui/internal/intent"
@@ -21,8 +21,10 @@ func (m *Mode) Act(env ui.Env, action keys.Action) intent.Intent {
 	trying := m.isAsking() && env.W.Hand != nil
 	switch {
 	case m.free && is(keys.FreePlay, keys.NextPage, keys.PrevPage):
-		return command.Guard(env, intent.Later(func() intent.Intent { return m.returnToPage(env) }))
+		return command.Guard(env, intent.Later(func() intent.Intent { return m.showPage(env, m.shown.index) }))
 	case !m.isOnPage(), is(keys.Export), trying && is(keys.Next, keys.Previous, keys.MoveLeft, keys.MoveRight, keys.Flip, keys.Undo, keys.Redo):
+		return nil
+	case trying && isPicture(env, action): // another view of the same try, with its secrets kept
 		return nil
 	case is(keys.PrevPage, keys.Previous, keys.Up):
 		return m.showPage(env, max(0, m.shown.index-1))
@@ -36,10 +38,13 @@ func (m *Mode) Act(env ui.Env, action keys.Action) intent.Intent {
 	return intent.All{m.Yield(env), intent.Act(action)}
 }
 
-// Type starts an answer with a digit, if the page asks for a number.
+// Type takes a digit as a choice, or as the start of a number, if the page asks for one.
 func (m *Mode) Type(env ui.Env, typed []rune) intent.Intent {
 	if len(typed) != 1 || !unicode.IsDigit(typed[0]) || !m.takesNumber(env) {
 		return nil
+	}
+	if m.page().Choices.Line > 0 {
+		return m.guess(env, string(typed))
 	}
 	return m.askNumber(env, string(typed))
 }
@@ -55,9 +60,14 @@ func (m *Mode) askNumber(env ui.Env, start string) intent.Intent {
 			if !m.takesNumber(env) {
 				return nil
 			}
-			return m.reveal(m.shown.facts.JudgeGuess(m.page(), guess))
+			return m.guess(env, guess)
 		},
 	}
+}
+
+func (m *Mode) guess(env ui.Env, guess string) intent.Intent {
+	verdict, err := m.shown.facts.JudgeGuess(m.page(), guess)
+	return m.answer(env, verdict, err)
 }
 
 // goOn shows the answer to an open question, or else the next page.
@@ -67,7 +77,7 @@ func (m *Mode) goOn(env ui.Env, checking bool) intent.Intent {
 	case m.isAsking() && facts == nil:
 		return intent.Nothing
 	case m.isAsking() && m.page().Try.Line == 0:
-		return m.reveal(facts.JudgeGuess(m.page(), ""))
+		return m.guess(env, "")
 	case m.isAsking() && env.W.Hand == nil:
 		return intent.Nothing
 	case m.isAsking():
@@ -75,7 +85,10 @@ func (m *Mode) goOn(env ui.Env, checking bool) intent.Intent {
 		if errors.Is(err, ErrNotYet) && !checking { // a clicker must always get through
 			verdict, err = facts.JudgeTry(m.tryStart())
 		}
-		return m.reveal(verdict, err)
+		if !checking {
+			verdict.Miss = ""
+		}
+		return m.answer(env, verdict, err)
 	case m.shown.index+1 < len(m.lesson.Pages):
 		return m.showPage(env, m.shown.index+1)
 	}
@@ -95,6 +108,7 @@ func (m *Mode) tryStart() edit.Layout {
 	return edit.Layout{Order: facts.Steps[facts.At].Order, Split: goal.Split}
 }
 
+// beginTry hands over the page's ordering, as the user last left it.
 func (m *Mode) beginTry() intent.Intent {
 	if m.page().Try.Line == 0 {
 		return nil
@@ -103,29 +117,42 @@ func (m *Mode) beginTry() intent.Intent {
 	if m.shown.fault != nil {
 		return nil
 	}
-	return intent.All{intent.Hold(edit.NewHand(start)), intent.Select(workspace.VertexAt(start.Order[0]))}
+	layout := *cmp.Or(m.attempt().layout, &start)
+	return intent.All{intent.Hold(edit.NewHand(layout)), intent.Select(workspace.VertexAt(layout.Order[0]))}
 }
 
-// reveal shows the verdict on an answer, and the page's reason.
-func (m *Mode) reveal(verdict Verdict, err error) intent.Intent {
-	page := m.page()
-	if errors.Is(err, ErrNotYet) {
+// answer gives a first miss its hint, and settles the question on anything else.
+func (m *Mode) answer(env ui.Env, verdict Verdict, err error) intent.Intent {
+	attempt := m.attempt()
+	switch {
+	case errors.Is(err, ErrNotYet):
 		return intent.Fail{Err: err}
-	}
-	if m.failed(page.Ask, err) {
+	case m.failed(m.page().Ask, err):
+		return intent.Nothing
+	case verdict.Miss != "" && attempt.miss == "":
+		attempt.miss = verdict.Miss
+		m.writeQuestion()
 		return intent.Nothing
 	}
-	shown := intent.All{intent.Deselect}
-	if verdict.Solution != nil {
-		shown = append(shown, intent.Hold(edit.NewHand(*verdict.Solution)))
+	attempt.verdict = &verdict
+	shown := intent.All{intent.Deselect, m.showAnswer()}
+	if m.page().ThenView.Line > 0 {
+		shown = append(shown, m.view().show(env))
 	}
-	if page.Then.Line > 0 {
-		shown = append(shown, m.goToStep(page.Then))
+	return shown
+}
+
+// showAnswer sets up a page whose question is settled.
+func (m *Mode) showAnswer() intent.Intent {
+	var shown intent.All
+	if m.showsSolution() {
+		shown = append(shown, intent.Hold(edit.NewHand(*m.attempt().verdict.Solution)))
+	} else if layout := m.attempt().layout; layout != nil {
+		shown = append(shown, intent.Hold(edit.NewHand(*layout)))
 	}
-	m.shown.verdict, m.shown.text = &verdict, []canvas.Span{canvas.Bold.Say(verdict.Text)}
-	if verdict.Right {
-		m.shown.text[0] = (canvas.Good | canvas.Bold).Say("✓ " + verdict.Text)
+	if then := m.page().Then; then.Line > 0 {
+		shown = append(shown, m.goToStep(then))
 	}
-	m.write(page.Reason, canvas.Plain)
+	m.writeAnswer()
 	return shown
 }

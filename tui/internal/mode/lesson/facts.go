@@ -83,6 +83,13 @@ func fraction(f model.Fraction) string {
 	return f.String()
 }
 
+func positive(count int) string {
+	if count < 1 {
+		return ""
+	}
+	return strconv.Itoa(count)
+}
+
 // numberFacts can be asked for, as well as shown.
 var numberFacts = map[string]fact{
 	"n":         func(f Facts) string { return strconv.Itoa(f.Graph.N()) },
@@ -95,6 +102,7 @@ var numberFacts = map[string]fact{
 	"epsilon":   func(f Facts) string { return fraction(f.Plan.Epsilon) },
 	"alpha":     func(f Facts) string { return fraction(f.Plan.Alpha) },
 	"levels":    func(f Facts) string { return strconv.Itoa(len(f.Plan.Levels)) },
+	"depth":     func(f Facts) string { return positive(f.Result.Depth) },
 
 	"cut":        costFrom(model.StepCut, func(s model.Step) int64 { return s.Cost }),
 	"ties":       countFrom(model.StepCut, func(s model.Step) int { return s.Cut.Ties }),
@@ -104,10 +112,11 @@ var numberFacts = map[string]fact{
 	"from-parts": costFrom(model.StepJoin, func(s model.Step) int64 { return s.Join.FromParts }),
 	"from-cut":   costFrom(model.StepJoin, func(s model.Step) int64 { return s.Join.FromCut }),
 
-	"prefixes": countFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.Prefixes }),
-	"tried":    countFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.Tried }),
-	"skipped":  countFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.Skipped }),
-	"star-cut": costFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.CheapestCut }),
+	"prefixes":    countFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.Prefixes }),
+	"prefix-size": countFrom(model.StepChoice, func(s model.Step) int { return s.Boost.PrefixSize }),
+	"tried":       countFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.Tried }),
+	"skipped":     countFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.Skipped }),
+	"star-cut":    costFrom(model.StepChoice, func(s model.Step) int64 { return s.Boost.CheapestCut }),
 
 	"low":      countFrom(model.StepWindow, func(s model.Step) int { return s.Window.Low }),
 	"high":     countFrom(model.StepWindow, func(s model.Step) int { return s.Window.High }),
@@ -165,4 +174,13 @@ func (f Facts) Fill(text string, ink canvas.Ink) ([]canvas.Span, error) {
 		spans, done = append(spans, ink.Say(text[done:match[0]]), (ink|canvas.Bold).Say(value)), match[1]
 	}
 	return append(spans, ink.Say(text[done:])), nil
+}
+
+func (f Facts) fillPlain(text string) (string, error) {
+	spans, err := f.Fill(text, canvas.Plain)
+	var filled strings.Builder
+	for _, span := range spans {
+		filled.WriteString(span.Text)
+	}
+	return filled.String(), err
 }

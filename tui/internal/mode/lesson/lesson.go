@@ -36,14 +36,27 @@ type Page struct {
 	View, Step, Light Field
 	Say               Field
 
-	// A page may ask for a number, or for a try by hand.
-	Ask, Answer, Try Field
-	Reason, Then     Field
-	Start            []int // the ordering that a try starts from, if not the step's
+	// A page may ask for a number, for one of its choices, or for a try by hand.
+	Ask, Answer, Choices, Try Field
+	Hint, Reason              Field
+	Then, ThenView            Field
+	Start                     []int // the ordering that a try starts from, if not the step's
 }
 
 // Asks reports whether the page waits for an answer.
 func (p Page) Asks() bool { return p.Ask.Line > 0 }
+
+// choices lists what the question offers, if anything.
+func (p Page) choices() []string {
+	if p.Choices.Line == 0 {
+		return nil
+	}
+	choices := strings.Split(p.Choices.Text, "|")
+	for i, choice := range choices {
+		choices[i] = strings.TrimSpace(choice)
+	}
+	return choices
+}
 
 // Fault is an error in a lesson's text.
 func Fault(name string, line int, problem error) error {
@@ -53,7 +66,7 @@ func Fault(name string, line int, problem error) error {
 var stepKinds = []model.StepKind{
 	model.StepStart, model.StepGroups, model.StepSplit, model.StepScale, model.StepWindow, model.StepCut,
 	model.StepPrefix, model.StepPart, model.StepReverse, model.StepJoin, model.StepLevel, model.StepCandidate,
-	model.StepChoice, model.StepComponents, model.StepOrdering, model.StepBound, model.StepEnd, "skipped", "last",
+	model.StepTable, model.StepChoice, model.StepComponents, model.StepOrdering, model.StepBound, model.StepEnd, "skipped", "last",
 }
 
 // parseStep reads "KIND" or "KIND N", where N counts from 1.

@@ -3,11 +3,8 @@ package lesson
 import (
 	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
 	"cutline/assets"
-	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/command"
 	"cutline/tui/internal/edit"
@@ -20,19 +17,25 @@ import (
 
 // Mode plays a lesson. The zero value has none open.
 type Mode struct {
-	lesson *Lesson
-	free   bool // the user has left the page to play
-	shown  shownPage
+	lesson   *Lesson
+	attempts []attempt // by page
+	free     bool      // the user has left the page to play
+	shown    shownPage
 }
 
-// shownPage is how far the user has got with a page.
+// shownPage is the page at hand, as it is set up afresh on each visit.
 type shownPage struct {
-	index   int
-	facts   *Facts // nil until the page's run is done
-	verdict *Verdict
-	text    []canvas.Span
-	fault   error
-	try     *edit.Hand // kept while the user plays freely
+	index int
+	facts *Facts // nil until the page's run is done
+	text  [][]canvas.Span
+	fault error
+}
+
+// attempt is how far the user has got with a question. It lasts as long as the lesson.
+type attempt struct {
+	layout  *edit.Layout // of a try
+	miss    string       // what a first, wrong answer was told
+	verdict *Verdict     // nil while the question is open
 }
 
 // Start opens a lesson on its first page.
@@ -42,7 +45,7 @@ func (m *Mode) Start(env ui.Env, source assets.Lesson) intent.Intent {
 		return intent.Fail{Err: err}
 	}
 	return command.Guard(env, intent.Later(func() intent.Intent {
-		m.lesson = &parsed
+		m.lesson, m.attempts = &parsed, make([]attempt, len(parsed.Pages))
 		return intent.All{intent.Do(func(w *workspace.Workspace) { w.Files.StopLoading() }), m.showPage(env, 0), intent.Close{}}
 	}))
 }
@@ -55,23 +58,31 @@ func (m *Mode) Page() (Page, *Facts) { return m.page(), m.shown.facts }
 
 func (m *Mode) page() Page { return m.lesson.Pages[m.shown.index] }
 
+func (m *Mode) attempt() *attempt { return &m.attempts[m.shown.index] }
+
 func (m *Mode) isOnPage() bool { return m.lesson != nil && !m.free }
 
 func (m *Mode) isAsking() bool {
-	return m.isOnPage() && m.page().Asks() && m.shown.verdict == nil && m.shown.fault == nil
+	return m.isOnPage() && m.page().Asks() && m.attempt().verdict == nil && m.shown.fault == nil
+}
+
+// view is the page's, or the one that comes with its answer.
+func (m *Mode) view() pageView {
+	if page := m.page(); m.attempt().verdict != nil && page.ThenView.Line > 0 {
+		return parseView(page.ThenView.Text)
+	}
+	return parseView(m.page().View.Text)
 }
 
 func (m *Mode) showPage(env ui.Env, index int) intent.Intent {
 	m.free, m.shown = false, shownPage{index: index}
 	page := m.page()
-	name, dial, _ := strings.Cut(page.View.Text, " ")
 	return intent.All{intent.Do(func(w *workspace.Workspace) {
 		params, limits := page.Params, w.Settings.Params
 		params.Threads, params.Memory = limits.Threads, limits.Memory
 		w.Replace(workspace.NewDocument(page.Graph, page.Source), params)
 		w.Cursor.To(0)
-		w.Trials.WantDial(model.Dial(dial))
-	}), intent.Deselect, intent.Show(cmp.Or(keys.Action(name), env.Views[0].Name))}
+	}), intent.Deselect, m.view().show(env)}
 }
 
 // Yield hands the explorer to the user, with a copy of any try.
@@ -79,7 +90,7 @@ func (m *Mode) Yield(env ui.Env) intent.Intent {
 	if !m.isOnPage() {
 		return nil
 	}
-	m.free, m.shown.try = true, env.W.Hand
+	m.free = true
 	if env.W.Hand == nil {
 		return nil
 	}
@@ -88,30 +99,14 @@ func (m *Mode) Yield(env ui.Env) intent.Intent {
 	return intent.Hold(edit.NewHand(layout))
 }
 
-// returnToPage restores the page as it was left, with its answer or its try.
-func (m *Mode) returnToPage(env ui.Env) intent.Intent {
-	left := m.shown
-	show := m.showPage(env, left.index)
-	if left.facts == nil {
-		return show
-	}
-	m.shown = left
-	return intent.All{show, intent.Poll(func() intent.Intent {
-		switch {
-		case !m.isOnPage() || m.shown.facts != left.facts:
-			return intent.Nothing
-		case env.W.Run.Finished():
-			return intent.All{intent.StepTo(left.facts.At), intent.Hold(left.try)}
-		}
-		return nil
-	})}
-}
-
 // Follow sets the page once its run, and the search for the optimum, are done.
 func (m *Mode) Follow(env ui.Env) intent.Intent {
 	var set intent.Intent
 	if w := env.W; m.isOnPage() && m.shown.facts == nil && m.shown.fault == nil && w.Run.Finished() && !w.SeeksOptimum() {
 		set = m.setPage(w)
+	}
+	if m.isAsking() && m.shown.facts != nil && env.W.Hand != nil {
+		m.attempt().layout = env.W.Hand.Now
 	}
 	cues := m.cues()
 	if set == nil && cues == env.W.Cues {
@@ -125,15 +120,31 @@ func (m *Mode) cues() workspace.Cues {
 		return workspace.Cues{}
 	}
 	cues, _ := m.page().cues() // Parse has checked them
-	cues.HideLaterSteps = true
-	// The meter must not give away a question, on this page or a later one about the same graph.
-	cues.HideOptimum = m.isAsking() || slices.ContainsFunc(m.lesson.Pages[m.shown.index+1:], func(later Page) bool {
-		return later.Graph == m.page().Graph && (later.Answer.Text == "optimum" || later.Try.Line > 0)
-	})
-	if m.shown.verdict != nil && m.shown.verdict.Solution != nil {
-		cues.HandName = "solver's"
+	cues.HideLaterSteps, cues.HideCosts, cues.Entry = true, m.isAsking(), m.view().entries
+	cues.HideOptimum = m.view().name != optimumView && m.keepsOptimumSecret()
+	if m.showsSolution() {
+		cues.HandName = "shown"
 	}
 	return cues
+}
+
+// keepsOptimumSecret reports whether the optimum could give away an open question, here or on a later page.
+func (m *Mode) keepsOptimumSecret() bool {
+	page := m.page()
+	for i := m.shown.index + 1; i < len(m.attempts); i++ {
+		later := m.lesson.Pages[i]
+		same := later.Graph == page.Graph && later.Params.ProblemFor(later.Graph) == page.Params.ProblemFor(page.Graph)
+		if same && m.attempts[i].verdict == nil && (later.Answer.Text == "optimum" || later.Try.Line > 0) {
+			return true
+		}
+	}
+	return m.isAsking()
+}
+
+// showsSolution reports whether an optimum stands in for the user's try. The optimum's own view has room for both.
+func (m *Mode) showsSolution() bool {
+	verdict := m.attempt().verdict
+	return verdict != nil && verdict.Solution != nil && m.view().name != optimumView
 }
 
 func (m *Mode) setPage(w *workspace.Workspace) intent.Intent {
@@ -147,8 +158,10 @@ func (m *Mode) setPage(w *workspace.Workspace) intent.Intent {
 		m.shown.facts.Optimum = &optimum
 	}
 	step := m.goToStep(page.Step)
-	m.write(page.Say, canvas.Plain)
-	m.write(page.Ask, canvas.Accent|canvas.Bold)
+	if m.attempt().verdict != nil {
+		return intent.All{step, m.showAnswer()}
+	}
+	m.writeQuestion()
 	return intent.All{step, m.beginTry()}
 }
 
@@ -158,12 +171,6 @@ func (m *Mode) failed(field Field, err error) bool {
 		m.shown.fault = Fault(m.lesson.Name, field.Line, err)
 	}
 	return m.shown.fault != nil
-}
-
-func (m *Mode) write(field Field, ink canvas.Ink) {
-	if text, err := m.shown.facts.Fill(" "+field.Text, ink); !m.failed(field, err) {
-		m.shown.text = append(m.shown.text, text...)
-	}
 }
 
 func (m *Mode) goToStep(field Field) intent.Intent {
@@ -184,14 +191,16 @@ func (m *Mode) Guide(env ui.Env) ui.Guide {
 	pages, number := len(m.lesson.Pages), m.shown.index+1
 	guide := ui.Guide{
 		Hints: m.hints(env), Final: true, Section: keys.LessonsSection,
-		About:   "The lesson drives the explorer. Turn the page to see an answer, or give your own first. Any dial leaves the page, and one key returns.",
-		Caption: &ui.Caption{Title: m.page().Title.Text, Text: m.shown.text, Page: true},
+		About:   "The lesson drives the explorer. Turn the page to see an answer, or give your own first: a wrong one gets a hint and a second try. Any dial leaves the page, and one key returns.",
+		Caption: &ui.Caption{Title: m.page().Title.Text, Page: true},
 		Status:  &ui.Status{Share: float64(number) / float64(pages), Text: []canvas.Span{canvas.Plain.Say(fmt.Sprintf("%s · page %d of %d", m.lesson.Title, number, pages))}},
 	}
 	if m.shown.fault != nil {
 		guide.Caption.Text = []canvas.Span{canvas.Bad.Say(m.shown.fault.Error())}
 	} else if m.shown.facts == nil {
 		guide.Caption.Title = view.Working
+	} else {
+		guide.Caption.Text, guide.Caption.More = m.shown.text[0], m.shown.text[1:]
 	}
 	if picture := env.W.Picture; m.isAsking() && picture.Origin.Layout != nil {
 		guide.Status = &ui.Status{Text: view.HandText(picture.Scene)}

@@ -17,7 +17,7 @@ import (
 	"cutline/tui/internal/ui"
 )
 
-var settingKeys = []string{"problem", "method", "cut-engine", "epsilon", "alpha", "k", "tie", "seed"}
+var settingKeys = []string{"problem", "method", "cut-engine", "epsilon", "alpha", "k", "depth", "tie", "seed"}
 
 // pageBuilder carries the graph and the settings from page to page.
 type pageBuilder struct {
@@ -32,7 +32,8 @@ func (b *pageBuilder) build(block block) (Page, *lineError) {
 	page := Page{Title: block.title}
 	fields := map[string]*Field{
 		"view": &page.View, "step": &page.Step, "light": &page.Light, "say": &page.Say, "ask": &page.Ask,
-		"answer": &page.Answer, "try": &page.Try, "reason": &page.Reason, "then": &page.Then,
+		"answer": &page.Answer, "try": &page.Try, "choices": &page.Choices, "hint": &page.Hint,
+		"reason": &page.Reason, "then": &page.Then, "then-view": &page.ThenView,
 	}
 	var graph statement
 	var left Field
@@ -53,7 +54,7 @@ func (b *pageBuilder) build(block block) (Page, *lineError) {
 				return page, &lineError{s.Line, err}
 			}
 		default:
-			return page, at(s.Line, fmt.Sprintf("%q is no key: use graph, arcs, edges, %s, left, view, step, light, say, ask, answer, try, reason or then",
+			return page, at(s.Line, fmt.Sprintf("%q is no key: use graph, arcs, edges, %s, left, view, step, light, say, ask, answer, choices, try, hint, reason, then or then-view",
 				s.key, strings.Join(settingKeys, ", ")))
 		}
 	}

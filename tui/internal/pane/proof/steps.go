@@ -63,7 +63,7 @@ func drawStep(a canvas.Area, w workspace.Walk, i int) {
 		sign, ink = canvas.Dim.Say("× "), canvas.Dim
 	}
 	end := a.W
-	if i <= w.At {
+	if i <= w.At && !w.Asking {
 		end = a.Right(a.W, 0, ink.Say(figure(w, step))) - 1
 	}
 	a.Sub(0, 0, end, 1).Line(0, 0, canvas.Plain.Say(strings.Repeat("  ", step.Depth)), sign, ink.Say(report.Title(w.Graph, w.Problem(), step)))
