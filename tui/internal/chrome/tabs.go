@@ -22,7 +22,8 @@ func Tabs(area canvas.Area, env ui.Env, withSteps bool) {
 		key := strings.TrimLeft(env.Keys.Show(tab.Name)+" ", " ")
 		switch {
 		case tab.Name == current:
-			return []canvas.Span{(canvas.Accent | canvas.Reverse).Say(" " + key), (canvas.Accent | canvas.Reverse | canvas.Bold).Say(tab.Title + " ")}
+			lead := canvas.Plain.Say(strings.Repeat(" ", 1-len(form.padding))) // the tab before it has no padding
+			return []canvas.Span{lead, (canvas.Accent | canvas.Reverse).Say(" " + key), (canvas.Accent | canvas.Reverse | canvas.Bold).Say(tab.Title + " ")}
 		case form.titled:
 			return []canvas.Span{canvas.Dim.Say(" " + key), canvas.Plain.Say(tab.Title + form.padding)}
 		}
