@@ -53,7 +53,11 @@ func (t *treeSteps) inside(p part) *treeSteps {
 }
 
 func (t *treeSteps) cut(p part, c cut) {
-	if t == nil || t.observe == nil {
+	if t == nil {
+		return
+	}
+	t.forwardWork()
+	if t.observe == nil {
 		return
 	}
 	at := openCut{start: p.start, middle: p.start + len(c.left), end: p.start + len(p.vertices), cutBound: c.bound}

@@ -111,6 +111,7 @@ func (a audit) numbers() {
 	case step.Kind == model.StepScale && step.Scale.Found:
 		lost := step.Cost - step.Scale.Rounded
 		a.expect(step.Cost == a.cut(model.RoleLeft), "Cost is the cut")
+		a.expect(step.Scale.Rounded/step.Scale.Unit < step.Scale.Units, "the triangle is light enough for its scale")
 		a.expect(step.Scale.Rounded%step.Scale.Unit == 0 && 0 <= lost && lost <= 3*(step.Scale.Unit-1), "each edge lost under a unit")
 	case step.Kind == model.StepPart:
 		part := step.Members(step.Focus)

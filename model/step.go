@@ -146,6 +146,7 @@ type ScaleDetail struct {
 	Unit    int64 // weights were rounded down to multiples of this
 	Found   bool
 	Rounded int64 // the cut's weight after rounding, at most Cost
+	Units   int64 // the scale takes only a triangle that weighs fewer units than this
 }
 
 // WindowDetail holds the cheapest cut of each size, and the sizes that α allows.

@@ -80,7 +80,7 @@ func TestRecursiveIsOfferedAndHasADepthAndATree(t *testing.T) {
 	d := start(t, "example:path:600").shows(". cuts it recursively").keys(".").shows("recursive · depth 5", "promised 6")
 	d.keys(",").shows("depth 4").command("depth 0").shows("count from 1").keys("esc .")
 	d.Update(tea.WindowSizeMsg{Width: 140, Height: 40})
-	d.keys("3 home right right right right right").shows("Cut LLLL, 1 more level").keys("enter right").shows("Cut LLLL into")
+	d.keys("3 home right right right right right").shows("Recurse on LLLL").keys("enter right").shows("Cut LLLL into")
 	d.keys("backspace end").shows("leaves 32/32").keys("5").shows("depth 1").keys("4").shows("recursive")
 }
 

@@ -82,7 +82,10 @@ func (n narrator) choice() (title, sentence string) {
 
 // proof takes a step's cost to the result's, and sets it beside the lower bound.
 func (n narrator) proof() string {
-	text, step := "", n.step
+	text, step, ordering := "", n.step, "ordering"
+	if step.Recursion != nil && step.Recursion.Part != "" {
+		ordering += " of " + step.Recursion.Part
+	}
 	if n.loops() > 0 {
 		text = fmt.Sprintf(" With the self-loops, that is %s.", n.total(step.Cost))
 	}
@@ -90,9 +93,9 @@ func (n narrator) proof() string {
 	case step.Cost == step.LowerBound:
 		return text + " That meets the lower bound."
 	case step.Guarantee.IsSet():
-		return text + fmt.Sprintf(" No ordering beats %s, and this is within %s times that.", bound, step.Guarantee)
+		return text + fmt.Sprintf(" No %s beats %s, and this is within %s times that.", ordering, bound, step.Guarantee)
 	case step.LowerBound > 0:
-		return text + fmt.Sprintf(" No ordering beats %s.", bound)
+		return text + fmt.Sprintf(" No %s beats %s.", ordering, bound)
 	}
 	return text
 }

@@ -40,6 +40,8 @@ func (n narrator) recursiveCut() (title, sentence string) {
 	switch {
 	case cut.Given:
 		return "Your cut, " + sizes, fmt.Sprintf("With your cut, %s. It need not be the cheapest, so no factor is promised.", crossing)
+	case cut.Factor.IsSet() && part.Part != "":
+		return title, fmt.Sprintf("%s exactly: %s. No ordering of %s pays less at that gap.", title, crossing, part.Part)
 	case cut.Factor.IsSet():
 		return title, fmt.Sprintf("%s exactly: %s. No ordering pays less at that gap.", title, crossing)
 	}
@@ -55,7 +57,7 @@ func (n narrator) recursivePart() (title, sentence string) {
 	named := fmt.Sprintf("%s (%s)", part.Part, countOf(len(n.members(n.step.Focus)), "vertex", "vertices"))
 	switch levels := countOf(len(part.Cuts), "more level", "more levels"); {
 	case len(part.Cuts) > 0:
-		return fmt.Sprintf("Cut %s, %s", part.Part, levels), fmt.Sprintf("Order %s in the same way, by %s of cuts and %s. It costs %s, and no ordering of it beats %s.",
+		return "Recurse on " + part.Part, fmt.Sprintf("Order %s in the same way, by %s of cuts and %s. It costs %s, and no ordering of it beats %s.",
 			named, levels, countOf(part.Leaves.Count, "leaf", "leaves"), cost, n.cost(part.Bound))
 	case part.Leaves.Exact > 0:
 		return "Solve " + part.Part + " exactly",

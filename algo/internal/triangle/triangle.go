@@ -55,11 +55,11 @@ type scale struct {
 	limit int64 // its weight in units, or else the most that the scale can hold
 }
 
-func (s scale) detail() model.ScaleDetail {
+func (s scale) detail(units int64) model.ScaleDetail {
 	if s.best.Left == nil {
-		return model.ScaleDetail{Unit: 1 << s.shift}
+		return model.ScaleDetail{Unit: 1 << s.shift, Units: units}
 	}
-	return model.ScaleDetail{Unit: 1 << s.shift, Found: true, Rounded: s.limit << s.shift}
+	return model.ScaleDetail{Unit: 1 << s.shift, Units: units, Found: true, Rounded: s.limit << s.shift}
 }
 
 // Cheapest finds an L of k vertices, and the factor within which it is the
@@ -91,7 +91,7 @@ func Cheapest(j *job.Job, g *model.Graph, k int, options Options) (Cut, model.Fr
 	if options.Factor.Num != options.Factor.Den {
 		// Of the scales too fine to hold a triangle, the last stands for all.
 		for _, s := range scales[max(0, finest-1):] {
-			options.OnScale(s.detail(), s.best)
+			options.OnScale(s.detail(Units(options.Factor)), s.best)
 		}
 	}
 	if finest == 0 {

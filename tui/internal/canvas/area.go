@@ -103,7 +103,9 @@ func (a Area) Box(ink Ink, title ...Span) Area {
 func (a Area) Inside() Area { return a.Sub(2, 1, a.W-4, a.H-2) }
 
 // Within turns a cell of outer into one of a, and reports whether it lies within.
-func (a Area) Within(outer Area, x, y int) (ax, ay int, within bool) { return a.Locate(outer.x+x, outer.y+y) }
+func (a Area) Within(outer Area, x, y int) (ax, ay int, within bool) {
+	return a.Locate(outer.x+x, outer.y+y)
+}
 
 // DotsPerCell is the size of a cell in the dots of the palette's style.
 func (a Area) DotsPerCell() (across, down int) {

@@ -38,7 +38,7 @@ func onSteps(env ui.Env, action keys.Action) intent.Intent {
 		step, _ := env.W.Cursor.Top().Step()
 		return ApproximatePart(env, step)
 	case keys.Out:
-		if env.View.Key == "" {
+		if !env.View.HasTab() {
 			return intent.Back{}
 		}
 		return cursor((*workspace.Cursor).Leave)
@@ -59,7 +59,7 @@ func cancel(env ui.Env) intent.Intent {
 		return intent.Do(func(w *workspace.Workspace) { w.Files.StopLoading() })
 	case w.Picture.Selection.Kind != workspace.Nothing:
 		return intent.Deselect
-	case len(w.Cursor.Frames) > 1 || env.View.Key == "":
+	case len(w.Cursor.Frames) > 1 || !env.View.HasTab():
 		return onSteps(env, keys.Out)
 	case !w.Run.Finished():
 		return intent.Do(func(w *workspace.Workspace) { w.Run.Cancel() })

@@ -63,18 +63,28 @@ func drawEntries(a canvas.Area, t *table, at int) {
 	}
 	a = a.Below(l.chooseLetters(a))
 
+	a = l.drawArcs(a)
+
 	var recurrence canvas.Area
 	var terms []canvas.Span
+	var fits bool
 	for _, form := range []struct {
 		separator string
 		gutter    int
 	}{{",", 7}, {",", 5}, {",", 3}, {"", 5}, {"", 3}} {
 		l.measure(form.separator, form.gutter)
 		terms = l.recurrence(t.stops[at])
-		var fits bool
-		if recurrence, fits = l.roomForRecurrence(a); fits {
+		recurrence, fits = l.roomForRecurrence(a)
+		if fits {
 			break
 		}
+	}
+	if !fits { // a small window gets the one entry
+		a.Right(a.W, 0, canvas.Dim.Say(fmt.Sprintf("entry %d of %d", at+1, len(t.stops))))
+		for y, term := range terms {
+			a.Line(0, y, term)
+		}
+		return
 	}
 	for size := range l.columns {
 		a.Text(l.starts[size], 0, fmt.Sprint("size ", size), canvas.Dim)
@@ -116,10 +126,40 @@ func (l *lattice) chooseLetters(a canvas.Area) int {
 	}
 	rows := min(len(a.Wrap(legend...)), max(1, a.H-l.height(0)-1))
 	a.Sub(0, 0, a.W, rows).Paragraph(0, legend...)
-	if a.H-rows > l.height(0)+3 {
+	if a.H-rows > l.height(0)+l.g.N()+6 {
 		rows++
 	}
 	return rows
+}
+
+// drawArcs lists the part's arcs, from which each term can be checked, if the
+// table can spare the rows. It returns what is left of a.
+func (l *lattice) drawArcs(a canvas.Area) canvas.Area {
+	_, many := view.ArcWords(l.g)
+	spans, link := []canvas.Span{canvas.Dim.Say(many + " ")}, "–"
+	if l.g.Directed() {
+		link = "→"
+	}
+	for _, arc := range l.g.Arcs() {
+		spans = append(spans, canvas.Plain.Say(l.letters[arc.From]+link+l.letters[arc.To]))
+		if l.g.Weighted() && !l.problem.Traits().CountsVertices {
+			spans = append(spans, canvas.Dim.Say(":"+l.cost(arc.Weight)))
+		}
+		spans = append(spans, canvas.Plain.Say(" "))
+	}
+	if l.g.M() == 0 {
+		spans = append(spans, canvas.Plain.Say("none"))
+	}
+	// The largest table has its recurrence under its last two columns.
+	needed, rows := l.height(max(0, l.g.N()-1))+l.g.N()+1, len(a.Wrap(spans...))
+	if l.g.N() < entryByEntry {
+		needed = l.height(0) + l.g.N() + 1
+	}
+	if a.H < needed+rows {
+		return a
+	}
+	a.Paragraph(0, spans...)
+	return a.Below(rows + min(1, (a.H-needed-rows)/2))
 }
 
 // roomForRecurrence finds a place for the longest recurrence: to the right,
@@ -144,7 +184,7 @@ func (l *lattice) roomForRecurrence(a canvas.Area) (room canvas.Area, fits bool)
 	short := max(0, n-1)
 	x := min(l.starts[short], max(a.W-width, l.starts[short]-l.gutter+1))
 	room = a.Sub(x, l.height(short)+min(1, max(0, a.H-l.height(short)-n-1)), a.W, a.H)
-	return room, l.width() <= a.W && width <= room.W
+	return room, l.width() <= a.W && width <= room.W && l.height(0) <= a.H && n+1 <= room.H
 }
 
 func (l *lattice) recurrence(set uint64) []canvas.Span {

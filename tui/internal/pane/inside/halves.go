@@ -63,7 +63,7 @@ func (h *halves) firstFrom(cost int64) int {
 // knowsCheapest reports whether the first set listed is proven cheapest.
 func (h *halves) knowsCheapest() bool {
 	exact := h.step.Cut != nil && h.step.Cut.Factor.Float() == 1 || h.step.Kind == model.StepPrefix && len(h.params.Left) == 0
-	return !h.Sampled || exact
+	return !h.Sampled || exact || h.params.Problem.Traits().AtK && h.Optimal >= 0
 }
 
 type halvesPane struct {
@@ -77,7 +77,7 @@ func NewHalves() ui.Pane { return &halvesPane{} }
 
 func (p *halvesPane) Follow(env ui.Env) intent.Intent {
 	var order []int
-	if optimum, known := env.W.Optimum(); known && env.W.Cursor.Top().Run.Graph == env.W.Graph() {
+	if optimum, known := env.W.Optimum(); known && !env.W.Cues.HideOptimum && env.W.Cursor.Top().Run.Graph == env.W.Graph() {
 		order = optimum.Order
 	}
 	p.follow(env, workspace.HalvesInside, order != nil, func(ctx context.Context, frame workspace.Frame) (*halves, error) {
@@ -175,7 +175,7 @@ func (p *halvesPane) Guide(env ui.Env) ui.Guide {
 	if h == nil {
 		return ui.Guide{}
 	}
-	text := fmt.Sprintf("Every ordering starts with one of these %s, and so does the optimum. So it pays at least the cheapest %s", h.many, h.measure)
+	text := fmt.Sprintf("The optimum starts with one of these %s, so it pays at least the smallest %s", h.many, h.measure)
 	if h.knowsCheapest() {
 		text += ", " + h.cost(0) + "."
 	} else {

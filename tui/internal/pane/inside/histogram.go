@@ -6,6 +6,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 
+	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/view"
 )
@@ -49,7 +50,7 @@ type mark struct {
 	at         int
 }
 
-func (h *halves) marks(withOptimum bool) []mark {
+func (h *halves) marks(a canvas.Area, withOptimum bool) []mark {
 	own := mark{"●", "this run's", canvas.Cut, h.Chosen}
 	marks := []mark{own}
 	switch {
@@ -60,6 +61,18 @@ func (h *halves) marks(withOptimum bool) []mark {
 	}
 	if withOptimum {
 		marks = append(marks, mark{"◆", "the optimum's first " + h.one, canvas.Good, h.Optimal})
+		if h.step.Kind == model.StepPrefix {
+			marks[len(marks)-1].name = "the optimum's prefix"
+		}
+	}
+	width := 0
+	for _, m := range marks {
+		width += len(m.name) + len(h.cost(m.at)) + len("x :    ")
+	}
+	for i := range marks {
+		if width-3 > a.W {
+			marks[i].name = map[string]string{"▲": "cheapest", "●": "run's", "◆": "optimum's"}[marks[i].sign]
+		}
 	}
 	return marks
 }
@@ -68,14 +81,14 @@ func (h *halves) marks(withOptimum bool) []mark {
 func drawHistogram(room canvas.Area, h *halves, picked int, withOptimum bool) {
 	a, b := padded(room), binsFor(h, room)
 	a.Line(0, 0, canvas.Bold.Say(h.title()))
-	foot := 2 + a.H/24*3
+	foot := 1 + min(1, a.H/12) + a.H/24*3
 	plot := a.Sub(0, 1+a.H/24, a.W, min(a.H-foot-4-a.H/24, 22))
 	under := a.Below(1 + a.H/24 + plot.H)
 	b.drawBars(plot, picked)
 	b.drawAxis(under, picked)
 
 	taken, x := map[int]bool{}, 0
-	for _, m := range h.marks(withOptimum) {
+	for _, m := range h.marks(a, withOptimum) {
 		column := b.middle(b.holding(m.at))
 		for taken[column] {
 			column++

@@ -26,6 +26,11 @@ func spreadsOf(t *algo.Table, n int) []spread {
 	return sizes
 }
 
+const gutter = 3
+
+// leastChart is the width that the chart keeps, however long the names.
+func leastChart(a canvas.Area) int { return min(28, a.W*2/5) }
+
 // drawSizes draws a large table as the range of each size's entries, filled up
 // to one size, beside the recurrence for the ordering's prefix of that size.
 func drawSizes(a canvas.Area, t *table, size int) {
@@ -44,14 +49,14 @@ func drawSizes(a canvas.Area, t *table, size int) {
 			width = max(width, a.Width(term))
 		}
 	}
-	chart, side := a.Columns(max(a.W-width-3, a.W*2/5), 3)
+	chart, side := a.Columns(max(a.W-width-gutter, leastChart(a)), gutter)
 	t.drawRanges(chart, size)
 	s := t.sizes[size]
-	side.Line(0, 0, canvas.Bold.Say(fmt.Sprintf("Size %d: ", size)), canvas.Plain.Say(view.Count(float64(s.count))+map[bool]string{true: " set", false: " sets"}[s.count == 1]))
-	if s.least < s.most {
+	side.Line(0, 0, canvas.Bold.Say(fmt.Sprintf("Size %d: ", size)), canvas.Plain.Say(view.Plural(int(s.count), "set", "sets")))
+	if s.least < s.most && side.H >= 8 {
 		side.Line(0, 1, canvas.Plain.Say("with entries from "+t.cost(s.least)+" to "+t.cost(s.most)))
 	}
-	side = side.Below(3)
+	side = side.Below(min(3, side.H/4))
 	for y, term := range terms {
 		if y == side.H-1 && y < len(terms)-1 {
 			term = canvas.Dim.Say(fmt.Sprintf("  and %d more, no cheaper", len(terms)-y))
@@ -86,7 +91,6 @@ func (t *table) orderingUpTo(a canvas.Area, size, rows int) []canvas.Span {
 
 // terms is the recurrence for the ordering's prefix of a size, the cheapest term first.
 func (t *table) terms(a canvas.Area, size int) []canvas.Span {
-	const longestName = 20
 	if size == 0 {
 		return nil
 	}
@@ -100,7 +104,11 @@ func (t *table) terms(a canvas.Area, size int) []canvas.Span {
 		if e == winner {
 			sign, ink = "▶ ", canvas.Accent|canvas.Bold
 		}
-		lines = append(lines, ink.Say(sign+"last "+a.Shorten(t.g.Label(e.Last), longestName)+": "+t.term("", e)))
+		line := ink.Say(sign + "last " + t.g.Label(e.Last) + ": " + t.term("", e))
+		if a.Width(line) > a.W-leastChart(a)-gutter { // the name gives way to its place in the ordering
+			line.Text = fmt.Sprintf("%slast no. %d: %s", sign, slices.Index(t.order, e.Last)+1, t.term("", e))
+		}
+		lines = append(lines, line)
 	}
 	return lines
 }
@@ -110,7 +118,7 @@ func (t *table) drawRanges(a canvas.Area, upTo int) {
 	for _, s := range t.sizes {
 		top = max(top, s.most)
 	}
-	a.Line(0, 0, canvas.Left.Say("░"), canvas.Dim.Say(" all entries  "), canvas.Accent.Say("●"), canvas.Dim.Say(" the ordering's"))
+	a.Line(0, 0, canvas.Left.Say("░"), canvas.Dim.Say(" entries  "), canvas.Accent.Say("●"), canvas.Dim.Say(" the ordering"))
 	labelWidth := max(len("size"), len(t.cost(top)))
 	plot := a.Sub(labelWidth+1, 1, a.W, min(a.H-3, 24))
 	if plot.H < 2 {

@@ -198,7 +198,7 @@ func (p *tablePane) Guide(env ui.Env) ui.Guide {
 	text := "Try each vertex of the set as its last: it costs " + t.rule() + "."
 	switch {
 	case p.at == len(t.stops)-1:
-		text = fmt.Sprintf("The last of the %s entries is the optimum of %s, %s. The lit path is the run's ordering. %s fills the table from the start.",
+		text = fmt.Sprintf("The last of %s entries is the optimum of %s, %s. The path is the run's ordering. %s fills the table afresh.",
 			view.Count(float64(int(1)<<n)), t.name, t.cost(t.Entry(t.path[n])), env.Keys.Show(keys.Next))
 	case p.at == 0:
 		text = "An entry is the least that an ordering of " + t.name + " pays for starting with that set. The empty set costs nothing."

@@ -235,5 +235,12 @@ func (c columns) sums(a canvas.Area) (lines [][]canvas.Span) {
 	for i, weight := range weights {
 		weights[i] = c.rounded(weight)
 	}
-	return append(lines, append([]canvas.Span{canvas.Bold.Say("Down to multiples of " + c.weigh(c.step.Scale.Unit) + ": ")}, sum(weights)...))
+	scale := c.step.Scale
+	line = append([]canvas.Span{canvas.Bold.Say("Down to multiples of " + c.weigh(scale.Unit) + ": ")}, sum(weights)...)
+	units := canvas.Dim.Say(fmt.Sprintf("That is %s of them, and a scale takes under %s.",
+		view.Count(float64((weights[0]+weights[1]+weights[2])/scale.Unit)), view.Count(float64(scale.Units))))
+	if a.Width(line...)+2+a.Width(units) <= a.W {
+		return append(lines, append(line, canvas.Plain.Say(". "), units))
+	}
+	return append(lines, line, []canvas.Span{units})
 }

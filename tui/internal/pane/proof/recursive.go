@@ -91,7 +91,7 @@ func recursiveProof(w workspace.Walk) (heading string, paragraphs []string) {
 	case w.Problem() != model.FAS && w.Problem() != model.Cutwidth:
 		return "What it proves", []string{bounds, "No factor is promised for this problem."}
 	case all.inexact() > 0:
-		return "Why nothing is promised", []string{bounds, fmt.Sprintf("But %s of them %s not exact.", view.Count(float64(all.inexact())), map[bool]string{true: "is", false: "are"}[all.inexact() == 1])}
+		return "Why nothing is promised", []string{bounds, "But " + view.Plural(all.inexact(), "cut or leaf is", "cuts or leaves are") + " not proven cheapest."}
 	}
 	heading = "Why it is within depth + 1"
 	if step := w.Step(); step.Guarantee.IsSet() && step.Depth == 0 {
@@ -139,7 +139,7 @@ func drawLevels(a canvas.Area, w workspace.Walk) {
 		row(y, ink, sign+name, view.Count(float64(tally.Exact))+"/"+view.Count(float64(tally.Count)),
 			view.FitNumber(w.Cost(tally.Cost), 7), view.FitNumber(w.Cost(tally.Bound), 7))
 		bar := a.Sub(ends[len(ends)-1]+2, y, 30, 1)
-		bar.Repeat(0, 0, view.Scaled(tally.Cost, peak, bar.W), "░", barInk)
+		bar.Repeat(0, 0, view.Scaled(tally.Cost, peak, bar.W), "·", barInk)
 		bar.Repeat(0, 0, view.Scaled(tally.Bound, peak, bar.W), "■", barInk)
 	}
 }

@@ -34,7 +34,7 @@ func drawGrowth(a canvas.Area, growth *workspace.Growth) {
 	if !growth.Finished() {
 		a.Line(title+2, 0, canvas.Accent.Say("measuring…"))
 	}
-	note := canvas.Dim.Say("Each vertex multiplies the work by the base. A fit to so few vertices is no proof: the paper's base is the worst case for large n.")
+	note := canvas.Dim.Say("A fit is no proof: the paper's base is the worst case, and for large n.")
 	noteRows := len(a.Wrap(note))
 	if a.H < 16 {
 		noteRows = 0
@@ -57,6 +57,13 @@ func drawBases(a canvas.Area, series []algo.Growth, params model.Params) {
 	row(0, canvas.Dim, "fitted base", "paper's base", "last n", "work")
 	for i, s := range series {
 		look, fitted, paper := growthLooks[i], "?", "none"
+		// The paper's pathwidth algorithm has no cut.
+		if s.Name == "paper" && !params.Problem.Traits().CountsVertices {
+			look.name = "paper, by " + string(model.Triangle)
+			if params.Engine == model.Strassen {
+				look.name = "paper, by " + string(model.Strassen)
+			}
+		}
 		a.Line(0, 1+i, look.ink.Say(look.sign+" "), canvas.Bold.Say(look.name))
 		if s.Base() > 0 {
 			fitted = fmt.Sprintf("%.2fⁿ", s.Base())
@@ -70,32 +77,33 @@ func drawBases(a canvas.Area, series []algo.Growth, params model.Params) {
 			row(1+i, canvas.Plain, "", "", strconv.Itoa(s.Sizes[last]), view.Count(float64(s.Work[last])))
 		}
 	}
-	if engine := params.Engine; !params.Problem.Traits().CountsVertices {
-		if engine == model.Search {
-			engine = model.Triangle
-		}
-		if cut := canvas.Dim.Say("by " + string(engine)); ends[len(ends)-1]+1+a.Width(cut) <= a.W {
-			a.Line(ends[len(ends)-1]+2, 2, cut)
-		}
-	}
 }
 
 func drawWork(a canvas.Area, series []algo.Growth) {
 	const labelWidth = 4
-	first, last, most := math.MaxInt, 0, int64(10)
+	first, last, least, most := math.MaxInt, 0, int64(math.MaxInt64), int64(10)
 	for _, s := range series {
 		if len(s.Sizes) > 0 {
-			first, last, most = min(first, s.Sizes[0]), max(last, slices.Max(s.Sizes)), max(most, slices.Max(s.Work))
+			first, last = min(first, s.Sizes[0]), max(last, slices.Max(s.Sizes))
+			least, most = min(least, slices.Min(s.Work)), max(most, slices.Max(s.Work))
 		}
 	}
 	plot := a.Sub(labelWidth+1, 0, a.W, a.H-2)
 	if plot.H < 2 || plot.W < 4 {
 		return
 	}
-	decades := math.Ceil(math.Log10(float64(most)))
+	// The axis runs over whole powers of ten, and a label's decades are a whole number of rows.
+	bottom := math.Floor(math.Log10(float64(max(1, least))))
+	decades := math.Max(1, math.Ceil(math.Log10(float64(most)))-bottom)
+	stride := math.Ceil(2 * decades / float64(plot.H-1))
+	decades = stride * math.Ceil(decades/stride)
+	if labels := int(decades / stride); plot.H > labels {
+		spare := (plot.H - 1) % labels
+		a, plot = a.Below(spare), plot.Below(spare)
+	}
 	// Both give a share of the plot, from its top left.
 	across := func(n int) float64 { return float64(n-first) / float64(max(1, last-first)) }
-	down := func(work float64) float64 { return 1 - math.Log10(max(1, work))/decades }
+	down := func(work float64) float64 { return 1 - (math.Log10(max(1, work))-bottom)/decades }
 	column := func(n int) int { return 1 + int(math.Round(across(n)*float64(plot.W-3))) }
 	row := func(work float64) int { return int(math.Round(down(work) * float64(plot.H-1))) }
 
@@ -104,7 +112,7 @@ func drawWork(a canvas.Area, series []algo.Growth) {
 	}
 	a.Put(labelWidth, plot.H, "╰", canvas.Border)
 	a.Repeat(labelWidth+1, plot.H, a.W, "─", canvas.Border)
-	for power, stride := 0.0, math.Ceil(2*decades/float64(plot.H)); power <= decades; power += stride {
+	for power := bottom; power <= bottom+decades; power += stride {
 		work := math.Pow(10, power)
 		a.Right(labelWidth, row(work), canvas.Dim.Say(view.Count(work)))
 		a.Put(labelWidth, row(work), "┤", canvas.Border)
