@@ -43,7 +43,7 @@ type proof struct {
 }
 
 // cutRecursively runs the recursive method. If it is stopped, it returns the
-// order as far as it has come.
+// order as far as it has come, or the file's if that is cheaper.
 func cutRecursively(j *job.Job, g *model.Graph, recipe recipe, observe func(model.Step)) (solution, error) {
 	r := newRecursion(j, g, recipe, fileOrder(g.N()))
 	loops := loopCost(g, r.Params.Problem)
@@ -86,6 +86,11 @@ func (r *recursion) solveShown(p part, steps *treeSteps) (solution, error) {
 	steps.forwardWork()
 	found := solution{order: p.vertices, value: costOf(r.g, r.Params, p.vertices), bound: proved.bound, depth: len(proved.cuts)}
 	if err != nil {
+		given := sorted(p.vertices)
+		if cost := costOf(r.g, r.Params, given); cost < found.value && !r.givenCut() {
+			copy(p.vertices, given)
+			found.value, steps.parts = cost, steps.parts[:1]
+		}
 		steps.stopped(found)
 		return found, err
 	}

@@ -1,6 +1,7 @@
 package algo_test
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"reflect"
@@ -143,6 +144,24 @@ func TestImbalanceFindsAnUnevenCut(t *testing.T) {
 				t.Errorf("%d vertices at α = %s: the cut is %d, not %d", n, alpha, cut.Cost, want)
 			}
 		}
+	}
+}
+
+func TestAStoppedRecursionIsNoWorseThanTheFile(t *testing.T) {
+	g := family("dense", 40, 1)
+	g = g.Induced(solve(t, g, model.Params{Method: model.Heuristic}).Order)
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	var last model.Step
+	result, err := algo.Solve(ctx, g, model.Params{Method: model.Recursive, Depth: 3}, model.Observer{Step: func(step model.Step) {
+		last = step
+		if step.Kind == model.StepPart {
+			stop()
+		}
+	}})
+	given := testgraph.Cost(g, model.FAS, testgraph.Identity(g.N()), 0)
+	if err != nil || result.Status != model.Interrupted || result.Value > given || result.LowerBound == 0 || result.Guarantee.IsSet() || !slices.Equal(last.Order, result.Order) {
+		t.Errorf("got %+v, %v, where the file's order costs %d", result, err, given)
 	}
 }
 

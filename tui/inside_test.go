@@ -44,7 +44,7 @@ func TestAnyHalfCanBeFinishedFrom(t *testing.T) {
 	sandbox(t)
 	d := start(t, "example:figure-2").keys("home right enter").shows("All 20 halves", "cheapest, and this run's: 1", "optimum's first half: 1", "1 of 4: {a b c}")
 	d.keys("right right").shows("cut 3, 1 of 6").keys("enter").shows("from your cut", "3 for the cut")
-	start(t, "example:grid:6x6").keys("home right enter").shows("A random sample of 10,000 from the 4,537,567,650 halves")
+	start(t, "example:grid:6x6").keys("home right enter").shows("A sample: 10,000 at random of 4,537,567,650 halves")
 }
 
 func TestTheTriangleAddsUpBeforeAndAfterRounding(t *testing.T) {

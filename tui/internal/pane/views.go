@@ -35,7 +35,7 @@ func Views() []ui.View {
 		},
 		{
 			Name: "sweep", Key: "5", Title: "Sweep", New: trials.New, Section: keys.ViewsSection, Series: workspace.Sweep,
-			About: "One run for each value of a dial. Choose a point to go to that run.",
+			About: "One run for each value of a dial. Choose a point to go to that run. For a family the dials end with n: how the work grows with the graph.",
 		},
 		{
 			Name: "graph", Key: "6", Title: "Graph", New: graph.New, Section: keys.ViewsSection, Picture: true,

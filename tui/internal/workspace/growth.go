@@ -43,13 +43,19 @@ func (g *Growth) stop() bool {
 	return true
 }
 
+// Grows reports whether the graph belongs to a family of many sizes.
+func (d *Document) Grows() bool {
+	_, grows := assets.Resize(FamilyOf(d.Source), 1)
+	return grows
+}
+
 // smallestMember is the source of the smallest graph in the open one's family.
 func smallestMember(doc *Document) (string, error) {
 	const moreThanAnyUsualSize = 200
-	source, _ := assets.Resize(FamilyOf(doc.Source), -moreThanAnyUsualSize)
-	if _, grows := assets.Resize(source, 1); !grows {
+	if !doc.Grows() {
 		return "", errors.New("only families such as example:tournament come in many sizes")
 	}
+	source, _ := assets.Resize(FamilyOf(doc.Source), -moreThanAnyUsualSize)
 	return source, nil
 }
 

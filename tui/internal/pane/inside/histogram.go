@@ -110,9 +110,12 @@ func (h *halves) title() string {
 	case math.IsInf(h.Total, 0):
 		total = "over 1e308"
 	}
-	sets := fmt.Sprintf("%s %s of %s, by %s", total, h.many, view.Plural(h.size, "vertex", "vertices"), h.measure)
+	sets := fmt.Sprintf("%s %s, by %s", total, h.many, h.measure)
+	if h.one != "half" {
+		sets = fmt.Sprintf("%s %s of %s, by %s", total, h.many, view.Plural(h.size, "vertex", "vertices"), h.measure)
+	}
 	if h.Sampled {
-		return fmt.Sprintf("A random sample of %s from the %s", humanize.Comma(int64(h.Len())), sets)
+		return fmt.Sprintf("A sample: %s at random of %s", humanize.Comma(int64(h.Len())), sets)
 	}
 	if h.Total == 1 {
 		return "The only " + h.one

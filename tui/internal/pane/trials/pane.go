@@ -118,7 +118,11 @@ func (p *pane) Hints(env ui.Env) []ui.Hint {
 		}
 	}
 	if env.View.Series == workspace.Sweep {
-		hints = append(hints, ui.HintFor("dial", keys.SweepDial))
+		text := "dial"
+		if env.W.Doc.Grows() {
+			text = "dial, or n"
+		}
+		hints = append(hints, ui.HintFor(text, keys.SweepDial))
 	}
 	return append(hints, ui.HintFor("export", keys.Export), ui.HintFor("problem", keys.NextProblem), ui.HintFor("back", keys.Cancel))
 }
