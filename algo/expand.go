@@ -34,8 +34,10 @@ func Expand(ctx context.Context, g *model.Graph, params model.Params, step model
 		return expandCandidate(j, g, recipe, step, observer)
 	case fits(step, g) && isSubtree(step, recipe):
 		return expandSubtree(j, g, recipe, step, observer)
+	case recipe.Params.Method == model.Recursive:
+		return errors.New("this step has no steps inside: pick a part of the same run that was cut further")
 	}
-	return errors.New("this step has nothing inside: pick a boosting candidate of the same run, or a subtree")
+	return errors.New("this step has nothing inside: pick a boosting candidate of the same run")
 }
 
 func isSubtree(step model.Step, r recipe) bool {

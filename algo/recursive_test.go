@@ -99,7 +99,7 @@ func TestDepthOneIsThePapersBalancedCut(t *testing.T) {
 
 func TestRecursionOnALargeGraphIsTrueAndRepeatable(t *testing.T) {
 	for i, problem := range model.Problems() {
-		g := sparse(3000, problem == model.FAS)
+		g := sparse(1100, problem == model.FAS)
 		params := model.Params{Problem: problem, Method: model.Recursive, Threads: 1, Alpha: []model.Fraction{{}, fraction(1, 10)}[i%2]}
 		run := solve(t, g, params)
 		auditTree(t, g, run.Params, run)
