@@ -38,6 +38,8 @@ type Drawing struct {
 	// Component numbers the pieces that are drawn. A vertex that is left out has -1,
 	// and an arc between two pieces is left out too.
 	Component []int32
+	// CyclesOnly is set if the pieces are the strong components that hold a cycle.
+	CyclesOnly bool
 	// Exact is set if the shape means something, as the graph's own coordinates
 	// do, so that it should not be stretched.
 	Exact bool

@@ -15,7 +15,7 @@ func TestAVertexIsPickedInTheGraphAndSentAcrossTheCut(t *testing.T) {
 func TestTheGraphAndItsFigureCanLeaveOutWhatLiesOnNoCycle(t *testing.T) {
 	sandbox(t)
 	write(t, "deps.dot", "digraph { top -> app -> db -> log -> app; log -> leaf }")
-	d := start(t, "deps.dot").keys("6 home").shows("top", "leaf").keys("y").shows("3 of 5 on cycles", "app", "db", "log")
+	d := start(t, "deps.dot").keys("6 home").shows("top", "leaf").keys("y").shows("only cycles: 3 of 5 vertices", "app", "db", "log")
 	if screen := d.screen(); strings.Contains(screen, "leaf") {
 		t.Errorf("the leaf is still there:\n%s", screen)
 	}

@@ -23,11 +23,11 @@ func (p *part) n() int { return len(p.vertices) }
 func (p *part) neighbors(v int) []int32 { return p.links[p.start[v]:p.start[v+1]] }
 
 // cyclicComponents numbers the strong components that hold a cycle, and gives the other vertices -1.
-func cyclicComponents(ctx context.Context, g *model.Graph) []int32 {
+func cyclicComponents(ctx context.Context, g *model.Graph) (component []int32, onCycles int) {
 	component, count := scc.Label(meter.New(job.New(ctx, 1, 0, 0, nil)), g.N(),
 		func(v int32) []model.Neighbor { return g.Out(int(v)) }, func(head model.Neighbor) int32 { return int32(head.Vertex) })
 	if ctx.Err() != nil {
-		return component
+		return component, 0
 	}
 	cyclic := make([]bool, count)
 	for _, arc := range slices.Concat(g.Arcs(), g.Loops()) {
@@ -38,9 +38,11 @@ func cyclicComponents(ctx context.Context, g *model.Graph) []int32 {
 	for v, c := range component {
 		if !cyclic[c] {
 			component[v] = -1
+		} else {
+			onCycles++
 		}
 	}
-	return component
+	return component, onCycles
 }
 
 // split finds the parts of what a drawing shows, the largest first.

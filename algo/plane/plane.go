@@ -13,6 +13,9 @@ import (
 type Options struct {
 	// CyclesOnly leaves out the vertices and arcs of a directed graph that lie on no cycle.
 	CyclesOnly bool
+	// CyclesIfFew does so only if the graph is too large to show its names, and
+	// some but at most half of its vertices lie on cycles.
+	CyclesIfFew bool
 	// Rough, if set, is given a quick first drawing of a graph that takes a while.
 	Rough func(model.Drawing)
 }
@@ -23,8 +26,11 @@ type Options struct {
 // error is that of ctx.
 func Draw(ctx context.Context, g *model.Graph, opts Options) (model.Drawing, error) {
 	drawing := model.Drawing{Component: make([]int32, g.N())}
-	if opts.CyclesOnly && g.Directed() {
-		drawing.Component = cyclicComponents(ctx, g)
+	if g.Directed() && (opts.CyclesOnly || opts.CyclesIfFew && g.N() > manyVertices) {
+		component, count := cyclicComponents(ctx, g)
+		if opts.CyclesOnly || count > 0 && 2*count <= g.N() {
+			drawing.Component, drawing.CyclesOnly = component, true
+		}
 	}
 	if drawing.Points = ownPoints(g); drawing.Points != nil || ctx.Err() != nil {
 		drawing.Exact = true
@@ -38,6 +44,8 @@ func Draw(ctx context.Context, g *model.Graph, opts Options) (model.Drawing, err
 	}
 	return layOut(ctx, g, drawing, parts, effortFor(parts)), ctx.Err()
 }
+
+const manyVertices = 150
 
 // roughFrom is the number of vertices and edges past which a drawing takes a noticeable time.
 const roughFrom = 1500

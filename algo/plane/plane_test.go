@@ -139,6 +139,21 @@ func TestOnlyCyclesAreKeptAndTheyDoNotOverlap(t *testing.T) {
 	}
 }
 
+func TestFewCyclesStandAloneOnlyInALargeGraph(t *testing.T) {
+	for _, c := range []struct {
+		n, cycle int
+		alone    bool
+	}{{400, 3, true}, {400, 200, true}, {400, 201, false}, {400, 0, false}, {100, 3, false}} {
+		var arcs []model.Arc
+		for v := range c.cycle {
+			arcs = append(arcs, arc(v, (v+1)%c.cycle))
+		}
+		if drawing := draw(t, testgraph.New(c.n, true, arcs), plane.Options{CyclesIfFew: true}); drawing.CyclesOnly != c.alone || drawing.Shows(c.n-1, c.n-1) == c.alone {
+			t.Errorf("%+v is drawn otherwise", c)
+		}
+	}
+}
+
 func TestOwnCoordinatesAreUsedIfTheyTellVerticesApart(t *testing.T) {
 	with := func(points ...model.Point) model.Drawing {
 		spec := testgraph.New(5, false, []model.Arc{arc(0, 1), arc(1, 2), arc(2, 3)}).Spec()

@@ -37,7 +37,7 @@ func (s Subject) drawingBody(f *figure) {
 			p.shown = append(p.shown, place)
 		}
 	}
-	if len(p.shown) < f.N() {
+	if drawing.CyclesOnly {
 		f.note = fmt.Sprintf("Only what lies on a cycle is drawn: %d of %d vertices. ", len(p.shown), f.N())
 	}
 	if len(p.shown) > 0 {

@@ -104,7 +104,7 @@ func writeExport(env ui.Env, kind export.Kind, path string, bare bool) intent.In
 		return refuse("the run has not ended: wait, or stop it with " + env.Keys.Show(keys.Cancel))
 	}
 	subject.Bare = bare
-	options := plane.Options{CyclesOnly: env.W.DrawsCyclesOnly()}
+	options := env.W.Cycles().Options()
 	return intent.Background(env.W, func() intent.Intent {
 		var err error
 		if kind == export.Drawing { // quitting waits for the file, so nothing cancels this

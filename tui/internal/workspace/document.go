@@ -24,6 +24,8 @@ type Document struct {
 	Whole  *Document // if this is one of its components
 
 	Written bool // Source was written by this explorer
+
+	Cycles CycleChoice
 }
 
 // NewDocument has no edits yet.

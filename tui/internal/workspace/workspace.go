@@ -32,8 +32,6 @@ type Workspace struct {
 	Detoured  bool // approx was wanted, but the run is by auto
 	Hunting   bool // the graph keeps changing, so its optimum is not worth a search
 
-	CyclesOnly bool // the user would have drawings leave out what lies on no cycle
-
 	reference *runs.Run // looks for the optimum
 	reported  bool      // the run's end has been told
 	events    []Event
@@ -64,11 +62,6 @@ func (w *Workspace) Graph() *model.Graph { return w.Doc.Now }
 
 // Params is the parameters of the run, with their defaults filled in.
 func (w *Workspace) Params() model.Params { return w.Run.Plan.Params }
-
-// DrawsCyclesOnly reports whether drawings do leave that out: only where nothing else can cost.
-func (w *Workspace) DrawsCyclesOnly() bool {
-	return w.CyclesOnly && w.Params().Problem.Traits().RemovesArcs
-}
 
 // Update takes in what the workers and the clock have brought. Each line
 // depends only on those before it.

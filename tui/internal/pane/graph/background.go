@@ -8,12 +8,13 @@ import (
 	"cutline/algo/plane"
 	"cutline/model"
 	"cutline/tui/internal/runs"
+	"cutline/tui/internal/workspace"
 )
 
 // subject is what a layout is of.
 type subject struct {
-	graph      *model.Graph
-	cyclesOnly bool
+	graph  *model.Graph
+	cycles workspace.CycleChoice
 }
 
 // layoutJob lays out one subject.
@@ -25,19 +26,25 @@ type layoutJob struct {
 	stop     func()
 }
 
+// serves reports whether the job gives, or has given, the drawing that is wanted.
+func (j *layoutJob) serves(wanted subject) bool {
+	l := j.latest.Load()
+	return j.subject == wanted || j.graph == wanted.graph && l != nil && j.cycles == workspace.CyclesIfFew && l.CyclesOnly == (wanted.cycles == workspace.CyclesOnly)
+}
+
 // layouts keeps the last few, the latest first, so that going back to one is instant.
 type layouts []*layoutJob
 
 // want gives the job for a subject, starting it if need be, and cancels any other.
 func (ls *layouts) want(pool *runs.Pool, wanted subject) *layoutJob {
 	const kept = 3
-	if len(*ls) > 0 && (*ls)[0].subject == wanted {
+	if len(*ls) > 0 && (*ls)[0].serves(wanted) {
 		return (*ls)[0]
 	}
 	var job *layoutJob
 	others := slices.DeleteFunc(*ls, func(other *layoutJob) bool {
 		switch {
-		case other.subject == wanted:
+		case other.serves(wanted):
 			job = other
 		case !other.finished:
 			other.stop()
@@ -57,10 +64,12 @@ func startLayout(pool *runs.Pool, of subject) *layoutJob {
 	const instant = 100 // vertices and arcs that are laid out well within a frame
 	job := &layoutJob{subject: of}
 	task := runs.Start(pool, func(ctx context.Context) (*layout, error) {
-		drawing, err := plane.Draw(ctx, of.graph, plane.Options{CyclesOnly: of.cyclesOnly, Rough: func(rough model.Drawing) {
+		options := of.cycles.Options()
+		options.Rough = func(rough model.Drawing) {
 			job.latest.Store(newLayout(of.graph, rough))
 			pool.Ring()
-		}})
+		}
+		drawing, err := plane.Draw(ctx, of.graph, options)
 		if err != nil {
 			return nil, err
 		}

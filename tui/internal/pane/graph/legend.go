@@ -50,8 +50,8 @@ func (f *frame) notes(rough bool) (notes []string) {
 		kept = "heaviest"
 	}
 	add(rough, "drawing…")
+	add(f.p.CyclesOnly, fmt.Sprintf("only cycles: %s of %s vertices", number(len(f.p.vertices)), number(f.N())))
 	add(f.hidden, "only the "+kept+" drawn")
-	add(len(f.p.vertices) < f.N(), fmt.Sprintf("%s of %s on cycles", number(len(f.p.vertices)), number(f.N())))
 	add(f.p.camera.zoom > 0, "×"+view.Count(f.p.camera.factor()))
 	add(f.p.omitted && !f.hidden, "other "+arcs+" thinned out")
 	return notes

@@ -59,8 +59,8 @@ func (p *pane) Follow(env ui.Env) intent.Intent {
 		p.projection = nil
 		return nil
 	}
-	if job := p.layouts.want(env.W.Pool, subject{s.Graph, env.W.DrawsCyclesOnly()}); job != p.job {
-		p.job, p.camera = job, camera{}
+	if job := p.layouts.want(env.W.Pool, subject{s.Graph, env.W.Cycles()}); job != p.job {
+		p.replace(job)
 	}
 	l := p.job.latest.Load()
 	if l == nil || len(l.vertices) == 0 {
@@ -83,6 +83,23 @@ func (p *pane) Follow(env ui.Env) intent.Intent {
 		p.emphasizedIn = key
 	}
 	return nil
+}
+
+// replace turns to another layout. If only the problem has changed, and that
+// leaves out nothing more or less, the view stays where it is.
+func (p *pane) replace(job *layoutJob) {
+	if p.job == nil || p.job.graph != job.graph || p.cyclesOnly() || job.cycles == workspace.CyclesOnly {
+		p.camera = camera{}
+	}
+	p.job = job
+}
+
+func (p *pane) cyclesOnly() bool {
+	if p.job == nil {
+		return false
+	}
+	l := p.job.latest.Load()
+	return p.job.cycles == workspace.CyclesOnly || l != nil && l.CyclesOnly
 }
 
 // stage is the picture to draw, and whether the pane is ready for it.
@@ -111,7 +128,7 @@ func (p *pane) Act(env ui.Env, action keys.Action) intent.Intent {
 	s, ready := p.stage(env)
 	switch {
 	case action == keys.Cycles:
-		return toggleCycles(env.W)
+		return p.toggleCycles(env.W)
 	case !ready:
 		return nil
 	}
@@ -143,11 +160,15 @@ func (p *pane) Act(env ui.Env, action keys.Action) intent.Intent {
 	return intent.Nothing
 }
 
-func toggleCycles(w *workspace.Workspace) intent.Intent {
+func (p *pane) toggleCycles(w *workspace.Workspace) intent.Intent {
 	if !w.Params().Problem.Traits().RemovesArcs {
 		return intent.Say("Cycles matter only for feedback arc set.")
 	}
-	return intent.Do(func(w *workspace.Workspace) { w.CyclesOnly = !w.CyclesOnly })
+	choice := workspace.CyclesOnly
+	if p.cyclesOnly() {
+		choice = workspace.WholeGraph
+	}
+	return intent.Do(func(w *workspace.Workspace) { w.Doc.Cycles = choice })
 }
 
 func (p *pane) Point(env ui.Env, pointer ui.Pointer) intent.Intent {
@@ -171,12 +192,12 @@ func (p *pane) Hints(env ui.Env) []ui.Hint {
 	s, ready := p.stage(env)
 	var first, own []ui.Hint
 	if ready && p.camera.zoom > 0 {
-		first = append(first, ui.HintFor("whole", keys.Labels), ui.HintFor("pan", keys.ScrollLeft, keys.ScrollRight), ui.HintFor("pan", keys.ScrollUp, keys.ScrollDown))
+		first = append(first, ui.HintFor("fit", keys.Labels), ui.HintFor("pan", keys.ScrollLeft, keys.ScrollRight), ui.HintFor("pan", keys.ScrollUp, keys.ScrollDown))
 	} else if ready && p.projection.detail != names {
 		first = append(first, ui.HintFor("names", keys.Labels))
 	}
-	if env.W.DrawsCyclesOnly() {
-		first = append(first, ui.HintFor("all", keys.Cycles))
+	if p.cyclesOnly() {
+		first = append(first, ui.HintFor("whole graph", keys.Cycles))
 	} else if ready && s.Traits.RemovesArcs && p.projection.detail != names {
 		first = append(first, ui.HintFor("cycles", keys.Cycles))
 	}
