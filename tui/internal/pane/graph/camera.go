@@ -45,14 +45,14 @@ func fit(l *layout, room canvas.Area) point {
 		return l.scaleFor(w, h, 1)
 	}
 	widest, longest := 3.5, 0
-	if l.Exact {
+	if l.shapely() {
 		widest = 1.6
 	}
 	for _, v := range l.vertices {
 		longest = max(longest, nameWidth(room, l, v))
 	}
 	padded, named := h, point{}
-	if room.H >= 20 && len(l.vertices) <= few {
+	if room.H >= 20 && len(l.vertices) <= few || room.H >= 12 && len(l.vertices) <= toy {
 		padded -= 2
 	}
 	for stretch := 1.0; stretch <= widest && len(l.vertices) <= mostNames; stretch *= 1.25 {
@@ -67,7 +67,7 @@ func fit(l *layout, room canvas.Area) point {
 		return named
 	}
 	margin := min(float64(longest), w/8)
-	if l.Exact || project(l, room, camera{}, l.scaleFor(w-margin, h, widest), nil).detail == regions {
+	if l.shapely() {
 		return l.scaleFor(w, h, 1)
 	}
 	scale := l.scaleFor(w-margin, h, widest)
@@ -75,9 +75,18 @@ func fit(l *layout, room canvas.Area) point {
 }
 
 const (
+	toy     = 8 // vertices that can spare a row above and below
 	tiny    = 1e-12
 	tallest = 1.5 // how far a computed layout of marks is stretched upward, to have more rows for names
 )
+
+// shapely reports whether the shape means something: it is the graph's own, or
+// that of a mesh, whose arcs all have about one length.
+func (l *layout) shapely() bool {
+	const spread = 1.3
+	m := len(l.shortest)
+	return l.Exact || !l.CyclesOnly && m > few && l.shortest[m*9/10].length <= spread*l.shortest[m/2].length
+}
 
 // scaleFor fits the layout into w by h cells, widened by at most a factor.
 func (l *layout) scaleFor(w, h, stretch float64) point {

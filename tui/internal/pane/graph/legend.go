@@ -14,7 +14,7 @@ import (
 func number(count int) string { return humanize.Comma(int64(count)) }
 
 // drawFooter explains the selection or else the signs, and says what the picture leaves out.
-func (f *frame) drawFooter(a canvas.Area, rough bool) {
+func (f *frame) drawFooter(a canvas.Area, rough, alone bool) {
 	if notes := f.notes(rough); len(notes) > 0 {
 		for len(notes) > 1 && a.Width(canvas.Dim.Say(strings.Join(notes, " · "))) > a.W/2 {
 			notes = notes[:len(notes)-1]
@@ -22,7 +22,7 @@ func (f *frame) drawFooter(a canvas.Area, rough bool) {
 		a = a.Sub(0, 0, a.Right(a.W, 0, canvas.Dim.Say(strings.Join(notes, " · ")))-2, 1)
 	}
 	items := f.legend()
-	if f.Selection.Kind != workspace.Nothing {
+	if f.Selection.Kind != workspace.Nothing && alone { // else the view beside it does
 		items = nil
 		for _, span := range view.Inspect(f.Stage) {
 			items = append(items, []canvas.Span{span})

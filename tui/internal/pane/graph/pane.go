@@ -14,6 +14,9 @@ import (
 	"cutline/tui/internal/workspace"
 )
 
+// Name is the view's name in the settings and in lessons.
+const Name keys.Action = "graph"
+
 type pane struct {
 	layouts layouts
 	job     *layoutJob
@@ -114,7 +117,7 @@ func (p *pane) Draw(env ui.Env) {
 	case ready && room.W == p.projection.w && room.H == p.projection.h:
 		f := frame{Stage: s, emphasis: p.emphasis, p: p.projection, area: room}
 		f.draw()
-		f.drawFooter(footer, !p.job.finished)
+		f.drawFooter(footer, !p.job.finished, env.View.Name == Name)
 	case s.Scene == nil || p.job == nil || !p.job.finished:
 		view.Message(room, view.Working)
 	case p.job.err != nil:
