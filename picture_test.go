@@ -11,6 +11,7 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	uv "github.com/charmbracelet/ultraviolet"
 )
@@ -21,8 +22,8 @@ var picturePath = flag.String("picture", "", "write the README's picture to this
 //
 //	go test -run TestPicture . -picture docs/explorer.svg
 func TestPicture(t *testing.T) {
-	tty := openSized(t, 108, 26, nil, "example:figure-2", "--theme", "dark").shows("playing")
-	tty.types("\x1b[F").shows("ratio 2.00").shows("step 5 of 5")
+	tty := openSized(t, 136, 52, nil, "example:go-parser", "--theme", "dark").shows("Join L, then R")
+	tty.types("\x1b[F").shows("ratio 1.00").shows("1 in the cut").shows("step 5 of 5")
 	tty.mu.Lock()
 	picture := tty.svg()
 	tty.mu.Unlock()
@@ -43,7 +44,7 @@ func TestPicture(t *testing.T) {
 func (tty *terminal) svg() string {
 	const cellWidth, cellHeight, margin, paper = 9, 17, 12, "#1b1d23"
 	var out strings.Builder
-	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="15">`+
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" font-family="DejaVu Sans Mono,Menlo,Consolas,monospace" font-size="15" stroke-width="2.4" stroke-linecap="round">`+
 		`<rect width="100%%" height="100%%" rx="8" fill="%s"/>`, tty.screen.Width()*cellWidth+2*margin, tty.screen.Height()*cellHeight+2*margin, paper)
 	for y := range tty.screen.Height() {
 		out.WriteByte('\n')
@@ -61,10 +62,25 @@ func (tty *terminal) svg() string {
 			if cell.Style.Attrs&uv.AttrBold != 0 {
 				weight = ` font-weight="bold"`
 			}
-			if strings.TrimSpace(cell.Content) != "" {
+			if dots := brailleDots(cell.Content); dots != "" {
+				fmt.Fprintf(&out, `<path d="M%d %d%s" stroke="%s"/>`, left, top, dots, ink)
+			} else if strings.TrimSpace(cell.Content) != "" {
 				fmt.Fprintf(&out, `<text x="%d" y="%d" fill="%s"%s>%s</text>`, left, top+13, ink, weight, html.EscapeString(cell.Content))
 			}
 		}
 	}
 	return out.String() + "\n</svg>\n"
+}
+
+// brailleDots draws a braille character as a path from its cell's corner, since many fonts lack them.
+func brailleDots(glyph string) (path string) {
+	r, _ := utf8.DecodeRuneInString(glyph)
+	var x, y float64
+	for bit, dot := range [8][2]float64{{0, 0}, {0, 1}, {0, 2}, {1, 0}, {1, 1}, {1, 2}, {0, 3}, {1, 3}} {
+		if r&^0xff == 0x2800 && r>>bit&1 == 1 {
+			nextX, nextY := 2.25+4.5*dot[0], 2+4.25*dot[1]
+			path, x, y = fmt.Sprintf("%sm%g %gh0", path, nextX-x, nextY-y), nextX, nextY
+		}
+	}
+	return path
 }
