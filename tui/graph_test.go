@@ -3,6 +3,8 @@ package tui
 import (
 	"strings"
 	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
 )
 
 func TestAVertexIsPickedInTheGraphAndSentAcrossTheCut(t *testing.T) {
@@ -24,4 +26,12 @@ func TestTheGraphAndItsFigureCanLeaveOutWhatLiesOnNoCycle(t *testing.T) {
 		t.Errorf("the figure is not the bare cycle:\n%s", svg)
 	}
 	d.command("remove log app").shows("Nothing lies on a cycle").keys("p").shows("leaf").keys("y").shows("only for feedback arc set")
+}
+
+func TestTheGraphAboveTheOrderingTakesItsOwnKeysAndShowsWhatIsKept(t *testing.T) {
+	sandbox(t)
+	write(t, "deps.dot", "digraph { top -> app -> db -> log -> app; log -> leaf }")
+	d := start(t, "deps.dot")
+	d.Update(tea.WindowSizeMsg{Width: 140, Height: 40})
+	d.keys("1 y").shows("only cycles: 3 of 5 vertices").keys("7 down ! 1").shows("1 kept")
 }

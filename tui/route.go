@@ -79,11 +79,19 @@ func (a *app) meaning(action keys.Action) intent.Intent {
 	if a.panes.index(action) >= 0 {
 		return intent.Show(action)
 	}
-	focus := a.measure().focus
-	if meant := focus.pane.Act(a.envIn(focus.room), action); meant != nil {
+	l := a.measure()
+	if meant := l.focus.pane.Act(a.envIn(l.focus.room), action); meant != nil {
 		return meant
 	}
-	return command.Act(env, action)
+	if meant := command.Act(env, action); meant != nil {
+		return meant
+	}
+	for _, placed := range l.panes { // a key that means nothing else goes to the second picture
+		if meant := placed.pane.Act(a.envIn(placed.room), action); meant != nil {
+			return meant
+		}
+	}
+	return nil
 }
 
 // interrupt asks about unsaved edits once. A second Ctrl+C quits, and Run rescues them.

@@ -37,6 +37,7 @@ func (f *frame) chooseStrokes() (seams []stroke) {
 		cut.Ink = canvas.Accent
 	}
 	seams = slices.Concat(f.addCostly(f.costly, canvas.Pen{Ink: canvas.Back, Rank: costlyRank}), f.addCostly(f.cut, cut))
+	f.addKept()
 	f.addLit()
 	f.stress = make(map[int32]bool)
 	for _, s := range f.strokes[len(f.p.backdrop):] {
@@ -93,6 +94,16 @@ func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
 		added[i].arrowhead = f.p.detail != regions || len(added) <= few
 	}
 	return seam
+}
+
+// addKept adds the kept pairs that are arcs.
+func (f *frame) addKept() {
+	for _, pair := range f.kept[:min(len(f.kept), few)] {
+		if _, isArc := f.Weight(f.Position[pair.Before], f.Position[pair.After]); isArc && f.p.Shows(pair.Before, pair.After) {
+			arc := link{from: int32(pair.Before), to: int32(pair.After), index: -1}
+			f.strokes = append(f.strokes, stroke{arc, canvas.Pen{Ink: canvas.Good, Rank: keptRank}, true})
+		}
+	}
 }
 
 // addLit adds the selection's arcs. Of a hub's it takes an even sample.

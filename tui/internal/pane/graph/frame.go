@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/view"
 )
@@ -10,6 +11,7 @@ type frame struct {
 	view.Stage
 	emphasis
 	p    *projection
+	kept []model.Pair // what the user wants in order
 	area canvas.Area
 	dots *canvas.Dots
 
@@ -26,6 +28,7 @@ type frame struct {
 // The ranks of what is drawn in dots, from the bottom up.
 const (
 	backdropRank uint8 = iota
+	keptRank
 	costlyRank
 	cutRank
 	litRank
@@ -48,9 +51,10 @@ func (f *frame) draw() {
 	f.drawSeams(seams)
 	f.drawVertices()
 	f.drawArrowheads()
-	if f.p.detail == names {
-		f.drawWeights()
-	} else {
+	if f.p.detail != names {
 		f.drawSomeNames()
+	}
+	if f.p.detail == names || len(f.p.visible) <= few {
+		f.drawWeights()
 	}
 }

@@ -176,7 +176,7 @@ func TestANameIsWholeOrAbsentWhateverIsPressed(t *testing.T) {
 func TestASweepLightsThePrefixAndWhatCrosses(t *testing.T) {
 	b := open(t, example(t, "grid:4x5"), canvas.Look{}, 76, 14)
 	for gap := range 19 {
-		screen := b.press(keys.Down)
+		screen := picture(b.press(keys.Down))
 		if want := b.env.W.Picture.Scene.Profile[gap]; strings.Count(screen, "<") != gap+1 || int64(len(b.emphasis.cut)) != want {
 			t.Fatalf("at gap %d, %d edges are lit and %d cross:\n%s", gap, len(b.emphasis.cut), want, screen)
 		}
@@ -202,6 +202,15 @@ func TestALargeGraphIsTwoRegionsAndASeamInEveryStyle(t *testing.T) {
 		if screen := b.press(keys.Labels); !strings.Contains(screen, "(r50c50)") || !strings.Contains(screen, "[r51c50]") {
 			t.Errorf("the names at the cut are not reached:\n%s", screen)
 		}
+	}
+}
+
+func TestNoNameHidesTheSeamOfASmallMesh(t *testing.T) {
+	spec := example(t, "grid:15x15").Spec()
+	spec.Points = nil
+	g, _ := model.NewGraph(spec)
+	if shown := picture(open(t, g, canvas.Look{}, 96, 20).screen()); strings.ContainsFunc(shown, unicode.IsDigit) {
+		t.Errorf("names lie over the regions:\n%s", shown)
 	}
 }
 

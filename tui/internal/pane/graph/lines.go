@@ -53,14 +53,21 @@ func (f *frame) drawSeams(seams []stroke) {
 		}
 	}
 	const mostShare = 0.09 // of the picture; more is no seam but a blot
-	on, cells := f.area.Blocks(), 0
+	on := f.area.Blocks()
+	var cells []spot
 	draw(on, 0.2)
 	for cell := range f.p.w * f.p.h {
-		cells += min(1, 1+on.Rank(cell%f.p.w, cell/f.p.w))
+		if x, y := cell%f.p.w, cell/f.p.w; on.Rank(x, y) >= 0 {
+			cells = append(cells, spot{x, y, 1})
+		}
 	}
-	if float64(cells) > max(mostShare*float64(f.p.cells), few) {
+	if float64(len(cells)) > max(mostShare*float64(f.p.cells), few) {
 		on = f.dots
 		draw(on, 0.5)
+	} else {
+		for _, cell := range cells { // so that no name covers it
+			f.used.take(cell)
+		}
 	}
 	on.Draw()
 }

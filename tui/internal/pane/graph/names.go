@@ -54,7 +54,7 @@ func (f *frame) drawSomeNames() {
 	}
 	for i, v := range f.p.visible {
 		isHub := i < hubs && f.p.degree(v)*f.N() >= hubTimesMean*4*f.Graph.M()
-		if len(f.p.visible) > mostNames && !isHub {
+		if (f.p.detail == regions || len(f.p.visible) > mostNames || f.p.shapely() && len(f.p.visible) > 2*few) && !isHub {
 			break
 		}
 		name(v, filler)

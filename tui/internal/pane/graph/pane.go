@@ -116,6 +116,9 @@ func (p *pane) Draw(env ui.Env) {
 	switch s, ready := p.stage(env); {
 	case ready && room.W == p.projection.w && room.H == p.projection.h:
 		f := frame{Stage: s, emphasis: p.emphasis, p: p.projection, area: room}
+		if run := env.W.Run; run != nil && run.Graph == s.Graph {
+			f.kept = run.Plan.Params.Keep
+		}
 		f.draw()
 		f.drawFooter(footer, !p.job.finished, env.View.Name == Name)
 	case s.Scene == nil || p.job == nil || !p.job.finished:

@@ -61,7 +61,7 @@ func (f *frame) drawName(v int32) {
 	if group.Role == "" {
 		open, shut = " ", " "
 	}
-	settled := group.Ordered && group.Role != model.RoleFixed || len(f.Groups) == 0 && f.focus.Gap < 0 && f.p.spacing == roomy
+	settled := group.Ordered && group.Role != model.RoleFixed || len(f.Groups) == 0 && f.focus.Gap < 0 && f.p.spacing == roomy && f.p.camera.zoom == 0
 	if f.LightsVertex(int(v)) || group.Role != "" && group.Role == f.Lit || settled && len(f.p.visible) <= few {
 		ink |= canvas.Reverse
 	}
