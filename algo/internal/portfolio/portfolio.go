@@ -5,7 +5,6 @@ package portfolio
 
 import (
 	"cmp"
-	"errors"
 
 	"cutline/algo/internal/bisect"
 	"cutline/algo/internal/fas"
@@ -122,21 +121,31 @@ func exact(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.B
 	case model.Pathwidth:
 		return width.Pathwidth(j, g, best)
 	case model.OLA:
-		return improveUnsolved(j, g, problem, k, best, ola.Exact(j, g, best))
+		return searchAndImprove(j, g, problem, k, best, func(j *job.Job, best *job.Best) error { return ola.Exact(j, g, best) })
 	default:
-		return improveUnsolved(j, g, problem, k, best, bisect.Exact(j, g, k, best))
+		return searchAndImprove(j, g, problem, k, best, func(j *job.Job, best *job.Best) error { return bisect.Exact(j, g, k, best) })
 	}
 }
 
-// improveUnsolved goes on with local search and bounds after an exact solver ended with limit.
-func improveUnsolved(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, limit error) error {
-	const patience = 1 << 24 // steps for each unit of a share: about half a second in all
+// searchAndImprove runs an exact search with all threads, and local search and
+// bounds if that reaches a limit. Where a persistent job's search is unlikely to
+// end, it gets one thread beside those from the start.
+func searchAndImprove(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, search func(*job.Job, *job.Best) error) error {
+	const (
+		provableVertices = 100     // few graphs of more are proven, but for very sparse ones
+		patience         = 1 << 24 // steps for each unit of a share: about half a second in all
+	)
+	plan := schedule.Plan{Tasks: layout.Tasks(g, problem, k), Best: best, Patience: patience}
+	if j.Persist && g.N() > provableVertices {
+		plan.Tasks = append(plan.Tasks, schedule.Task{Run: search, Share: 12, Proves: true})
+		return schedule.Run(j, plan)
+	}
+	limit := search(j, best)
 	if !job.AtLimit(limit) {
 		return limit
 	}
-	err := schedule.Run(j, schedule.Plan{Tasks: layout.Tasks(g, problem, k), Best: best, Patience: patience})
-	if errors.Is(err, job.ErrTooLarge) {
-		return limit
+	if err := schedule.Run(j, plan); !job.AtLimit(err) {
+		return err
 	}
-	return err
+	return limit
 }
