@@ -22,7 +22,8 @@ type landmarks struct {
 	*network
 	sites   []int32
 	traffic []int64 // by carrier
-	covered int64   // vertices that reach a landmark and are reached by one
+	counted int     // vertices that are to be joined: all, or the landmarks
+	covered int64   // those that reach a landmark and are reached by one
 	missed  int64   // pairs of them with no path
 
 	tree  []branch // the latest breadth-first search
@@ -35,32 +36,61 @@ type branch struct {
 	flow                    int64
 }
 
+func newLandmarks(m *meter.Meter, t *network) *landmarks {
+	return &landmarks{Meter: m, network: t, seen: make([]int32, t.n), tree: make([]branch, 0, t.n)}
+}
+
 // Floors bounds the cut of any k vertices, or for pathwidth their boundary, for
-// each k from 0 to n. It takes near-linear time, and is nil after a stop.
-func Floors(j *job.Job, m *meter.Meter, g *model.Graph, problem model.Problem) []int64 {
-	// Smaller graphs get more from Route in no time.
-	const manyVertices = 4096
-	n := g.N()
-	l := &landmarks{Meter: m, network: newNetwork(m, g, problem == model.Pathwidth), seen: make([]int32, n), tree: make([]branch, 0, n)}
+// each k from 0 to n, by paths through one landmark. It is nil after a stop.
+func Floors(m *meter.Meter, g *model.Graph, problem model.Problem) []int64 {
+	l := newLandmarks(m, newNetwork(m, g, problem == model.Pathwidth))
 	if m.Err() != nil {
 		return nil
 	}
-	floors := l.floors(g, l.busiest(1), n, 1)
-	if n < manyVertices || floors == nil || l.medianDepth() > bits.Len(uint(n)) {
-		return floors
-	}
+	l.sites = l.busiest(1)
+	l.route(false, 0, 0)
+	return l.floors(g)
+}
+
+// routeByLandmarks suits a large graph of small diameter, on which there is time for few flows.
+func (t *task) routeByLandmarks(j *job.Job, network *network) {
 	// Two balls of 2√n share four vertices on average. With 8√n of them, a vertex
-	// is in 16, and has room for twice that.
-	root, slots := int(math.Sqrt(float64(n))), 32
+	// is in 16, and has slots for twice that.
+	const slots = 32
+	n, l := network.n, newLandmarks(t.Meter, network)
+	root := int(math.Sqrt(float64(n)))
+	l.sites = l.busiest(min(8*root, n, math.MaxUint16))
 	memory := j.NewReservation()
 	defer memory.Close()
-	if memory.Grow(int64(n*slots*slotBytes)) != nil {
-		return floors
+	if l.medianDepth() > bits.Len(uint(n)) || memory.Grow(int64(n*slots*slotBytes)) != nil {
+		return
 	}
-	for k, floor := range l.floors(g, l.busiest(min(8*root, math.MaxUint16)), 2*root, slots) {
-		floors[k] = max(floors[k], floor)
+	isWidth := t.problem == model.Cutwidth || t.problem == model.Pathwidth
+	l.route(isWidth, 2*root, slots)
+	var bound int64
+	for k, floor := range l.floors(t.g) {
+		if t.problem == model.OLA {
+			bound += floor
+		} else if isWidth || k == t.k {
+			bound = max(bound, floor)
+		}
 	}
-	return floors
+	t.best.Raise(bound, "routing through landmarks")
+}
+
+// route lays the paths. A width needs those among the landmarks only, which are less crowded.
+func (l *landmarks) route(onlySites bool, ball, slots int) {
+	l.traffic, l.missed = make([]int64, len(l.capacity)), 0
+	senders := slices.Repeat([]int64{1}, len(l.sites))
+	receivers := senders
+	l.counted, l.covered = len(l.sites), int64(len(l.sites))
+	if !onlySites {
+		l.counted = l.n
+		senders, receivers = l.attach()
+	}
+	if len(l.sites) > 1 {
+		l.connect(senders, receivers, ball, slots)
+	}
 }
 
 // busiest lists the vertices with the most arcs on their poorer side.
@@ -69,7 +99,7 @@ func (l *landmarks) busiest(count int) []int32 {
 	for v := range int32(l.n) {
 		keys[v] = -int64(min(len(l.in.of(v)), len(l.out.of(v))))<<32 | int64(v)
 	}
-	if count == 1 {
+	if count == 1 { // spares the sort
 		return []int32{int32(slices.Min(keys))}
 	}
 	slices.Sort(keys)
@@ -201,7 +231,7 @@ func (l *landmarks) connect(senders, receivers []int64, ball, slots int) {
 					l.tree[at].flow += senders[start] * receivers[goal]
 				}
 			}
-			return l.Spend(slots)
+			return l.Spend(2 * slots)
 		})
 		l.carry()
 		l.missed += senders[start] * left
@@ -211,7 +241,7 @@ func (l *landmarks) connect(senders, receivers []int64, ball, slots int) {
 
 // demand is the fewest paths that use the cut of k vertices.
 func (l *landmarks) demand(k int) int64 {
-	inside := max(0, int64(min(k, l.n-k))-(int64(l.n)-l.covered))
+	inside := max(0, int64(min(k, l.counted-k))-(int64(l.counted)-l.covered))
 	pairs := inside * (l.covered - inside)
 	if !l.directed && !l.atVertex { // an edge is cut in both directions
 		pairs *= 2
@@ -219,16 +249,9 @@ func (l *landmarks) demand(k int) int64 {
 	return max(0, pairs-l.missed)
 }
 
-// floors solves a fractional knapsack for each k: the busiest carriers for their weight come first.
-func (l *landmarks) floors(g *model.Graph, sites []int32, ball, slots int) []int64 {
-	l.sites, l.traffic, l.missed = sites, make([]int64, len(l.capacity)), 0
-	senders, receivers := l.attach()
-	if len(sites) > 1 {
-		l.connect(senders, receivers, ball, slots)
-	}
-	if l.Err() != nil {
-		return nil
-	}
+// floors bounds the sets that hold k of the counted vertices, for each k, by a
+// fractional knapsack: the busiest carriers for their weight come first.
+func (l *landmarks) floors(g *model.Graph) []int64 {
 	type carrier struct{ traffic, weight uint64 }
 	var used []carrier
 	lightest := int64(math.MaxInt64)
@@ -252,9 +275,9 @@ func (l *landmarks) floors(g *model.Graph, sites []int32, ball, slots int) []int
 	if l.Err() != nil {
 		return nil
 	}
-	floors := make([]int64, l.n+1)
+	floors := make([]int64, l.counted+1)
 	var taken carrier
-	for k := 1; 2*k <= l.n; k++ { // the demand never falls on the way to the middle
+	for k := 1; 2*k <= l.counted; k++ { // the demand never falls on the way to the middle
 		demand := uint64(l.demand(k))
 		for len(used) > 0 && taken.traffic+used[0].traffic < demand {
 			taken, used = carrier{taken.traffic + used[0].traffic, taken.weight + used[0].weight}, used[1:]
@@ -263,7 +286,7 @@ func (l *landmarks) floors(g *model.Graph, sites []int32, ball, slots int) []int
 			high, low := bits.Mul64(demand-taken.traffic, used[0].weight)
 			share, rest := bits.Div64(high, low, used[0].traffic)
 			floors[k] = max(lightest, int64(taken.weight+share+min(rest, 1)))
-			floors[l.n-k] = floors[k]
+			floors[l.counted-k] = floors[k]
 		}
 	}
 	return floors

@@ -1,10 +1,12 @@
 package bound
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
+	"cutline/algo/internal/job"
 	"cutline/algo/internal/meter"
 	"cutline/algo/internal/testgraph"
 	"cutline/model"
@@ -15,8 +17,10 @@ func TestLandmarkFloorsHoldForEverySet(t *testing.T) {
 	for i := range 1200 {
 		g, problem := testgraph.Mixed(rng, 9, i%2 == 0), []model.Problem{model.Cut, model.Pathwidth}[i/2%2]
 		m, n := meter.New(testgraph.Job(1)), g.N()
-		l := &landmarks{Meter: m, network: newNetwork(m, g, problem == model.Pathwidth), seen: make([]int32, n)}
-		floors := l.floors(g, l.busiest(1+rng.IntN(n)), 1+rng.IntN(n), 1+rng.IntN(n))
+		l, onlySites := newLandmarks(m, newNetwork(m, g, problem == model.Pathwidth)), i%3 == 0
+		l.sites = l.busiest(1 + rng.IntN(n))
+		l.route(onlySites, 1+rng.IntN(n), 1+rng.IntN(n))
+		floors := l.floors(g)
 		if len(l.sites) > 1 && slices.Max(floors) > 0 {
 			positive++
 		}
@@ -26,7 +30,11 @@ func TestLandmarkFloorsHoldForEverySet(t *testing.T) {
 				sides[set>>v&1] = append(sides[set>>v&1], v)
 			}
 			k := len(sides[0])
-			if cost := model.Profile(g, problem, slices.Concat(sides[0], sides[1]))[k-1]; floors[k] > cost {
+			cost := model.Profile(g, problem, slices.Concat(sides[0], sides[1]))[k-1]
+			if onlySites {
+				k = len(slices.DeleteFunc(slices.Clone(l.sites), func(v int32) bool { return set>>v&1 == 1 }))
+			}
+			if floors[k] > cost {
 				t.Fatalf("%s: %v costs %d, but the floor is %d, in %v", problem, sides[0], cost, floors[k], g.Arcs())
 			}
 		}
@@ -37,7 +45,7 @@ func TestLandmarkFloorsHoldForEverySet(t *testing.T) {
 }
 
 func TestLandmarksShowThatARandomGraphIsWide(t *testing.T) {
-	const n = 10_000
+	const n = 4000
 	rng := rand.New(rand.NewPCG(5, 6))
 	var arcs []model.Arc
 	for range 3 {
@@ -46,9 +54,11 @@ func TestLandmarksShowThatARandomGraphIsWide(t *testing.T) {
 		}
 	}
 	g, j := testgraph.New(n, true, arcs), testgraph.Job(1)
-	for _, problem := range []model.Problem{model.Cut, model.Pathwidth} {
-		if floor := Floors(j, meter.New(j), g, problem)[n/2]; floor < n/400 {
-			t.Errorf("%s: the middle floor is only %d", problem, floor)
+	for problem, least := range map[model.Problem]int64{model.Cut: 40, model.Cutwidth: 40, model.Pathwidth: 30, model.OLA: 20 * n} {
+		task := newTask(j, g, problem, 0, job.NewBest(testgraph.Identity(n), math.MaxInt64, nil), Unlimited)
+		task.routeByLandmarks(j, newNetwork(task.Meter, g, problem == model.Pathwidth))
+		if bound := task.best.Bound(); bound < least {
+			t.Errorf("%s: the bound is only %d", problem, bound)
 		}
 	}
 }

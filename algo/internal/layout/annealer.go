@@ -39,14 +39,6 @@ func (a *annealer) aim(share float64) {
 	a.floor, a.scale = top-span, 1/span
 }
 
-// unit is the load of a typical arc.
-func (a *annealer) unit() float64 {
-	if a.problem == model.Pathwidth {
-		return 1
-	}
-	return 2 * float64(a.g.TotalWeight()) / float64(max(1, a.g.M()))
-}
-
 func (a *annealer) strain(load int64) float64 {
 	if !a.steep {
 		return float64(load)

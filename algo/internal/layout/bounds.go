@@ -34,10 +34,7 @@ func (s *search) raiseByCores() {
 	case model.Pathwidth:
 		s.raiseByMinors(1)
 	case model.Cutwidth:
-		lightest := s.g.TotalWeight()
-		for _, arc := range s.g.Arcs() {
-			lightest = min(lightest, arc.Weight)
-		}
+		lightest := s.lightestArc()
 		s.best.Raise(lightest*coreCut(s.degeneracy(s.g, true)), "degeneracy")
 		if s.g.Weighted() {
 			s.best.Raise(s.degeneracy(s.g, false), "degeneracy")
@@ -59,11 +56,29 @@ func (s *search) raiseByMinors(weight int64) {
 	}
 }
 
-// raiseByLandmarks routes paths between all vertices.
-func (s *search) raiseByLandmarks() {
-	if floors := bound.Floors(s.job, s.Meter, s.g, s.problem); floors != nil {
+// raiseByPaths routes paths between all vertices through one.
+func (s *search) raiseByPaths() {
+	if s.isWidth() && s.best.Bound() > 0 { // which is nearly all that they would show
+		return
+	}
+	if floors := bound.Floors(s.Meter, s.g, s.problem); floors != nil {
 		s.raiseByFloors(floors, "routing paths")
 	}
+}
+
+// raiseByConnection holds for an undirected cut: a component that fits in neither side loses an edge.
+func (s *search) raiseByConnection() {
+	if int(slices.Max(s.walk(s.net, identity(s.g.N())).subtreeSizes())) > max(s.k, s.g.N()-s.k) {
+		s.best.Raise(s.lightestArc(), "a connected component")
+	}
+}
+
+func (s *search) lightestArc() int64 {
+	lightest := s.g.TotalWeight()
+	for _, arc := range s.g.Arcs() {
+		lightest = min(lightest, arc.Weight)
+	}
+	return lightest
 }
 
 // raiseByFloors takes bounds on the gap after k vertices, for each k from 0 to

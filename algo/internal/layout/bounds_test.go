@@ -29,7 +29,7 @@ func TestEachBoundHoldsOnItsOwn(t *testing.T) {
 
 func TestEachStageOfBoundsHoldsOnItsOwn(t *testing.T) {
 	eachSmallCase(300, func(g *model.Graph, problem model.Problem, k int, optimum int64) {
-		for i, raise := range []func(*search){(*search).raiseByDegrees, (*search).raiseByCores, (*search).raiseByLandmarks} {
+		for i, raise := range []func(*search){(*search).raiseByDegrees, (*search).raiseByCores, (*search).raiseByPaths} {
 			s := testSearch(t, g, problem, k)
 			if raise(s); s.best.Bound() > optimum {
 				t.Fatalf("%s is %d, but stage %d gives %d on %v", problem, optimum, i, s.best.Bound(), g.Arcs())

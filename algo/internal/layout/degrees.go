@@ -91,7 +91,11 @@ func degreeFloors(g *model.Graph, folded *net) []int64 {
 			hub = v
 		}
 	}
-	into, outOf := escaping(g, g.In, heaviest), escaping(g, g.Out, heaviest)
+	into := escaping(g, g.In, heaviest)
+	outOf := into
+	if g.Directed() {
+		outOf = escaping(g, g.Out, heaviest)
+	}
 	hubInside, hubOutside := unsheltered(g.In(hub), g.N()), unsheltered(g.Out(hub), g.N())
 	floors := make([]int64, g.N()+1)
 	for k := 1; k < g.N(); k++ {

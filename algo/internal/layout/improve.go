@@ -12,6 +12,10 @@ const (
 
 // improve shares effort among the stages, those that pay soonest first.
 func (s *search) improve(effort int64) {
+	if s.problem == model.Cut {
+		s.evolveCuts(effort)
+		return
+	}
 	// Annealing pays only at its end, so a long run opens with a shorter one.
 	const long = 1 << 29
 	if effort > long {
@@ -20,20 +24,14 @@ func (s *search) improve(effort int64) {
 	}
 	passes := effort / int64(s.net.bulk())
 	ample, cutting := passes >= amplePasses, effort/2
-	if ample && s.problem != model.Cut {
+	if ample {
 		cutting = effort / 6
 	}
 	switch {
 	case s.problem == model.Pathwidth:
 		s.repeat(cutting, func() { s.reseparate(cutting) })
-	case s.problem == model.Cut || passes >= cutsPasses:
+	case passes >= cutsPasses:
 		s.repeat(cutting/2, func() { s.recut(cutting) })
-	}
-	if s.problem == model.Cut {
-		if passes >= growthPasses {
-			s.repeat(effort/3, func() { s.restart(true) })
-		}
-		return
 	}
 	if passes >= growthPasses {
 		// Cuts suit pathwidth less than growth does.
@@ -73,15 +71,12 @@ func (s *search) restart(withCuts bool) {
 	if s.below(2) == 0 {
 		order = s.incumbent()
 	}
-	s.tryCuts(order, care{seeds: 3, combine: true, uneven: s.below(2) == 0})
+	s.tryCuts(order, care{seeds: 3, combine: true, uneven: s.below(2) == 0, flows: s.g.Directed() && s.below(2) == 0})
 }
 
 // recut anneals the cuts of the best ordering, for about effort steps.
 func (s *search) recut(effort int64) {
 	const mostSweeps = 20_000
-	sweep := int64(4*s.net.n() + len(s.net.links)/4)
-	if s.problem != model.Cut {
-		sweep *= 2 // for the cuts within the sides
-	}
+	sweep := 2 * int64(4*s.net.n()+len(s.net.links)/4) // twice, for the cuts within the sides
 	s.tryCuts(s.incumbent(), care{sweeps: int(min(effort/sweep, mostSweeps)), uneven: s.problem == model.OLA})
 }

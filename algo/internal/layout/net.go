@@ -61,6 +61,15 @@ func fold(g *model.Graph, unit bool) *net {
 // eachNeighbor visits v's neighbours in ascending order, with the weights of
 // the arcs into and out of v.
 func eachNeighbor(g *model.Graph, v int, unit bool, visit func(u int, in, out int64)) {
+	if !g.Directed() {
+		for _, edge := range g.Out(v) {
+			if unit {
+				edge.Weight = 1
+			}
+			visit(edge.Vertex, edge.Weight, edge.Weight)
+		}
+		return
+	}
 	take := func(list []model.Neighbor, u int) ([]model.Neighbor, int64) {
 		switch {
 		case len(list) == 0 || list[0].Vertex != u:

@@ -42,6 +42,14 @@ func (s *search) isWidth() bool { return s.problem == model.Cutwidth || s.proble
 
 func (s *search) incumbent() []int32 { return convert[int32](s.best.Order()) }
 
+// unit is the load of a typical arc.
+func (s *search) unit() float64 {
+	if s.problem == model.Pathwidth {
+		return 1
+	}
+	return 2 * float64(s.g.TotalWeight()) / float64(max(1, s.g.M()))
+}
+
 // value is the cost of an ordering with these loads.
 func (s *search) value(loads []int64) int64 {
 	switch s.problem {
@@ -80,6 +88,14 @@ func (s *search) offer(order []int32, value int64, by string) {
 		slices.Sort(offered[s.k:])
 	}
 	s.best.Offer(offered, value, by)
+}
+
+// offerSplit ignores what a stop has left unfinished.
+func (s *search) offerSplit(p *split, by string) {
+	if s.Err() == nil && p.cost/2 < s.best.Value() {
+		sides := members(p.side)
+		s.best.Offer(convert[int](slices.Concat(sides[left], sides[right])), p.cost/2, by)
+	}
 }
 
 // grown orders the vertices by growth. Pathwidth always grows from the far end.

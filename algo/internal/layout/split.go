@@ -77,15 +77,15 @@ func (p *split) enqueue(v int32) {
 }
 
 // refine brings the excess within slack and lowers the cost, by the passes of
-// Fiduccia and Mattheyses. Only a stop can leave the excess too large.
-func (p *split) refine(slack int32) *split {
+// Fiduccia and Mattheyses. Each vertex of excess counts for price. Only a stop can leave the excess too large.
+func (p *split) refine(slack int32, price float64) *split {
 	const mostPasses = 8
 	p.movable = [2]*queue.Queue{queue.New(p.n()), queue.New(p.n())}
 	for v := range int32(p.n()) {
 		p.movable[p.side[v]].Set(v, p.rise[v], v)
 	}
 	p.Spend(queue.Steps * p.n())
-	for pass := 0; pass < mostPasses && p.pass(slack); pass++ {
+	for pass := 0; pass < mostPasses && p.pass(slack, price); pass++ {
 	}
 	p.movable, p.moved = [2]*queue.Queue{}, nil
 	return p
@@ -93,12 +93,12 @@ func (p *split) refine(slack int32) *split {
 
 // pass moves each vertex at most once, the cheapest first and even uphill, and
 // then goes back to the best state that it met. It reports whether that is new.
-func (p *split) pass(slack int32) bool {
+func (p *split) pass(slack int32, price float64) bool {
 	patience := 4 + 2*int(math.Sqrt(float64(p.n())))
 	best, keep := int64(math.MaxInt64), 0
 	for p.moved = p.moved[:0]; p.Err() == nil; {
-		if max(p.excess, -p.excess) <= slack && p.cost < best {
-			best, keep = p.cost, len(p.moved)
+		if off := max(p.excess, -p.excess); off <= slack && p.cost+int64(price*float64(off)) < best {
+			best, keep = p.cost+int64(price*float64(off)), len(p.moved)
 		}
 		from := p.movable[p.giver(slack)]
 		if from.Len() == 0 || best < math.MaxInt64 && len(p.moved) >= keep+patience {
@@ -135,48 +135,12 @@ func (p *split) giver(slack int32) int {
 
 func before(a, b queue.Item) bool { return a.Key < b.Key || a.Key == b.Key && a.Tie < b.Tie }
 
-// anneal flips vertices at falling temperatures. The sizes may drift, at a price.
-func (p *split) anneal(rng *random, sweeps int, heat float64) *split {
-	var total float64
-	for _, l := range p.links {
-		total += float64(l.weight) * float64(l.weight)
-	}
-	// The spread of a vertex's pull, were its neighbours placed at random.
-	scale := math.Sqrt(total / float64(p.n()))
-	stiffness := scale * min(0.05, 4/math.Sqrt(float64(p.n())))
-	turns := interleaved(p.side)
-	for sweep := range sweeps {
-		temperature := scale * heat * (1 - 0.85*float64(sweep)/float64(sweeps))
-		for _, v := range turns {
-			shift := float64(p.shift(v))
-			rise := float64(p.rise[v]) + float64(stiffness*shift*(2*float64(p.excess)+shift))
-			steps := 2
-			if rise < coldest*temperature && rng.accepts(rise/temperature) {
-				p.flip(v)
-				steps += 4 + len(p.of(v))
-			}
-			if !p.Spend(steps) {
-				return p
-			}
-		}
-		p.Tried(p.n())
-	}
-	return p
-}
-
 // cheaper is the better of two balanced splits, or p on a tie.
 func cheaper(p, q *split) *split {
 	if p == nil || q.cost < p.cost {
 		return q
 	}
 	return p
-}
-
-func ranked(p, q *split) (better, worse *split) {
-	if q.cost < p.cost {
-		return q, p
-	}
-	return p, q
 }
 
 // prefixSides puts the first k of order on the left.

@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"math"
+
 	"cutline/algo/internal/bound"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/schedule"
@@ -23,6 +25,9 @@ func Tasks(g *model.Graph, problem model.Problem, k int) []schedule.Task {
 
 // improveForever doubles its effort, as a longer annealing finds what many short ones cannot.
 func improveForever(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, stream uint64) error {
+	if problem == model.Cut {
+		return run(j, g, problem, k, best, 1+stream, func(s *search) { s.evolveCuts(math.MaxInt64) })
+	}
 	const firstPasses, mostEffort = 128, 1 << 34 // the most is about half a minute
 	for effort := firstPasses*int64(g.N()+2*g.M())*int64(2+stream) + 1<<18; !best.Closed(); effort += min(effort, mostEffort) {
 		if err := Improve(j, g, problem, k, best, effort); err != nil {
