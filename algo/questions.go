@@ -69,8 +69,7 @@ func Cycle(ctx context.Context, g *model.Graph, keep []model.Pair, order []int, 
 	case position[from] < position[to]:
 		return nil
 	}
-	m := meter.New(job.New(ctx, 1, 0, 1, nil))
-	return tangle.Cycle(m, g, keep, order, position, tangle.Stretch{Start: position[to], End: position[from] + 1})
+	return tangle.Cycle(meter.New(job.New(ctx, 1, 0, 1, nil)), g, keep, position, from, to)
 }
 
 // Needs says of each of model.FeedbackArcs whether it is in every best answer.

@@ -297,7 +297,7 @@ func TestExplanationsHoldShortestCyclesAndATruePacking(t *testing.T) {
 			if len(cycle) != forwardDistance(g, run.Result, arcs[i].To, arcs[i].From)+1 {
 				t.Errorf("%v is no shortest cycle for %v in %v", cycle, arcs[i], run.Order)
 			}
-			if alone := algo.Cycle(t.Context(), g, run.Params.Keep, run.Order, arcs[i].From, arcs[i].To); len(alone) != len(cycle) {
+			if alone := algo.Cycle(t.Context(), g, run.Params.Keep, run.Order, arcs[i].From, arcs[i].To); len(alone) != len(cycle) || alone != nil && alone[0] != cycle[0] {
 				t.Errorf("on its own, %v closes %v and not %v", arcs[i], alone, cycle)
 			}
 			for at, v := range cycle {

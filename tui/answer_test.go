@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -132,8 +133,9 @@ func BenchmarkAnswerKeyToFrame(b *testing.B) {
 	for _, problem := range model.Problems() {
 		b.Run(string(problem), func(b *testing.B) {
 			sandbox(b)
+			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + spareThreads)) // as Run sets it up
 			settings := config.Default()
-			settings.Params = model.Params{Problem: problem, Method: model.Heuristic}
+			settings.Params = model.Params{Problem: problem, Method: model.Auto, Timeout: 2 * time.Second}
 			d := startWith(b, Options{Settings: settings, Source: "example:sparse-digraph:100000"})
 			d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
 			d.keys("7").shows(" 1 to ")
@@ -147,5 +149,15 @@ func BenchmarkAnswerKeyToFrame(b *testing.B) {
 			}
 			reportFrames(b, times)
 		})
+	}
+}
+
+func TestSpareRoomBesideTheAnswerGoesToAPicture(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:petersen").keys("7")
+	for width, want := range map[int]int{80: 1, 160: 2} {
+		if got := len(d.resized(width, 24).measure().panes); got != want {
+			t.Errorf("%d columns hold %d panes:\n%s", width, got, d.screen())
+		}
 	}
 }

@@ -88,6 +88,9 @@ func (p *panes) place(index int, room canvas.Area) placedPane {
 
 // share divides a room between the current view, which comes first, and its companion.
 func (p *panes) share(w *workspace.Workspace, room canvas.Area) []placedPane {
+	if sizer, sizes := p.all[p.current].(ui.Sizer); sizes && p.view().Spare != nil {
+		return p.leaveSpare(sizer, p.index(p.view().Spare(w.Cursor.Top().Run.Graph)), room)
+	}
 	var companion ui.Companion
 	if choose := p.view().Companion; choose != nil {
 		companion = choose(w.Cursor.Top().Run.Graph, room.H)
@@ -100,4 +103,21 @@ func (p *panes) share(w *workspace.Workspace, room canvas.Area) []placedPane {
 		return []placedPane{p.place(p.current, room.Below(rows+1)), p.place(other, room.Sub(0, 0, room.W, rows))}
 	}
 	return []placedPane{p.place(p.current, room.Sub(0, 0, room.W, room.H-rows-1)), p.place(other, room.Below(room.H-rows))}
+}
+
+// leaveSpare gives another view the larger of the rooms beside and below the current one, if that is worth having.
+func (p *panes) leaveSpare(current ui.Sizer, other int, room canvas.Area) []placedPane {
+	const gutter, narrowest, lowest = 3, 44, 12
+	width, height := current.Wants(room)
+	own, spare := room, room.Sub(0, 0, 0, 0)
+	if left, right := room.Columns(width, gutter); right.W >= narrowest && right.H >= lowest {
+		own, spare = left, right
+	}
+	if below := room.Below(height + 1); below.H >= lowest && below.W*below.H > spare.W*spare.H {
+		own, spare = room.Sub(0, 0, room.W, height), below
+	}
+	if spare.W == 0 {
+		return []placedPane{p.place(p.current, room)}
+	}
+	return []placedPane{p.place(p.current, own), p.place(other, spare)}
 }

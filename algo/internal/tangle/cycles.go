@@ -142,17 +142,33 @@ func Cycles(m *meter.Meter, tangles []*Tangle, found func(cycle []int)) {
 	}
 }
 
-// Cycle is as Cycles, for the arc from the last vertex of a stretch of an
-// ordering to the first. It returns nil if there is no such cycle.
-func Cycle(m *meter.Meter, g *model.Graph, keep []model.Pair, order, position []int, stretch Stretch) []int {
-	t := induce(g, keptAfter(keep), order, position, stretch)
-	f := newFinder(m, t)
-	for _, first := range f.at[out][len(t.Vertices)-1] {
-		if f.links[first].To != 0 {
-			continue
+// Cycle is one of Cycles, for a backward arc between two different vertices. It
+// searches g as it is, since preparing a large tangle takes far longer than one search.
+func Cycle(m *meter.Meter, g *model.Graph, keep []model.Pair, position []int, from, to int) []int {
+	after, cameFrom := keptAfter(keep), map[int]int{to: from}
+	queue := []int{to}
+	reach := func(v, head int) {
+		if _, seen := cameFrom[head]; !seen && position[v] < position[head] && position[head] <= position[from] {
+			cameFrom[head], queue = v, append(queue, head)
 		}
-		if cycle := f.shortest(first, len(t.Vertices), f.uncutWithin(first)); cycle != nil {
-			return f.vertices(t, cycle)
+	}
+	for len(queue) > 0 && m.Spend(16*len(g.Out(queue[0]))+16) {
+		v := queue[0]
+		queue = queue[1:]
+		if v == from {
+			var cycle []int
+			for v = cameFrom[from]; v != from; v = cameFrom[v] {
+				cycle = append(cycle, v)
+			}
+			cycle = append(cycle, from)
+			slices.Reverse(cycle)
+			return cycle
+		}
+		for _, head := range g.Out(v) {
+			reach(v, head.Vertex)
+		}
+		for _, head := range after[v] {
+			reach(v, head)
 		}
 	}
 	return nil

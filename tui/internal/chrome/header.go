@@ -30,6 +30,9 @@ func chipsOf(plan model.Plan) []chip {
 		{text: plan.Params.Problem.Title(), ink: canvas.Accent | canvas.Bold, action: keys.NextProblem},
 		{text: method, ink: canvas.Bold, action: keys.Method},
 	}
+	if pairs := len(plan.Params.Keep); pairs > 0 {
+		chips = append(chips, chip{text: "◆ " + strconv.Itoa(pairs) + " kept", ink: canvas.Good, action: "answer"})
+	}
 	add := func(dial model.Dial, name string, action keys.Action) {
 		next := chip{text: name + view.DialValue(plan, dial), action: action}
 		if _, next.idle = plan.Idle[dial]; next.idle {

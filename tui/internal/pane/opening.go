@@ -61,3 +61,11 @@ func pictureBelow(g *model.Graph, rows int) ui.Companion {
 	}
 	return ui.Companion{Name: "ordering", Rows: rows}
 }
+
+// wholeGraph names the picture that shows what a graph is like.
+func wholeGraph(g *model.Graph) keys.Action {
+	if isDense(g) {
+		return "matrix"
+	}
+	return "graph"
+}

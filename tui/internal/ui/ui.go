@@ -43,6 +43,8 @@ type View struct {
 	Series   workspace.Series // the trials that it shows, which run while it is on screen
 	// Companion, if set, names a view to share this many rows with.
 	Companion func(g *model.Graph, rows int) Companion
+	// Spare, if set, names a view for the room that a Sizer does not want.
+	Spare func(g *model.Graph) keys.Action
 }
 
 // HasTab reports whether the view is always among the tabs.
@@ -63,6 +65,11 @@ type Pane interface {
 	Draw(Env)
 	// Hints lists the keys that matter, the most useful first.
 	Hints(Env) []Hint
+}
+
+// Sizer knows how much of a room it can use.
+type Sizer interface {
+	Wants(room canvas.Area) (width, height int)
 }
 
 // Pointee takes the mouse within its room.

@@ -62,6 +62,30 @@ func (p *pane) Draw(env ui.Env) {
 	}
 }
 
+// between is the columns that part the list from the ordering beside it.
+const between = 3
+
+func listWidth(a canvas.Area, s *sheet) int {
+	if len(s.entries) == 0 {
+		return 0
+	}
+	return max(columnsIn(canvas.Ruler(a.Palette(), math.MaxInt32, 1), s).width(), len(s.listTitle()), 24)
+}
+
+// Wants is the size in which the list and the ordering stand side by side, whole.
+func (p *pane) Wants(room canvas.Area) (width, height int) {
+	const forTheVerdict, roundThem, moreLanes = 64, 7, 6
+	s := p.sheet
+	if s == nil {
+		return room.W, room.H
+	}
+	width = listWidth(room, s) + between + s.orderingWidth() + moreLanes
+	if width-moreLanes > room.W {
+		return room.W, roundThem + 2*len(s.entries) + s.N()
+	}
+	return max(width, forTheVerdict), roundThem + max(len(s.entries), s.N())
+}
+
 // rooms is where the parts of the view stand. Those that are not shown are empty.
 type rooms struct {
 	headline, winner, title, list, detail, rule, ordering canvas.Area
@@ -70,7 +94,6 @@ type rooms struct {
 // divide sets the list and the ordering side by side if both fit whole, and else
 // one above the other. For a ranking the ordering comes first.
 func (f frame) divide(a canvas.Area) (r rooms) {
-	const between = 3
 	none := a.Sub(0, 0, 0, 0)
 	r = rooms{none, none, none, none, none, none, none}
 	r.headline, a = split(a, min(len(a.Wrap(f.headline()...)), 2))
@@ -86,7 +109,7 @@ func (f frame) divide(a canvas.Area) (r rooms) {
 	}
 	detailRows := min(max(usualDetail, len(a.Wrap(f.detail()...))), max(1, a.H/4))
 	titleRows := min(len(f.listTitle()), 1)
-	listWidth := max(columnsIn(canvas.Ruler(a.Palette(), math.MaxInt32, 1), f.sheet).width(), len(f.listTitle()), 32)
+	listWidth := listWidth(a, f.sheet)
 	var listed canvas.Area
 	switch spare := a.W - listWidth - between - f.orderingWidth(); {
 	case len(f.entries) == 0:
@@ -96,7 +119,7 @@ func (f frame) divide(a canvas.Area) (r rooms) {
 		blank := min(a.H/12, 1)
 		a, r.detail = split(a, min(a.H-detailRows-blank, max(titleRows+len(f.entries), f.N()+min(f.gap+1, 1))))
 		r.detail = r.detail.Below(blank)
-		width := listWidth + min(spare/2, 8)
+		width := listWidth + min(spare/8, 8)
 		if f.ranking {
 			width = f.orderingWidth() + min(spare/2, 16)
 		}

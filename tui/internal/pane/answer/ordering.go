@@ -36,6 +36,7 @@ func (f frame) rows(height int) []row {
 		if _, fits = folds.between(first, last, height); !fits {
 			folds.shown = [][]int{{first, last}}
 		}
+		folds = folds.filling(height)
 	}
 	return folds.around(first, last, height)
 }
@@ -143,7 +144,7 @@ func (f frame) drawVertex(a canvas.Area, place, digits, names int) {
 	a.Hot(view.HitVertex, v)
 	if rest := a.Sub(digits+gutter+names+gutter, 0, a.W, 1); f.ranking {
 		f.drawRange(rest, place)
-	} else if place < len(f.Profile) {
+	} else if place < len(f.Profile) && !f.Traits.AtK { // there, only one gap counts
 		f.drawGap(rest, place)
 	}
 }

@@ -137,12 +137,16 @@ func (f frame) detail() []canvas.Span {
 func (f frame) cycleText() []canvas.Span {
 	const mostNamed = 60 // far more than its rows can hold
 	text := []canvas.Span{canvas.Plain.Say("It closes")}
+	arrow := " →"
+	if f.env.Room.Palette().ASCII { // wrapping parts an arrow from the spaces by which it is known
+		arrow = " ->"
+	}
 	if len(f.cycle) > 4 {
 		text[0].Text = fmt.Sprintf("It closes a cycle of %d:", len(f.cycle))
 	}
 	for i := range min(len(f.cycle)+1, mostNamed) {
 		if i > 0 {
-			text = append(text, canvas.Dim.Say(" →"))
+			text = append(text, canvas.Dim.Say(arrow))
 		}
 		text = append(text, canvas.Accent.Say(" "+canvas.Unbroken(f.Graph.Label(f.cycle[(i+1)%len(f.cycle)]))))
 	}
