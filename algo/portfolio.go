@@ -55,8 +55,8 @@ func (c *improvements) open(j *job.Job, order []int, cost int64) {
 	if c.params.Problem.Traits().AtK || j.Err() != nil {
 		return
 	}
-	components := Components(c.g)
-	if len(components) == 1 {
+	components, _ := portfolio.FindComponents(j, c.g) // none if j has stopped
+	if len(components) <= 1 {
 		return
 	}
 	detail, grouped := model.ComponentsDetail{Count: len(components)}, make([]int, 0, len(order))

@@ -27,15 +27,14 @@ func Exact(j *job.Job, g *model.Graph, best *job.Best) error {
 	}
 	defer j.Release(bytes)
 
-	r := run{meter: meter.New(j), whole: digraph.FromModel(g), best: best}
-	var err error
-	if r.kernel, err = kernel.Reduce(r.meter, r.whole); err != nil {
+	start := best.Order()
+	r, err := job.Await(j, g.N()+g.M(), func() *run { return newRun(meter.Side(j), g, start) })
+	if err != nil {
 		return err
 	}
+	r.meter, r.best = meter.New(j), best
 	var tasks []schedule.Task
-	for i, start := range r.kernel.Project(best.Order()) {
-		p := newPart(r.kernel.Parts[i], start)
-		r.parts = append(r.parts, p)
+	for _, p := range r.parts {
 		if err := p.begin(j); err != nil {
 			return err
 		}
@@ -67,6 +66,18 @@ type run struct {
 	best   *job.Best
 
 	nextReport int64 // in the tasks' steps
+}
+
+// newRun splits g and its ordering into parts. If m stops it, there are none.
+func newRun(m *meter.Meter, g *model.Graph, start []int) *run {
+	r := &run{whole: digraph.FromModel(g)}
+	var err error
+	if r.kernel, err = kernel.Reduce(m, r.whole); err == nil {
+		for i, order := range r.kernel.Project(start) {
+			r.parts = append(r.parts, newPart(r.kernel.Parts[i], order))
+		}
+	}
+	return r
 }
 
 // reportNowAndThen keeps the reports of orderings, for which all tasks wait, to

@@ -34,21 +34,12 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 
 	m := meter.New(j)
 	defer m.Poll()
-	whole := digraph.FromModel(g)
-	// On a large graph each of these passes takes a frame or more.
-	if err := j.Err(); err != nil {
+	c, err := job.Await(j, g.N()+g.M(), func() core { return coreOf(meter.Side(j), g) })
+	if err != nil {
 		return err
 	}
-	net, paid := whole.Net()
+	whole, cyclic, component, paid := c.whole, c.cyclic, c.component, c.paid
 	best.Raise(paid, byPacking)
-	if err := j.Err(); err != nil {
-		return err
-	}
-	component := net.Components(m)
-	if err := j.Err(); err != nil {
-		return err
-	}
-	cyclic := net.Within(component)
 
 	found := best.Order()
 	if !best.Closed() {
@@ -78,6 +69,23 @@ func Heuristic(j *job.Job, g *model.Graph, best *job.Best) error {
 		}
 	}
 	return err
+}
+
+// core is a graph, and the arcs of it that an ordering has to weigh.
+type core struct {
+	whole, cyclic *digraph.Graph
+	component     []int32
+	paid          int64 // by every ordering, for opposite arcs
+}
+
+func coreOf(m *meter.Meter, g *model.Graph) (c core) {
+	c.whole = digraph.FromModel(g)
+	c.cyclic, c.paid = c.whole.Net()
+	c.component = c.cyclic.Components(m)
+	if m.Err() == nil {
+		c.cyclic = c.cyclic.Within(c.component)
+	}
+	return c
 }
 
 // workingBytes is about what the copies of g and the lists over them take.

@@ -105,19 +105,23 @@ func Parallel(workers int, work func(worker int)) {
 	var group sync.WaitGroup
 	var failure atomic.Pointer[string]
 	for worker := range workers {
-		group.Go(func() {
-			defer func() {
-				if cause := recover(); cause != nil {
-					failure.CompareAndSwap(nil, new(fmt.Sprintf("%v\n%s", cause, debug.Stack())))
-				}
-			}()
-			work(worker)
-		})
+		group.Go(func() { failure.CompareAndSwap(nil, attempt(func() { work(worker) })) })
 	}
 	group.Wait()
 	if cause := failure.Load(); cause != nil {
 		panic(*cause)
 	}
+}
+
+// attempt runs work, and describes its panic if it has one.
+func attempt(work func()) (failure *string) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			failure = new(fmt.Sprintf("%v\n%s", cause, debug.Stack()))
+		}
+	}()
+	work()
+	return nil
 }
 
 // Each calls work(worker, i) for every i below count, on up to workers threads

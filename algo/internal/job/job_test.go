@@ -1,6 +1,7 @@
 package job
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"testing"
@@ -39,5 +40,17 @@ func TestEachVisitsEveryIndexOnce(t *testing.T) {
 		if !slices.Equal(visits, slices.Repeat([]int{1}, count)) {
 			t.Fatal(visits)
 		}
+	}
+}
+
+func TestAwaitLeavesALongPassBehindOnAStop(t *testing.T) {
+	j, cancel := New(t.Context(), 1, 0, 1, nil).Child()
+	if got, err := Await(j, 1<<20, func() int { return 7 }); got != 7 || err != nil {
+		t.Fatal(got, err)
+	}
+	returned := make(chan struct{})
+	defer close(returned)
+	if _, err := Await(j, 1<<20, func() int { cancel(); <-returned; return 7 }); !errors.Is(err, context.Canceled) {
+		t.Fatal(err)
 	}
 }

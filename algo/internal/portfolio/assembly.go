@@ -106,14 +106,17 @@ func (a *assembly) bestOf(p *part) *job.Best {
 
 // run has solve work on p alone.
 func (a *assembly) run(j *job.Job, p *part, solve solver) error {
-	if err := j.Err(); err != nil {
+	return a.runOn(j, p, a.bestOf(p), solve)
+}
+
+func (a *assembly) runOn(j *job.Job, p *part, best *job.Best, solve solver) error {
+	// By its share of the vertices, as counting the arcs would itself take a pass.
+	size := len(p.vertices) * (1 + a.g.M()/a.g.N())
+	own, err := job.Await(j, size, func() *model.Graph { return a.g.Induced(p.vertices) })
+	if err != nil {
 		return err
 	}
-	own := a.g.Induced(p.vertices)
-	if err := j.Err(); err != nil {
-		return err
-	}
-	return solve(j, own, a.problem, 0, a.bestOf(p))
+	return solve(j, own, a.problem, 0, best)
 }
 
 func (a *assembly) record(p *part, c job.Change) {

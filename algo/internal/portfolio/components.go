@@ -15,11 +15,12 @@ import (
 // them. Of those that may come next, the one that the file names first does.
 // Each lists its vertices in ascending order.
 func Components(g *model.Graph) [][]int {
-	components, _ := findComponents(job.New(context.Background(), 1, 0, 0, nil), g)
+	components, _ := FindComponents(job.New(context.Background(), 1, 0, 0, nil), g)
 	return components
 }
 
-func findComponents(j *job.Job, g *model.Graph) ([][]int, error) {
+// FindComponents is Components, but returns at once if j stops.
+func FindComponents(j *job.Job, g *model.Graph) ([][]int, error) {
 	m := meter.New(j)
 	heads := func(v int32) []model.Neighbor { return g.Out(int(v)) }
 	component, count := scc.Label(m, g.N(), heads, func(head model.Neighbor) int32 { return int32(head.Vertex) })

@@ -67,7 +67,7 @@ func Optimum(j *job.Job, g *model.Graph, problem model.Problem) (order []int, va
 func solveWhole(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, prove solver) error {
 	k = model.Params{K: k}.LeftSize(g)
 	if problem != model.Cut {
-		components, err := findComponents(j, g)
+		components, err := FindComponents(j, g)
 		if err != nil {
 			return err
 		}

@@ -54,7 +54,7 @@ func (a *assembly) takeTurns(j *job.Job, parts []*part, solve solver) error {
 	for _, p := range parts {
 		run := func(j *job.Job, best *job.Best) error {
 			best.Raise(a.goal(p), "")
-			err := solve(j, a.g.Induced(p.vertices), a.problem, 0, best)
+			err := a.runOn(j, p, best, solve)
 			if errors.Is(err, job.ErrMemory) {
 				crowdedOut = append(crowdedOut, p)
 			}

@@ -76,8 +76,7 @@ func (w *worker) separateTriangles(x []float64) {
 // separateCycles offers rows of longer cycles that x violates, if there are any.
 func (w *worker) separateCycles(x []float64, most int) {
 	const cyclesPerRoot = 4
-	w.paths.Measure(x, true)
-	w.meter.Spend(4 * w.g.Size())
+	w.paths.Measure(w.meter, x, true)
 	for v := range int32(w.g.N) {
 		w.paths.Cycles(w.meter, v, cyclesPerRoot, math.MaxInt, func(steps []paths.Step) {
 			w.terms = w.terms[:0]

@@ -30,8 +30,11 @@ func Greedy(m *meter.Meter, g *digraph.Graph) ([]int, error) {
 		return out - in
 	}
 	left := queue.New(g.N)
-	for v := range int32(g.N) {
+	for v := int32(0); int(v) < g.N && m.Spend(queue.Steps); v++ {
 		left.Set(v, -urgency(v), v)
+	}
+	if m.Err() != nil {
+		return nil, m.Err()
 	}
 	order := make([]int, g.N)
 	for first, last := 0, g.N-1; first <= last; {

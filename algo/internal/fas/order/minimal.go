@@ -20,6 +20,9 @@ import (
 // forward, so a path once found lasts and one pass is enough. On large graphs,
 // hubs vouch for most paths without any search.
 func Minimal(m *meter.Meter, g *digraph.Graph, order []int) ([]int, error) {
+	if !m.Spend(g.Size()) {
+		return order, m.Err()
+	}
 	r := restorer{g: g, meter: m, line: newLine(order), seen: make([]uint32, g.N), queues: [2]*queue.Queue{queue.New(g.N), queue.New(g.N)}}
 	var backward []digraph.Arc
 	for _, arc := range g.Arcs {
@@ -28,7 +31,7 @@ func Minimal(m *meter.Meter, g *digraph.Graph, order []int) ([]int, error) {
 		}
 	}
 	m.Tried(len(backward))
-	if len(backward) >= worthHubs {
+	if m.Spend(2*g.Size()) && len(backward) >= worthHubs {
 		backward = unvouched(m, g, order, backward)
 	}
 	slices.SortStableFunc(backward, func(a, b digraph.Arc) int { return cmp.Compare(b.Weight, a.Weight) })

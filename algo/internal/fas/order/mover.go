@@ -61,7 +61,9 @@ func NewMover(m *meter.Meter, g *digraph.Graph) *Mover {
 // Load starts afresh from order. What follows depends on order and seed alone.
 func (mv *Mover) Load(order []int, seed uint64) {
 	mv.random.Seed(seed, 0)
+	mv.meter.Spend(mv.g.Size())
 	mv.arrange(order)
+	mv.meter.Spend(mv.g.Size())
 	list := mv.neighbors[:0]
 	for v := range int32(mv.g.N) {
 		for side, sign := range [2]int64{digraph.Out: 1, digraph.In: -1} {
@@ -70,7 +72,7 @@ func (mv *Mover) Load(order []int, seed uint64) {
 			}
 		}
 	}
-	mv.meter.Spend(4 * mv.g.Size())
+	mv.meter.Spend(2 * mv.g.Size())
 }
 
 func (mv *Mover) arrange(order []int) {

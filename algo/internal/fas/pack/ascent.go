@@ -141,8 +141,7 @@ func (a *Ascent) prices() []float64 {
 
 // search pools cheap cycles, from as many roots as it has time for.
 func (a *Ascent) search() {
-	a.finder.Measure(a.prices(), false)
-	a.meter.Spend(4 * a.g.Size())
+	a.finder.Measure(a.meter, a.prices(), false)
 	limit := a.meter.Spent() + searchSteps*int64(len(a.arcs)+a.g.Size())
 	effort := 2000 + 200*int(math.Sqrt(float64(a.g.Size())))
 	for a.meter.Before(limit) {

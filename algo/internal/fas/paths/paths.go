@@ -72,7 +72,7 @@ func NewFinder(g *digraph.Graph, margin float64) *Finder {
 
 // Measure makes arc a as long as x[a]. With against set, it may also be crossed
 // the wrong way, at the length 1 − x[a].
-func (f *Finder) Measure(x []float64, against bool) {
+func (f *Finder) Measure(m *meter.Meter, x []float64, against bool) {
 	for side := range digraph.Side(2) {
 		b := &f.balls[side]
 		b.hops = b.hops[:0]
@@ -82,6 +82,9 @@ func (f *Finder) Measure(x []float64, against bool) {
 			}
 		}
 		for v := range int32(f.g.N) {
+			if !m.Spend(2 + 2*len(f.g.Links(side, v))) {
+				return // and Cycles will find none
+			}
 			for _, link := range f.g.Links(side, v) {
 				add(link.Vertex, Step(2*link.Arc), x[link.Arc])
 			}

@@ -38,7 +38,7 @@ func TestFindsAShortCycleExactlyWhenThereIsOne(t *testing.T) {
 			x[a] = float64(rng.IntN(7)) / 8
 		}
 		finder := NewFinder(g, 0.01)
-		finder.Measure(x, against)
+		finder.Measure(fixture.Meter(), x, against)
 		for root := range int32(g.N) {
 			finder.Cycles(fixture.Meter(), root, 2, math.MaxInt, func(steps []Step) {
 				length, balance := 0.0, make([]int, g.N)
