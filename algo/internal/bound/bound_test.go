@@ -16,7 +16,9 @@ import (
 
 var problems = []model.Problem{model.Cutwidth, model.OLA, model.Pathwidth, model.Cut}
 
-var methods = map[string]Method{"Route": Route, "Relax": Relax}
+var methods = map[string]Method{"Route": Route, "Relax": Relax, "Cross": Cross}
+
+var serves = map[string][]model.Problem{"Route": problems, "Relax": {model.Cutwidth, model.OLA, model.Cut}, "Cross": {model.Pathwidth}}
 
 // boundOf lets a method go on past the optimum, so that too high a bound shows.
 func boundOf(t *testing.T, raise Method, j *job.Job, g *model.Graph, problem model.Problem, k int, value, effort int64) int64 {
@@ -43,13 +45,13 @@ func TestBoundsHoldAndAreOftenExact(t *testing.T) {
 				if bound > optimum {
 					t.Fatalf("%s: %s with k = %d is %d, but the bound is %d, on %v", name, problem, k, optimum, bound, g.Arcs())
 				}
-				if bound == optimum && optimum > 0 {
+				if bound > 0 && (bound == optimum || name == "Cross" && bound == optimum-1) {
 					exact[problem]++
 				}
 			}
 		}
 		for _, problem := range problems {
-			if exact[problem] < 10 && (name != "Relax" || problem != model.Pathwidth) {
+			if exact[problem] < 10 && slices.Contains(serves[name], problem) {
 				t.Errorf("%s: only %d bounds on %s are exact", name, exact[problem], problem)
 			}
 		}
@@ -114,6 +116,7 @@ func TestBoundsComeNearKnownOptima(t *testing.T) {
 		{"Route", grid(16), model.Cutwidth, 16, 17},
 		{"Route", grid(16), model.Pathwidth, 11, 16},
 		{"Route", grid(6), model.OLA, 150, 200},
+		{"Cross", grid(16), model.Pathwidth, 15, 16},
 		{"Relax", hypercube(7), model.Cut, 64, 64},
 		{"Relax", hypercube(6), model.OLA, 1365, 32 * 63},
 	} {
@@ -140,6 +143,10 @@ func TestAStopAtAnyPollRaisesNoBound(t *testing.T) {
 	g := testgraph.Random(rand.New(rand.NewPCG(3, 3)), 150, true, 0.1, 9)
 	for name, raise := range methods {
 		for _, problem := range problems {
+			g := g
+			if name == "Cross" {
+				g = grid(30)
+			}
 			value := testgraph.Cost(g, problem, testgraph.Identity(g.N()), 0)
 			whole := boundOf(t, raise, testgraph.Job(1), g, problem, 0, value, 4e6)
 			for polls := 0; polls < 120; polls += 1 + polls/4 {
@@ -156,7 +163,7 @@ func TestTooLittleMemoryIsRefused(t *testing.T) {
 	g := grid(40)
 	for name, raise := range methods {
 		best := job.NewBest(testgraph.Identity(g.N()), 40, nil)
-		if err := raise(job.New(t.Context(), 1, 1000, 1, nil), g, model.Cut, 0, best, Unlimited); !errors.Is(err, job.ErrMemory) {
+		if err := raise(job.New(t.Context(), 1, 1000, 1, nil), g, serves[name][0], 0, best, Unlimited); !errors.Is(err, job.ErrMemory) {
 			t.Errorf("%s gave %v", name, err)
 		}
 	}

@@ -10,17 +10,23 @@ import (
 )
 
 // Tasks improves the ordering and the bound of a graph that may never be solved.
-// The shares add up to 16.
+// The shares add up to 16. The bounds end once they have converged.
 func Tasks(g *model.Graph, problem model.Problem, k int) []schedule.Task {
-	improve := func(stream uint64) func(*job.Job, *job.Best) error {
-		return func(j *job.Job, best *job.Best) error { return improveForever(j, g, problem, k, best, stream) }
+	improve := func(stream uint64, share int64) schedule.Task {
+		return schedule.Task{Share: share, Run: func(j *job.Job, best *job.Best) error {
+			return improveForever(j, g, problem, k, best, stream)
+		}}
 	}
-	return []schedule.Task{
-		{Share: 6, Run: func(j *job.Job, best *job.Best) error { return bound.Route(j, g, problem, k, best, bound.Unlimited) }},
-		{Share: 4, Run: improve(0)},
-		{Share: 4, Run: improve(1)},
-		{Share: 2, Run: func(j *job.Job, best *job.Best) error { return bound.Relax(j, g, problem, k, best, bound.Unlimited) }},
+	raise := func(method bound.Method, share int64) schedule.Task {
+		return schedule.Task{Share: share, Run: func(j *job.Job, best *job.Best) error {
+			return method(j, g, problem, k, best, bound.Unlimited)
+		}}
 	}
+	second := bound.Relax
+	if problem == model.Pathwidth {
+		second = bound.Cross
+	}
+	return []schedule.Task{raise(bound.Route, 6), improve(0, 4), improve(1, 4), raise(second, 2)}
 }
 
 // improveForever doubles its effort, as a longer annealing finds what many short ones cannot.

@@ -48,6 +48,8 @@ func tasksFor(g *model.Graph, problem model.Problem) []schedule.Task {
 	const searchedVertices = 48 // up to here the search's own bounds rise sooner
 	if problem == model.Cutwidth && n > searchedVertices {
 		tasks = append(tasks, helper(raiseBy(bound.Route), 3), helper(raiseBy(bound.Relax), 1))
+	} else if n > searchedVertices {
+		tasks = append(tasks, helper(raiseBy(bound.Cross), 1))
 	}
 	return append(tasks, helper(climbMinors, 4), helper(widenBeams, 2), helper(improveLocally, 2))
 }
