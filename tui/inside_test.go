@@ -3,6 +3,7 @@ package tui
 import (
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -45,6 +46,13 @@ func TestAnyHalfCanBeFinishedFrom(t *testing.T) {
 	d := start(t, "example:figure-2").keys("home right enter").shows("All 20 halves", "cheapest, and this run's: 1", "optimum's first half: 1", "1 of 4: {a b c}")
 	d.keys("right right").shows("cut 3, 1 of 6").keys("enter").shows("from your cut", "3 for the cut")
 	start(t, "example:grid:6x6").keys("home right enter").shows("A sample: 10,000 at random of 4,537,567,650 halves")
+}
+
+func TestAHalfOfAnInnerCutIsFinishedAsAStepIntoThatCut(t *testing.T) {
+	sandbox(t)
+	d := startOn(t, "example:grid:4x4", model.Params{Method: model.Recursive, Depth: 2}).keys("home right right enter")
+	// The list of steps moves the cursor on to a part, and the halves stay.
+	d.keys("tab right tab").shows("Cut L into 4 + 4 › all halves").keys("end enter").shows("Cut L into 4 + 4 › Join", "optimum ?")
 }
 
 func TestTheTriangleAddsUpBeforeAndAfterRounding(t *testing.T) {
@@ -99,4 +107,27 @@ func TestASmallerEpsilonThatDoesWorseIsExplained(t *testing.T) {
 	sandbox(t)
 	start(t, "example:tournament:8").keys("e").shows("rose from 5", "only the worst case").keys("4").shows("only the worst case")
 	start(t, "example:cycle:8").keys("e").shows("3/2+ε, not 1+ε")
+}
+
+func BenchmarkInsideKeyToFrame(b *testing.B) {
+	sandbox(b)
+	for name, c := range map[string]struct{ source, keys string }{
+		"entries":  {"example:tournament:10", "end left enter"},
+		"sizes":    {"example:tournament:40", "end left enter"},
+		"halves":   {"example:tournament:20", "home right enter"},
+		"triangle": {"example:tournament:24", "c home right right right enter"},
+	} {
+		b.Run(name, func(b *testing.B) {
+			d := start(b, c.source).keys(c.keys)
+			d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
+			var times []time.Duration
+			for b.Loop() {
+				began := time.Now()
+				d.Update(keyNamed([]string{"up", "down"}[len(times)%2]))
+				d.View()
+				times = append(times, time.Since(began))
+			}
+			reportFrames(b, times)
+		})
+	}
 }

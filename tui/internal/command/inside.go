@@ -35,12 +35,13 @@ func StepInto(env ui.Env) intent.Intent {
 }
 
 // ApproximatePart runs the paper's algorithm on the part that a step has ordered.
-func ApproximatePart(env ui.Env, step model.Step) intent.Intent {
+func ApproximatePart(frame workspace.Frame) intent.Intent {
+	step, _ := frame.Step()
 	part := step.Members(step.Focus)
 	if step.Kind != model.StepPart || len(part) < 2 {
 		return intent.Say("Go to a step that orders a part of two vertices or more, to run the paper's algorithm on it.")
 	}
-	params := env.W.Cursor.Top().Run.Plan.Params
+	params := frame.Run.Plan.Params
 	if params.Method != model.Approx {
 		params.Alpha = model.Fraction{}
 	}

@@ -35,8 +35,7 @@ func onSteps(env ui.Env, action keys.Action) intent.Intent {
 	case keys.Enter:
 		return StepInto(env)
 	case keys.Approximate:
-		step, _ := env.W.Cursor.Top().Step()
-		return ApproximatePart(env, step)
+		return ApproximatePart(env.W.Cursor.Top())
 	case keys.Out:
 		if !env.View.HasTab() {
 			return intent.Back{}

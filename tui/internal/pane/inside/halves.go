@@ -117,7 +117,7 @@ func (p *halvesPane) Act(env ui.Env, action keys.Action) intent.Intent {
 		}
 		p.pick(p.of.Optimal)
 	case keys.Enter:
-		return p.finish(env)
+		return p.atStep(p.of.frame, p.finish(env))
 	default:
 		return nil
 	}

@@ -7,6 +7,7 @@ import (
 	"errors"
 
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/intent"
 	"cutline/tui/internal/runs"
 	"cutline/tui/internal/ui"
 	"cutline/tui/internal/view"
@@ -39,6 +40,15 @@ func (s *subject[T]) shown() *T {
 		return nil
 	}
 	return s.latest.Value
+}
+
+// atStep moves the cursor to the step on show, for something that starts from
+// it. A picture left over from another step starts nothing.
+func (s *subject[T]) atStep(frame workspace.Frame, then intent.Intent) intent.Intent {
+	if !s.latest.Current() {
+		return intent.Nothing
+	}
+	return intent.All{intent.StepTo(frame.At), then}
 }
 
 // drawAbsence says why nothing is shown.

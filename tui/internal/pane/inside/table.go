@@ -27,7 +27,7 @@ const (
 // table is a part's subset table, with the stops on a walk through it.
 type table struct {
 	*algo.Table
-	step    model.Step
+	frame   workspace.Frame
 	name    string       // of the part
 	g       *model.Graph // of the part
 	problem model.Problem
@@ -42,7 +42,7 @@ func fillTable(ctx context.Context, frame workspace.Frame) (*table, error) {
 	step, _ := frame.Step()
 	params, members := frame.Run.Plan.Params, step.Members(step.Focus)
 	vertices := slices.Sorted(slices.Values(members))
-	t := &table{step: step, name: string(step.Focus), g: frame.Run.Graph.Induced(vertices), problem: params.Problem, path: []uint64{0}}
+	t := &table{frame: frame, name: string(step.Focus), g: frame.Run.Graph.Induced(vertices), problem: params.Problem, path: []uint64{0}}
 	if step.Recursion != nil {
 		t.name = step.Recursion.Part
 	} else if step.Focus == model.RoleRest {
@@ -148,7 +148,7 @@ func (p *tablePane) Act(env ui.Env, action keys.Action) intent.Intent {
 	case keys.Last:
 		p.moveTo(len(p.of.stops))
 	case keys.Approximate:
-		return command.ApproximatePart(env, p.of.step)
+		return p.atStep(p.of.frame, command.ApproximatePart(p.of.frame))
 	default:
 		return nil
 	}
