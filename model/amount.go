@@ -57,7 +57,7 @@ func (g *Graph) FormatWeight(weight int64) string {
 // FormatCost writes a cost in the problem's unit: vertices for pathwidth, and
 // the file's weights otherwise.
 func (g *Graph) FormatCost(problem Problem, cost int64) string {
-	if problem == Pathwidth {
+	if problem.Traits().CountsVertices {
 		return strconv.FormatInt(cost, 10)
 	}
 	return g.FormatWeight(cost)

@@ -15,7 +15,7 @@ func Score(g *Graph, problem Problem, order []int, k int) (int64, error) {
 // FileScore is Score as a decimal in the file's own weights, before any rounding.
 func FileScore(g *Graph, problem Problem, order []int, k int) (string, error) {
 	cost, err := score(g, problem, order, k, g.amount)
-	if problem == Pathwidth {
+	if problem.Traits().CountsVertices {
 		return decimal(cost, 0), err
 	}
 	return decimal(cost, g.decimals), err
@@ -64,7 +64,7 @@ func score(g *Graph, problem Problem, order []int, k int, weigh func(arc int) am
 // otherwise the weight of the arcs that cross it backward.
 func Profile(g *Graph, problem Problem, order []int) []int64 {
 	position := Positions(order)
-	if problem == Pathwidth {
+	if problem.Traits().CountsVertices {
 		return boundaries(g, position)
 	}
 	profile := make([]int64, g.N()-1)

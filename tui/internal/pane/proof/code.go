@@ -48,14 +48,8 @@ func codeOf(w workspace.Walk) []codeLine {
 			line("  else: rest one level down"),
 			line("return the best", model.StepChoice),
 		}
-	case params.Problem == model.Pathwidth:
-		return []codeLine{
-			line("P ← best prefix of αn", model.StepPrefix),
-			line("order the rest exactly", model.StepPart),
-			line("return P, then the rest", model.StepJoin),
-		}
 	}
-	return cutCode(w)
+	return reasonings[w.Problem()].code(w)
 }
 
 func searchCode(params model.Params) []codeLine {
@@ -69,39 +63,31 @@ func searchCode(params model.Params) []codeLine {
 		line("prove a higher bound", model.StepBound),
 		line(last, model.StepEnd),
 	}
-	if params.Problem == model.Cut {
+	if params.Problem.Traits().AtK {
 		return code[1:]
 	}
 	return code
 }
 
-func cutCode(w workspace.Walk) []codeLine {
-	params := w.Plan.Params
-	var code []codeLine
-	choose := "L ← cheapest half"
-	switch params.Problem {
-	case model.OLA:
-		code, choose = append(code, line("cheapest cut of each size", model.StepWindow)), "L ← cheapest in α's window"
-	case model.Cut:
-		choose = "L ← cheapest k vertices"
-	}
+// cutLines choose L as the last line says, after any lines before.
+func cutLines(w workspace.Walk, choose string, before ...codeLine) []codeLine {
+	params, code := w.Plan.Params, before
 	if len(params.Left) > 0 {
-		code, choose = nil, "L ← your cut"
-	} else if params.Engine != model.Search {
+		return []codeLine{line("L ← your cut", model.StepCut)}
+	}
+	if params.Engine != model.Search {
 		code = append(code, line("make three groups", model.StepGroups), line("lightest triangle, by split", model.StepSplit))
 		if slices.ContainsFunc(w.Steps, func(step model.Step) bool { return step.Scale != nil }) {
 			code = append(code, line("  on rounded weights, by scale", model.StepScale))
 		}
 	}
-	code = append(code, line(choose, model.StepCut))
-	if params.Problem == model.Cut {
-		return code
-	}
-	code = append(code, line("order L exactly", model.StepPart).on(model.RoleLeft), line("order R exactly", model.StepPart).on(model.RoleRight))
-	if params.Problem == model.OLA && !w.Graph.Directed() {
-		code = append(code, line("reverse each if shorter", model.StepReverse))
-	}
-	return append(code, line("return L, then R", model.StepJoin))
+	return append(code, line(choose, model.StepCut))
+}
+
+// partLines order both parts and join them, with any lines between.
+func partLines(between ...codeLine) []codeLine {
+	parts := []codeLine{line("order L exactly", model.StepPart).on(model.RoleLeft), line("order R exactly", model.StepPart).on(model.RoleRight)}
+	return append(append(parts, between...), line("return L, then R", model.StepJoin))
 }
 
 func currentLine(code []codeLine, step model.Step) int {

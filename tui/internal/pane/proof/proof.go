@@ -6,7 +6,6 @@ import (
 
 	"cutline/io/report"
 	"cutline/model"
-	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/view"
 	"cutline/tui/internal/workspace"
 )
@@ -34,16 +33,14 @@ func proof(w workspace.Walk) (heading string, paragraphs []string) {
 		return heading, append(boostProof(w, guarantee), "Its bound comes from "+step.By+".")
 	case boosts(w):
 		return heading, boostProof(w, guarantee)
-	case params.Problem == model.Cut && guarantee.Float() <= 1:
+	case w.Problem().Traits().AtK && guarantee.Float() <= 1:
 		return "Why it is exact", []string{engineNote(params.Engine)}
-	case params.Problem == model.Cut:
-		return heading, []string{"At the right scale, rounding takes only a small share from each of the triangle's three edges.", engineNote(params.Engine)}
 	}
-	paragraphs = joinProof(w)
+	paragraphs = reasonings[w.Problem()].proof(w, numbersOf(w))
 	if note := report.FactorNote(w.Graph, params); note != "" {
 		paragraphs = append(paragraphs, "Mind that "+view.Sentence(note))
 	}
-	if params.Engine != model.Search && params.Problem != model.Pathwidth {
+	if _, idle := w.Plan.Idle[model.DialEngine]; params.Engine != model.Search && !idle {
 		paragraphs = append(paragraphs, engineNote(params.Engine))
 	}
 	return heading, paragraphs
@@ -55,51 +52,6 @@ func engineNote(engine model.Engine) string {
 		model.Triangle: "Cuts and triangles match one to one. With the plain Boolean product this takes about 2ⁿ steps: the paper's 1.73ⁿ needs a product that no machine runs.",
 		model.Strassen: "Cuts and triangles match one to one. Strassen's product makes that 1.913ⁿ: the paper's 1.73ⁿ needs a product that no machine runs.",
 	}[engine]
-}
-
-func joinProof(w workspace.Walk) []string {
-	join := w.Step().Join
-	known := func(format string, pick func(model.JoinDetail) []int64) string {
-		if join == nil {
-			return ""
-		}
-		numbers := pick(*join)
-		text := w.Cost(numbers[0])
-		if len(numbers) > 1 {
-			text += canvas.Unbroken(format) + w.Cost(numbers[1])
-		}
-		return " (" + text + ")"
-	}
-	cut := known("", func(j model.JoinDetail) []int64 { return []int64{j.CutBound} })
-	parts := func(j model.JoinDetail) []int64 { return []int64{j.First, j.Second} }
-	paid := known(" + ", func(j model.JoinDetail) []int64 { return []int64{j.FromParts, j.FromCut} })
-	switch w.Problem() {
-	case model.FAS:
-		return []string{
-			"Every ordering pays at least the cheapest cut" + cut + ", and at least both halves" + known(" + ", parts) + ".",
-			"This one pays for just those two things" + paid + ".",
-		}
-	case model.Cutwidth:
-		return []string{
-			"Every ordering is at least as wide as the cheapest cut" + cut + ", and as either half" + known(", ", parts) + ".",
-			"A gap of this one carries one half's arcs and some of the cut's" + paid + ".",
-		}
-	case model.OLA:
-		stretch := "Here each arc of the cut is at most n − 1 long"
-		if !w.Graph.Directed() {
-			stretch = "After the reversals, the cut's edges are at most n/2 long on average"
-		}
-		return []string{
-			"Every ordering pays for both parts" + known(" + ", parts) + ", and for a cut at each size in the window" + cut + ".",
-			stretch + ", and it is the window's cheapest. So it adds a bounded share" + paid + ".",
-		}
-	case model.Pathwidth:
-		return []string{
-			"No ordering starts better than this prefix, or orders the rest better on its own" + known(", ", parts) + ".",
-			"A later gap counts some vertices of the rest and some of the prefix" + paid + ".",
-		}
-	}
-	return nil
 }
 
 // boostProof gives the two cases of the paper's induction, and which applies.

@@ -88,7 +88,7 @@ func recursiveProof(w workspace.Walk) (heading string, paragraphs []string) {
 		return "Why nothing is promised", []string{"The exact search ran out of its budget. Multilevel merges vertices, cuts the small graph and refines that cut, which need not be the cheapest."}
 	case traits.AtK:
 		return "What it proves", []string{"Within a budget of work, branch and bound finds the cheapest cut and proves it."}
-	case w.Problem() != model.FAS && w.Problem() != model.Cutwidth:
+	case !reasonings[w.Problem()].recursiveFactor:
 		return "What it proves", []string{bounds, "No factor is promised for this problem."}
 	case all.inexact() > 0:
 		return "Why nothing is promised", []string{bounds, "But " + view.Plural(all.inexact(), "cut or leaf is", "cuts or leaves are") + " not proven cheapest."}
