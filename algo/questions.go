@@ -40,9 +40,11 @@ func Explain(ctx context.Context, g *model.Graph, result model.Result) (explanat
 	closed := map[model.Pair][]int{}
 	if err := askTangles(ctx, g, result, func(j *job.Job, _ []int, tangles []*tangle.Tangle) error {
 		m := meter.New(j)
-		tangle.Cycles(m, tangles, func(cycle []int) { closed[model.Pair{Before: cycle[0], After: cycle[1]}] = cycle })
-		explanation.Packing = tangle.Pack(m, tangles)
-		explanation.Complete = m.Err() == nil
+		cycles, packing := tangle.Explain(m, tangles)
+		for _, cycle := range cycles {
+			closed[model.Pair{Before: cycle[0], After: cycle[1]}] = cycle
+		}
+		explanation.Packing, explanation.Complete = packing, m.Err() == nil
 		return nil
 	}); err != nil {
 		return model.Explanation{}, err

@@ -180,10 +180,12 @@ func (c *Console) ResolveLeft(ctx context.Context, source string) error {
 	if err != nil {
 		return err
 	}
-	if c.Settings.Params = params; len(params.Keep) > 0 {
-		return params.Check(g)
+	if len(params.Keep) > 0 {
+		params.Problem = params.ProblemFor(g) // and not the one that an example suggests
+		err = params.Check(g)
 	}
-	return nil
+	c.Settings.Params = params
+	return err
 }
 
 // await runs a read that cannot be cancelled, such as one from an idle pipe.

@@ -15,6 +15,7 @@ const (
 // finder searches a tangle for shortest cycles.
 type finder struct {
 	meter   *meter.Meter
+	tangle  *Tangle
 	links   []model.Arc
 	at      [2][][]int32 // the links out of each vertex, and into it
 	marks   []mark
@@ -30,7 +31,7 @@ type mark struct {
 
 func newFinder(m *meter.Meter, t *Tangle) *finder {
 	n := len(t.Vertices)
-	f := &finder{meter: m, links: t.links(), at: [2][][]int32{make([][]int32, n), make([][]int32, n)}, marks: make([]mark, n)}
+	f := &finder{meter: m, tangle: t, links: t.links(), at: [2][][]int32{make([][]int32, n), make([][]int32, n)}, marks: make([]mark, n)}
 	for i, link := range f.links {
 		f.at[out][link.From] = append(f.at[out][link.From], int32(i))
 		f.at[in][link.To] = append(f.at[in][link.To], int32(i))
@@ -119,30 +120,42 @@ func (f *finder) through(first, bridge int32) []int32 {
 }
 
 // vertices lists the tails of a cycle's links as the graph numbers them.
-func (f *finder) vertices(t *Tangle, cycle []int32) []int {
+func (f *finder) vertices(cycle []int32) []int {
 	vertices := make([]int, len(cycle))
 	for i, link := range cycle {
-		vertices[i] = t.Vertices[f.links[link].From]
+		vertices[i] = f.tangle.Vertices[f.links[link].From]
 	}
 	return vertices
 }
 
-// Cycles tells found of a shortest cycle for each cut arc that closes one with
-// uncut arcs and kept pairs, until m stops it. The cycle opens with that arc.
-func Cycles(m *meter.Meter, tangles []*Tangle, found func(cycle []int)) {
+// Explain gives a shortest cycle for each cut arc that closes one with uncut arcs
+// and kept pairs, opening with that arc, and a packing. If m stops it, it gives
+// what it has.
+func Explain(m *meter.Meter, tangles []*Tangle) (cycles [][]int, packing []model.PackedCycle) {
+	packed := make(map[*Tangle][]model.PackedCycle, len(tangles))
 	for _, t := range smallestFirst(tangles) {
-		f := newFinder(m, t)
+		if m.Err() != nil {
+			break
+		}
+		f, began := newFinder(m, t), m.Spent()
+		var shortest [][]int32
 		for _, first := range f.cut() {
+			if m.Err() != nil {
+				break
+			}
 			if cycle := f.shortest(first, len(t.Vertices), f.uncutWithin(first)); cycle != nil {
-				found(f.vertices(t, cycle))
-			} else if m.Err() != nil {
-				return
+				shortest, cycles = append(shortest, cycle), append(cycles, f.vertices(cycle))
 			}
 		}
+		packed[t] = f.pack(shortest, m.Spent()-began)
 	}
+	for _, t := range tangles {
+		packing = append(packing, packed[t]...)
+	}
+	return cycles, packing
 }
 
-// Cycle is one of Cycles, for a backward arc between two different vertices. It
+// Cycle is one of the cycles of Explain, for a backward arc between two different vertices. It
 // searches g as it is, since preparing a large tangle takes far longer than one search.
 func Cycle(m *meter.Meter, g *model.Graph, keep []model.Pair, position []int, from, to int) []int {
 	after, cameFrom := keptAfter(keep), map[int]int{to: from}
