@@ -41,15 +41,16 @@ func TestTheAnswerOfEveryProblem(t *testing.T) {
 
 func TestKeepingAnArcSaysWhatItCosts(t *testing.T) {
 	d := answerTo(t, "keys.txt", foreignKeys).command("method auto").shows("1 arc to cut", "player → team in every best answer")
-	d.keys("!").shows("Pick the arc").keys("down").shows("It closes team → player → team")
+	d.keys("!").shows("keep FROM,TO").submit("keep palyer,team").shows(`the nearest is "player"`).keys("esc down").shows("It closes team → player → team")
 	if cycle := d.w.Picture.Cycle; !slices.Equal(cycle, []int{0, 1}) {
 		t.Errorf("the other views light %v", cycle)
 	}
-	d.keys("!").shows("Kept player → team: that costs 1 more. Now cut:", "2 arcs to cut, proven fewest with 1 pair kept", "player → team kept", "has an alternative")
+	d.keys("!").shows("Kept player → team: that costs 1 more. Now cut:", "2 arcs to cut, proven fewest with 1 pair kept", "player → team kept", "has an alternative", "+ team → player")
 	d.keys("/").submit("team").keys("/ enter").shows("It closes player → team → player").keys("!").shows("the kept pairs form a cycle")
 	d.keys("x /").submit("command line").shows("--keep player,team").keys("esc")
 	d.keys("p").shows("Cutwidth").keys("P").shows("with 1 pair kept")
 	d.keys("u").shows("Let go of player → team: that saves 1", "1 arc to cut, proven fewest")
+	d.keys("1").command("keep player,club").shows("Kept player → club: that costs 1 more", "1 kept")
 }
 
 func TestKeptPairsFollowTheirLabelsThroughEditsAndStayWithTheirGraph(t *testing.T) {

@@ -39,7 +39,7 @@ func Anywhere(env ui.Env, action keys.Action) intent.Intent {
 
 // Act handles the actions on the open graph.
 func Act(env ui.Env, action keys.Action) intent.Intent {
-	for _, group := range []func(ui.Env, keys.Action) intent.Intent{onSteps, onDials, onDocument} {
+	for _, group := range []func(ui.Env, keys.Action) intent.Intent{onSteps, onDials, onAnswers, onDocument} {
 		if meant := group(env, action); meant != nil {
 			return meant
 		}

@@ -53,6 +53,7 @@ func typedTable() []typed {
 		typed{name: "lesson", usage: "lesson NAME, NUMBER or PATH", takesPath: true, anywhere: true, run: openLesson},
 		typed{name: "size", usage: "size 12, or size 4x5: another member of this family", run: setSize},
 		typed{name: "find", usage: "find NAME: select the vertex whose label is or holds NAME", run: find},
+		typed{name: "keep", usage: "keep FROM,TO: hold FROM before TO, or let that go", run: keepTyped},
 		typed{name: "vertex", usage: "vertex NAME: add a vertex", run: addVertex},
 		typed{name: "arc", usage: "arc FROM TO [WEIGHT]: add or reweigh an arc; quote names that hold spaces", run: setArc},
 		typed{name: "remove", usage: "remove NAME for a vertex, or remove FROM TO for an arc", run: remove},

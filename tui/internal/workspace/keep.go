@@ -45,9 +45,11 @@ func (q *Questions) Keep(w *Workspace, pairs []model.Pair, turn string) error {
 	if params.Method == "" {
 		params.Method = model.Auto
 	}
-	err := w.Solve(params, turn)
-	if err != nil {
+	before, _ := w.Run.Answer()
+	if err := w.Solve(params, turn); err != nil {
 		q.kept = old
+		return err
 	}
-	return err
+	q.Before = before.Order
+	return nil
 }

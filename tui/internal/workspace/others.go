@@ -75,6 +75,8 @@ func (q *Questions) ShowAnswer(w *Workspace, number int, then func(found bool)) 
 
 func (q *Questions) showInstead(w *Workspace, run *runs.Run, number int) {
 	q.survey.stop()
+	before, _ := w.Run.Answer()
+	q.Before = before.Order
 	w.Run, q.Others.At, q.survey, w.Hand, w.Turn = run, number, nil, nil, Turn{}
 	w.Cursor.Restart(run)
 }

@@ -17,6 +17,8 @@ const questionTime = time.Minute
 // Questions is what the user has asked of a feedback arc set, and what is known so far.
 type Questions struct {
 	Others Others
+	// Before is the ordering that the run has replaced, if that was by keeping a pair or turning to another answer.
+	Before []int
 
 	kept   kept
 	survey *Survey
@@ -114,7 +116,7 @@ func (q *Questions) restart(g *model.Graph) {
 	if q.Others.Busy() {
 		q.Others.task.Stop()
 	}
-	q.survey, q.Others = nil, Others{}
+	q.survey, q.Others, q.Before = nil, Others{}, nil
 }
 
 // IsSurveying reports whether a survey is at work.

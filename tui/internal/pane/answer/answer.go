@@ -26,8 +26,6 @@ type pane struct {
 
 	survey   *workspace.Survey
 	surveyed *runs.Run
-	fresh    map[workspace.Selection]bool // the arcs that the last change has newly cut
-	freshIn  *runs.Run
 }
 
 // position is where the user is in the sheet, beside the selection.
@@ -88,10 +86,10 @@ func (p *pane) refresh(w *workspace.Workspace) {
 	if p.sheet != nil && p.sheet.source == from {
 		return
 	}
+	past := history{keep: run.Plan.Params.Keep, result: result, before: w.Questions.Before}
 	info := w.Doc.Info
 	build := func(context.Context) (*sheet, error) {
-		g := from.scene.Graph
-		return newSheet(from, run.Plan.Params.Keep, result, from.scene.Traits.RemovesArcs && verdict.IsRanking(g, info)), nil
+		return newSheet(from, past, from.scene.Traits.RemovesArcs && verdict.IsRanking(from.scene.Graph, info)), nil
 	}
 	adopt := func(built *sheet, err error) {
 		if p.building = err != nil; err == nil { // after a fault, building again would only repeat it
@@ -137,8 +135,12 @@ func (p *pane) Act(env ui.Env, action keys.Action) intent.Intent {
 			return intent.All{lead(f, 1), command.ShowPicture(env)}
 		}
 		return command.ShowPicture(env)
+	case keys.Undo:
+		if kept := env.W.Params().Keep; len(kept) > 0 {
+			return command.ToggleKeep(env.W, kept[len(kept)-1])
+		}
 	}
-	return p.question(f, action)
+	return nil
 }
 
 // moveInList selects an entry some way from the current one, or that one if it is not selected.

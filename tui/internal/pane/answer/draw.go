@@ -20,7 +20,6 @@ type frame struct {
 	cycle     []int
 	survey    *workspace.Survey
 	ranges    []model.PlaceRange
-	fresh     map[workspace.Selection]bool
 }
 
 func (p *pane) frame(env ui.Env) frame {
@@ -30,9 +29,6 @@ func (p *pane) frame(env ui.Env) frame {
 	}
 	if p.surveyed == env.W.Run && f.answered {
 		f.survey, f.ranges = p.survey, p.survey.Ranges()
-	}
-	if p.freshIn == env.W.Run {
-		f.fresh = p.fresh
 	}
 	return f
 }

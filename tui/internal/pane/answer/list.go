@@ -107,7 +107,7 @@ func (f frame) drawEntry(a canvas.Area, c columns, i int) {
 		a.Put(0, 0, "▶", ink)
 	case e.kept:
 		a.Put(0, 0, "◆", canvas.Good)
-	case f.fresh[f.selectionOf(e)]:
+	case e.fresh:
 		a.Put(0, 0, "+", canvas.Good|canvas.Bold)
 	}
 	if e.kept {

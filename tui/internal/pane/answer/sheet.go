@@ -27,6 +27,7 @@ type entry struct {
 	against    int64 // the weight of the opposite arc
 	role       scene.Role
 	kept       bool
+	fresh      bool // the answer before did not cut it
 }
 
 func (e entry) length() int { return max(e.tail-e.head, e.head-e.tail) }
@@ -50,7 +51,14 @@ type sheet struct {
 	arcWidth, nameWidth, figureWidth int // of the widest; for names, of those that are never folded
 }
 
-// source is all that a sheet depends on.
+// history is what a sheet says of the run behind its scene.
+type history struct {
+	keep   []model.Pair
+	result model.Result
+	before []int // the ordering that it replaced, or nil
+}
+
+// source tells when a sheet must be built again.
 type source struct {
 	scene    *scene.Scene
 	answered bool  // the scene shows the run's result
@@ -58,14 +66,21 @@ type source struct {
 }
 
 // newSheet lists the arcs that make the cost of a scene.
-func newSheet(from source, keep []model.Pair, result model.Result, ranking bool) *sheet {
+func newSheet(from source, run history, ranking bool) *sheet {
 	s := &sheet{Scene: from.scene, source: from, ranking: ranking, gap: from.scene.DecidingGap()}
-	for _, pair := range keep {
+	for _, pair := range run.keep {
 		s.entries = append(s.entries, entry{tail: s.Position[pair.Before], head: s.Position[pair.After], kept: true})
 	}
 	costly := costlyArcs(s)
-	if result.LowerBound = from.bound; from.answered {
-		s.verdict, s.proven = verdict.Line(s.Graph, result, len(costly), ranking), result.Optimal()
+	if from.answered {
+		run.result.LowerBound = from.bound
+		s.verdict, s.proven = verdict.Line(s.Graph, run.result, len(costly), ranking), run.result.Optimal()
+	}
+	if from.answered && run.before != nil {
+		was := model.Positions(run.before)
+		for i, e := range costly {
+			costly[i].fresh = was[s.Step.Order[e.tail]] < was[s.Step.Order[e.head]]
+		}
 	}
 	if ranking { // the lesser side of a pair costs in any ranking, and is overruled by none
 		costly = slices.DeleteFunc(costly, func(e entry) bool { return e.weight < e.against })
