@@ -92,12 +92,12 @@ func drawWork(a canvas.Area, series []algo.Growth) {
 	if plot.H < 2 || plot.W < 4 {
 		return
 	}
-	// The axis runs over whole powers of ten, and a label's decades are a whole number of rows.
+	// The axis runs over whole powers of ten. Labels that stand close get even gaps.
 	bottom := math.Floor(math.Log10(float64(max(1, least))))
 	decades := math.Max(1, math.Ceil(math.Log10(float64(most)))-bottom)
 	stride := math.Ceil(2 * decades / float64(plot.H-1))
 	decades = stride * math.Ceil(decades/stride)
-	if labels := int(decades / stride); plot.H > labels {
+	if labels := int(decades / stride); plot.H > labels && plot.H <= 3*labels {
 		spare := (plot.H - 1) % labels
 		a, plot = a.Below(spare), plot.Below(spare)
 	}
