@@ -117,3 +117,28 @@ func ExampleComparison() {
 	// recursive finds 2
 	// exact finds 1
 }
+
+// Ask why an arc is cut, and what it costs to keep it.
+func ExampleExplain() {
+	ctx, g := context.Background(), twoCycles()
+	result, err := algo.Solve(ctx, g, model.Params{}, model.Observer{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	why, err := algo.Explain(ctx, g, result)
+	if err != nil {
+		log.Fatal(err)
+	}
+	arc := model.FeedbackArcs(g, result.Order)[0]
+	fmt.Println(g.Label(arc.From), "->", g.Label(arc.To), "closes a cycle of", len(why.Cycles[0]))
+
+	keeping := model.Params{Keep: []model.Pair{{Before: arc.From, After: arc.To}}}
+	again, err := algo.SolveAgain(ctx, g, keeping, result, model.Observer{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("keeping it takes the optimum from", result.Value, "to", again.Value)
+	// Output:
+	// c -> a closes a cycle of 3
+	// keeping it takes the optimum from 1 to 2
+}

@@ -364,6 +364,32 @@ func TestAnArcIsNeededExactlyIfEveryBestOrderingCutsIt(t *testing.T) {
 	})
 }
 
+// Graphs of this size reach the solvers that brute force does not.
+func TestOnLargerGraphsTheQuestionsAgreeWithKeepingEachArc(t *testing.T) {
+	for name, n := range map[string]int{"sparse": 40, "tournament": 14, "weighted-tournament": 16} {
+		g := family(name, n, 14)
+		result := solve(t, g, model.Params{Method: model.Exact}).Result
+		needs, err := algo.Needs(t.Context(), g, result, nil)
+		answers := map[string]bool{answerOf(g, result.Order): true}
+		complete, othersErr := algo.Alternatives(t.Context(), g, result, func(order []int) bool {
+			if answers[answerOf(g, order)] || testgraph.Cost(g, model.FAS, order, 0) != result.Value {
+				t.Errorf("%s: %v is no new best answer", name, order)
+			}
+			answers[answerOf(g, order)] = true
+			return len(answers) < 30
+		})
+		if err := errors.Join(err, othersErr); err != nil {
+			t.Fatal(err)
+		}
+		for i, arc := range model.FeedbackArcs(g, result.Order) {
+			kept := solve(t, g, model.Params{Method: model.Exact, Keep: []model.Pair{{Before: arc.From, After: arc.To}}})
+			if dearer := kept.Value > result.Value; dearer != (needs[i] == model.Needed) || complete && !dearer && !answers[answerOf(g, kept.Order)] {
+				t.Errorf("%s: keeping %v costs %d beside %d, but its need is %d", name, arc, kept.Value, result.Value, needs[i])
+			}
+		}
+	}
+}
+
 func TestPlacesRangeOverAllBestOrderings(t *testing.T) {
 	forEveryMethod(t, 100, func(t *testing.T, g *model.Graph, run trace, known truth) {
 		want := slices.Repeat([]model.PlaceRange{{First: g.N(), Proven: true}}, g.N())

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"runtime"
 	"slices"
 	"strings"
@@ -159,6 +160,45 @@ func TestSpareRoomBesideTheAnswerGoesToAPicture(t *testing.T) {
 	for width, want := range map[int]int{80: 1, 160: 2} {
 		if got := len(d.resized(width, 24).measure().panes); got != want {
 			t.Errorf("%d columns hold %d panes:\n%s", width, got, d.screen())
+		}
+	}
+}
+
+func TestNoKeysInTheAnswerBreakTheScreenOrAKeptPair(t *testing.T) {
+	sandbox(t)
+	write(t, "point.txt", "a a\n")
+	write(t, "odd.txt", "東京 大阪 0\n大阪 東京 2\n大阪 大阪 1\n大阪 c 1.5\nc d 1\nd 大阪 1\n"+strings.Repeat("long", 60)+" c 1\nc "+strings.Repeat("long", 60)+" 1\n")
+	names := strings.Fields("7 7 7 down down down up [ ] pgdown pgup ! ! v v V u enter left end p P m h esc 6 R backspace .")
+	rng := rand.New(rand.NewPCG(12, 14))
+	for _, source := range []string{"point.txt", "odd.txt", "example:figure-2", "example:tournament:9", "example:sparse-digraph:24"} {
+		d := start(t, source).keys("7")
+		var pressed []string
+		for range *randomKeys / 2 {
+			pressed = append(pressed, names[rng.IntN(len(names))])
+			if d.prompt != nil {
+				pressed[len(pressed)-1] = "esc"
+			}
+			d.Update(keyNamed(pressed[len(pressed)-1]))
+			switch rng.IntN(6) {
+			case 0:
+				d.Update(tea.WindowSizeMsg{Width: minWidth + rng.IntN(160), Height: minHeight + rng.IntN(40)})
+			case 1:
+				button := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonWheelDown}[rng.IntN(2)]
+				d.Update(tea.MouseMsg{X: rng.IntN(d.terminal.width), Y: 2 + rng.IntN(d.terminal.height-5), Button: button})
+			case 2, 3, 4:
+				d.until("the run", func() bool { return d.w.Run.Finished() && !d.w.Pool.Awaits() })
+			}
+			fault := frameFault(d)
+			if result, answered := d.w.Run.Answer(); answered {
+				for _, pair := range d.w.Params().Keep {
+					if slices.Index(result.Order, pair.Before) > slices.Index(result.Order, pair.After) {
+						fault = fmt.Sprint(result.Order, " breaks ", pair)
+					}
+				}
+			}
+			if fault != "" {
+				t.Fatalf("%s after %v: %s\n%s", source, pressed[max(0, len(pressed)-12):], fault, d.screen())
+			}
 		}
 	}
 }
