@@ -83,7 +83,7 @@ func newRun(m *meter.Meter, g *model.Graph, start []int) *run {
 // reportNowAndThen keeps the reports of orderings, for which all tasks wait, to
 // a small part of the work.
 func (r *run) reportNowAndThen(spent int64) error {
-	const workPerReport = 16
+	const workPerReport = 8
 	r.reportBound()
 	if spent < r.nextReport {
 		return nil

@@ -148,14 +148,17 @@ func descendFromPacking(m *meter.Meter, g *digraph.Graph, left []int64) (found [
 func settle(m *meter.Meter, g *digraph.Graph, start []int) (found []int, cost int64) {
 	// Fewer sweeps would save nothing: they leave more for the search that makes it minimal.
 	const patience, sweeps = 3, 20
+	const spareSweeps, spareArcs = 60, 1 << 22 // for a graph on which they take no time to notice
 	mover := order.NewMover(m, g)
 	mover.Load(start, 0)
-	mover.Descend(patience, sweeps+min(60, 1<<22/g.Size()))
+	mover.Descend(patience, sweeps+min(spareSweeps, spareArcs/g.Size()))
 	return mover.Order(), mover.Cost()
 }
 
 // quickBound packs cycles in linear time, with a little extra for small graphs.
 func quickBound(m *meter.Meter, g *digraph.Graph, found []int) (bound int64, left []int64) {
+	// Passes over the graph: the first cost about as much as the ordering did, the spare ones under a frame.
+	const passes, sparePasses, spareSteps = 12, 200, 1 << 23
 	size := int64(g.Size())
-	return pack.Greedy(m, g, found, 12*size+min(200*size, 1<<23))
+	return pack.Greedy(m, g, found, passes*size+min(sparePasses*size, spareSteps))
 }

@@ -70,7 +70,7 @@ func (p *part) tasks(j *job.Job) (tasks []schedule.Task) {
 		tasks = append(tasks, schedule.Task{Run: run, Share: int64(proving / len(provers)), Proves: true})
 	}
 	if n <= tableVertices && table.Bytes(p.asModel(), model.FAS) <= j.Free() {
-		const subsetsPerStep = 2
+		const subsetsPerStep = 2 // slower than for a width, as each cell weighs arcs
 		tasks = append(tasks, schedule.Task{Run: p.fillTable, Share: 16, Proves: true, Parallel: true, TakesOver: 1 << n / subsetsPerStep})
 	}
 	for i := range tasks {
@@ -103,7 +103,7 @@ func (p *part) packTriples(j *job.Job, best *job.Best) error {
 		// Where the bound is nearly tight, so is the ordering that it points to.
 		if gap := best.Value() - best.Bound(); gap > 0 && gap < best.Value()/8 {
 			mover.Load(root.Ordering(), 0)
-			mover.Descend(1, 30)
+			mover.Polish()
 			mover.OfferTo(best, triples.By)
 		}
 	}

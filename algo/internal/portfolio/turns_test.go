@@ -3,6 +3,7 @@ package portfolio
 import (
 	"context"
 	"errors"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -104,6 +105,41 @@ func TestThreadsLeaveNoMarkOnAFinishedRun(t *testing.T) {
 		}
 		if len(slices.CompactFunc(orders, slices.Equal)) != 1 {
 			t.Errorf("%s depends on the threads", problem)
+		}
+	}
+}
+
+// stopAfter is a budget with memory to spare, that cancels after some steps.
+type stopAfter struct {
+	steps  int64
+	cancel func()
+}
+
+func (b *stopAfter) Charge(steps int64) {
+	if b.steps -= steps; b.steps <= 0 {
+		b.cancel()
+	}
+}
+
+func (b *stopAfter) StepsLeft() int64  { return b.steps }
+func (*stopAfter) SpareThreads() int   { return 0 }
+func (*stopAfter) Free() int64         { return 1 << 28 }
+func (*stopAfter) Reserve(int64) error { return nil }
+func (*stopAfter) Release(int64)       {}
+
+func TestMoreStepsNeverGiveAWorseAnswer(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 9))
+	g := union(rng, testgraph.Random(rng, 110, true, 0.1, 9), testgraph.Random(rng, 40, true, 0.3, 9))
+	for _, problem := range model.Problems() {
+		var value, bound int64 = math.MaxInt64, 0
+		for steps := int64(1 << 19); steps <= 1<<25; steps *= 4 {
+			best := watchedBest(t, g, problem, 0, nil)
+			j, cancel := testgraph.Job(1).Child()
+			err := Auto(j.Within(&stopAfter{steps, cancel}), g, problem, 0, best)
+			if cancel(); !errors.Is(err, context.Canceled) || best.Value() > value || best.Bound() < bound {
+				t.Fatalf("%s: %d to %d after %d to %d, %v", problem, best.Bound(), best.Value(), bound, value, err)
+			}
+			value, bound = best.Value(), best.Bound()
 		}
 	}
 }

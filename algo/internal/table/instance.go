@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	blockBytes = 1024
+	blockBytes = 1024 // the blocks that one depends on then stay in the first cache
 	// Up to tinyVertices, a block just large enough beats a whole one of vectors.
 	tinyVertices = 6
 	// From meetingHigh high vertices on, meeting in the middle repays its extra tables.

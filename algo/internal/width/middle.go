@@ -15,7 +15,7 @@ import (
 // vast number of short prefixes are. It lists those halves, and tries to finish
 // each one in both directions.
 func meetInTheMiddle(s *searcher) error {
-	const quickVertices = 40
+	const quickVertices = 40 // up to here the listing itself ends as soon
 	if s.g.N() > quickVertices {
 		if err := raiseToCheapestHalf(s); err != nil {
 			return err

@@ -33,7 +33,7 @@ func climbMinors(s *searcher) error {
 
 // minorSizes descends from below n in steps of about a sixth.
 func minorSizes(n int) (sizes []int) {
-	const smallest = 10
+	const smallest = 10 // the heuristic's bounds already cover smaller minors
 	for size := min(n*5/6, prefix.MaxVertices); size >= smallest; size = size * 5 / 6 {
 		sizes = append(sizes, size)
 	}
@@ -47,7 +47,7 @@ func exhaust(s *searcher, g *model.Graph, by string) error {
 	search := prefix.New(g, prefix.Options{Problem: s.problem, Memory: memory})
 	// A beam settles most limits that can be met, where a full search may stray.
 	beamFirst := func(m *meter.Meter, limit int64) ([]int, error) {
-		const width = 16
+		const width = 16 // enough for a limit with room to spare, and next to free
 		if order, err := search.Beam(m, limit, prefix.Beam{Width: width}); order != nil || err != nil {
 			return order, err
 		}
@@ -75,4 +75,5 @@ func exhaust(s *searcher, g *model.Graph, by string) error {
 }
 
 // climbingLimit is nextLimit, but never far above the bound.
+// A search costs many times more with each unit of its limit.
 func climbingLimit(bound, ceiling int64) int64 { return min(nextLimit(bound, ceiling), bound+bound/16) }

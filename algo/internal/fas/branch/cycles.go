@@ -75,7 +75,7 @@ func (w *worker) separateTriangles(x []float64) {
 
 // separateCycles offers rows of longer cycles that x violates, if there are any.
 func (w *worker) separateCycles(x []float64, most int) {
-	const cyclesPerRoot = 4
+	const cyclesPerRoot = 4 // more would share most of their arcs, and be dropped
 	w.paths.Measure(w.meter, x, true)
 	for v := range int32(w.g.N) {
 		w.paths.Cycles(w.meter, v, cyclesPerRoot, math.MaxInt, func(steps []paths.Step) {

@@ -123,7 +123,7 @@ func New(j *job.Job, g *digraph.Graph, cycles [][]int32) (*Tree, error) {
 
 // fit chooses the largest core and the frames that the free memory allows.
 func (t *Tree) fit(g *digraph.Graph, free int64) (core int) {
-	const smallestCore, extraPrograms, mostFrames = 32, 3, 24
+	const smallestCore, extraPrograms, mostFrames = 32, 3, 24 // deeper dives are rare; a probe and a copy need programs too
 	for core = min(len(g.Arcs), largestCore); ; core = core * 3 / 4 {
 		program := simplex.Bytes(len(g.Arcs), core)
 		t.frames = int(max(1, min(min(frameBytes, free/8)/program, mostFrames)))

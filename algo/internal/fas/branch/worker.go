@@ -116,7 +116,7 @@ func (w *worker) cutoff() float64 { return float64(w.value)*(1+1e-12) - 0.94 }
 
 // tighten solves a node's program, adding violated rows as long as that pays.
 func (w *worker) tighten(f *frame) verdict {
-	const pivotsAtOnce = 100
+	const pivotsAtOnce = 100 // between proofs, each of which costs a few pivots
 	for f.bound < w.value {
 		outcome := f.lp.Solve(w.cutoff(), pivotsAtOnce)
 		f.bound = max(f.bound, f.lp.Prove(w.value))
@@ -189,7 +189,7 @@ func (w *worker) round(x []float64) {
 // spareSweeps is how long a rounded ordering may be annealed: for a small part of
 // what the programs have taken since the last.
 func (w *worker) spareSweeps() int {
-	const part, stepsPerArc, fewest, most = 16, 10, 20, 100
+	const part, stepsPerArc, fewest, most = 16, 10, 20, 100 // fewer sweeps find nothing, and more forget x
 	if sweeps := (w.meter.Spent() - w.rounded) / int64(part*stepsPerArc*w.g.Size()); sweeps >= fewest {
 		return int(min(sweeps, most))
 	}

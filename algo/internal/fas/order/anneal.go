@@ -25,7 +25,7 @@ type Temperatures struct {
 
 // TemperaturesOf samples the weights of g, which has some arcs.
 func TemperaturesOf(g *digraph.Graph) Temperatures {
-	const samples = 1000
+	const samples = 1000 // enough to place the 99th percentile
 	var weights []float64
 	for i := 0; i < len(g.Arcs); i += 1 + len(g.Arcs)/samples {
 		weights = append(weights, float64(g.Arcs[i].Weight))
@@ -48,7 +48,7 @@ func (mv *Mover) Cool(hot, cold float64, sweeps int, swept func()) {
 		mv.Sweep(hot * math.Pow(cold/hot, float64(done)/float64(sweeps)))
 		swept()
 	}
-	mv.Descend(3, 12)
+	mv.Polish()
 	swept()
 }
 
@@ -60,7 +60,7 @@ func Anneal(j *job.Job, g *digraph.Graph, best *job.Best) error {
 	const firstRun = 16 // sweeps, which only finish the descent
 	mv, t := NewMover(meter.New(j), g), TemperaturesOf(g)
 	defer mv.meter.Poll()
-	heats := []float64{t.Cold, t.Hot, t.Hotter, t.Hottest}
+	heats := []float64{t.Cold, t.Warm, t.Hot, t.Hotter, t.Hottest}
 	for sweeps, heat := firstRun, 0; !best.Closed() && mv.meter.Err() == nil; sweeps += sweeps / 2 {
 		before := best.Value()
 		mv.Load(best.Order(), j.Seed<<32+uint64(sweeps))

@@ -66,13 +66,15 @@ func (mv *Mover) Load(order []int, seed uint64) {
 	mv.meter.Spend(mv.g.Size())
 	list := mv.neighbors[:0]
 	for v := range int32(mv.g.N) {
+		if !mv.meter.Spend(2 + int(mv.start[v+1]-mv.start[v])) {
+			return // and no sweep will move anything
+		}
 		for side, sign := range [2]int64{digraph.Out: 1, digraph.In: -1} {
 			for _, link := range mv.g.Links(digraph.Side(side), v) {
 				list = append(list, neighbor{uint64(link.Vertex), sign * mv.g.Arcs[link.Arc].Weight})
 			}
 		}
 	}
-	mv.meter.Spend(2 * mv.g.Size())
 }
 
 func (mv *Mover) arrange(order []int) {
@@ -108,6 +110,12 @@ func (mv *Mover) Descend(patience, most int) {
 			idle = 0
 		}
 	}
+}
+
+// Polish is a short descent, for an ordering that is nearly as good as moves can make it.
+func (mv *Mover) Polish() {
+	const patience, most = 3, 30 // by the third idle sweep, a shake has had its chance
+	mv.Descend(patience, most)
 }
 
 // Sweep moves every vertex once. At temperature 0 it takes a cheapest gap; above

@@ -27,6 +27,6 @@ func (mv *Mover) Round(x []float64, seed uint64) bool {
 		return false
 	}
 	mv.Load(found, seed)
-	mv.Descend(3, 30)
+	mv.Polish()
 	return true
 }

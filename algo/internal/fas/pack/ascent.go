@@ -48,12 +48,12 @@ type cycle struct {
 }
 
 const (
-	poolShare     = 16 // arcs on pooled cycles, for each vertex and arc of the graph
-	searchSteps   = 40 // between sweeps, for each of those
-	cyclesPerRoot = 4
-	recentres     = 4 // between searches
-	passesPerUnit = 3
-	overshoot     = 1.3
+	poolShare     = 16  // arcs on pooled cycles, for each vertex and arc of the graph, which bounds the memory
+	searchSteps   = 40  // between sweeps, for each of those: finding cycles is the slower half
+	cyclesPerRoot = 4   // the next shortest share most of their arcs with these
+	recentres     = 4   // between searches
+	passesPerUnit = 3   // over all roots, in which the pool catches up with the prices
+	overshoot     = 1.3 // 1 would just repair a cycle; a little more converges faster, and 2 not at all
 )
 
 func ascentBytes(g *digraph.Graph) int64 { return (140 + 10*poolShare) * int64(g.Size()) }

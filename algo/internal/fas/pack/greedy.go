@@ -73,7 +73,7 @@ func newPacker(m *meter.Meter, g *digraph.Graph) *packer {
 // may reach few vertices finds only short cycles; where there are hardly any, the
 // pass skips most arcs to leave its time to the next.
 func (p *packer) pass(open []int32, reach int, limit int64) []int32 {
-	const patience, skip = 16, 16
+	const patience, skip = 16, 16 // a sample of one in 16 still notices where short cycles begin again
 	unfinished, misses := open[:0], 0
 	for i, arc := range open {
 		before := p.packed

@@ -58,9 +58,9 @@ const dead = math.MaxInt64
 
 // An ascent gives up if, at its last pace, it would need more rounds than its patience.
 const (
-	mostRounds     = 20
-	firstPatience  = 15
-	screenPatience = 3 // in a screen, and after one
+	mostRounds     = 20 // by then the unit has shrunk a thousandfold
+	firstPatience  = 15 // about what the children of a surviving state would cost
+	screenPatience = 3  // in a screen, and after one
 )
 
 // unitFor is the unit to start a state's ascent with: small beside the gap to close.

@@ -21,8 +21,8 @@ const (
 	coarser          = 24 // bits
 	mostMultiplier   = 1 << 24
 	finestUnit       = 1 << 10 // below which rounding would spoil the ascent
-	largestScreened  = 64
-	smallestScreened = 8
+	largestScreened  = 64      // a word has a bit for each third vertex
+	smallestScreened = 8       // with fewer, loading the lanes costs more than the ascents
 )
 
 type screen struct {

@@ -133,13 +133,15 @@ func (s *search) charge() error {
 func (s *search) complete(at *state, best *job.Best) {
 	if !best.Closed() {
 		s.mover.Load(at.order(at.from.rounded()), 0)
-		s.mover.Descend(1, 30)
+		s.mover.Descend(1, s.n) // on a dense graph, one idle sweep shows that no more will gain
 		s.mover.OfferTo(best, by)
 	}
 }
 
 func (s *search) expandBatch(best *job.Best) error {
-	most := max(32, min(1<<26/(s.size*s.size*s.size), 1024))
+	// A batch takes some frames: long enough to share out, and short enough for a new value to prune.
+	const fewestStates, mostStates, cubes = 32, 1024, 1 << 26
+	most := max(fewestStates, min(cubes/(s.size*s.size*s.size), mostStates))
 	batch, value := s.layer[s.done:min(s.done+most, len(s.layer))], best.Value()
 	runs := families(batch)
 	if len(runs) > 2 {

@@ -81,7 +81,7 @@ func (lp *LP) adopt(row *Row, candidates []int32) bool {
 // refresh clears the rounding errors that pivots gather, and inverts the core
 // again if they have reached the inverse.
 func (lp *LP) refresh() {
-	const drift = 1e-8
+	const drift = 1e-8 // a hundredth of feasibility
 	if slices.ContainsFunc(lp.tight, func(row *Row) bool { return !(math.Abs(row.Slack(lp.x)) < drift) }) {
 		lp.Load(lp.meter, lp.Basis())
 		return

@@ -3,7 +3,7 @@ package simplex
 const (
 	// cellsPerStep is how many cells of a dense row are worth one step of a meter.
 	cellsPerStep = 8
-	rowPadding   = 16
+	rowPadding   = 16 // covers what strideFor adds
 )
 
 // matrix is a square matrix with room to grow.

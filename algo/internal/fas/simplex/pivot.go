@@ -110,7 +110,7 @@ func (lp *LP) pivot(out leaving, in breakpoint) {
 	lp.stale++
 }
 
-const smallestNorm = 1e-4
+const smallestNorm = 1e-4 // keeps a norm that rounding has worn down from winning every pricing
 
 // moveLoose updates the slacks, and marks the overlaps that their norms will need.
 func (lp *LP) moveLoose(step float64) {

@@ -17,7 +17,7 @@ type weighted struct {
 // whole, and adds its y at least; in a row with none, y may be negative. The duals
 // are rounded to fixed point and all of that is worked out in integers.
 func (lp *LP) Prove(target int64) int64 {
-	const precise = 1 << 12
+	const precise = 1 << 12 // with fewer units to a cost, the duals' drift shows in the bound
 	scale := lp.costs.scale
 	if scale < precise && !math.IsInf(lp.objective, 1) {
 		lp.recompute()

@@ -17,7 +17,7 @@ const (
 	feasibility   = 1e-6  // violations below this are ignored
 	smallestPivot = 1e-7  // coefficients below this are never pivoted on
 	negligible    = 1e-11 // and those below this are rounding errors of zero
-	refreshEvery  = 200
+	refreshEvery  = 200   // pivots, over which errors stay far below feasibility
 )
 
 // scratch holds the vectors of one pivot.

@@ -42,7 +42,7 @@ type search[S bitset.Set] struct {
 	touched uint64    // keeps the loads of store.touch alive
 }
 
-const stepsPerChild = 24
+const stepsPerChild = 24 // a look-up in the store, which mostly misses the cache
 
 func newSearch[S bitset.Set](g *model.Graph, options Options) *search[S] {
 	s := &search[S]{graph: g, n: g.N(), memory: options.Memory, limit: math.MinInt64}

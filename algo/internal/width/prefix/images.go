@@ -20,8 +20,8 @@ type images[S bitset.Set] struct {
 // A search looks for symmetry once it has worked so long that the look is cheap beside it.
 const (
 	setsBeforeSymmetry = 1 << 12
-	symmetrySteps      = 1 << 25
-	symmetryEntries    = 1 << 22
+	symmetrySteps      = 1 << 25 // some frames, after which the group found so far is used
+	symmetryEntries    = 1 << 22 // vertices in all permutations; more take longer to try than they save
 )
 
 // findSymmetry sets s.images, if the graph has automorphisms.

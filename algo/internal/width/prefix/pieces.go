@@ -43,7 +43,7 @@ type piece[S bitset.Set] struct {
 	metBy    int // the last piece that tried to merge with it
 }
 
-const costBands = 16
+const costBands = 16 // pieces are filed by cost, so that a merge skips those that are too dear
 
 var errWhole = errors.New("a whole component was reached")
 

@@ -23,9 +23,9 @@ type shard[S bitset.Set] struct {
 }
 
 const (
-	firstSlots = 32
-	splitSlots = 1 << 15
-	shardCount = 1 << 9
+	firstSlots = 32      // most searches end after a handful of sets
+	splitSlots = 1 << 15 // rehashing more at once would delay a stop
+	shardCount = 1 << 9  // so that a shard of a store of gigabytes still grows within a frame
 )
 
 // clear empties the store, and readies a new one for use.
