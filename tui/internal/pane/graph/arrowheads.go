@@ -7,8 +7,10 @@ import (
 
 // drawArrowheads serves the highest ranks first, where two want one cell.
 func (f *frame) drawArrowheads() {
+	drawn := map[[2]int32]bool{} // an arc may have a stroke in several ranks
 	for _, s := range slices.Backward(f.strokes) {
-		if s.arrowhead && f.Graph.Directed() && f.p.side[s.to] == 0 {
+		if ends := [2]int32{s.from, s.to}; s.arrowhead && f.Graph.Directed() && f.p.side[s.to] == 0 && !drawn[ends] {
+			drawn[ends] = true
 			f.drawArrowhead(s)
 		}
 	}

@@ -119,12 +119,19 @@ func TestAGridLooksLikeAGridAndItsCutLikeACut(t *testing.T) {
 	}
 }
 
-func TestEveryArcOfASmallGraphHasItsArrowhead(t *testing.T) {
-	for _, size := range [][2]int{{76, 14}, {100, 29}, {150, 12}} {
-		g := example(t, "figure-2")
-		shown := picture(open(t, g, canvas.Look{}, size[0], size[1]).screen())
-		if heads := len(strings.FieldsFunc("x"+strings.Join(strings.Split(shown, ""), "x")+"x", func(r rune) bool { return strings.ContainsRune("▶◀▲▼", r) })) - 1; heads != g.M() {
-			t.Errorf("%d arrowheads for %d arcs:\n%s", heads, g.M(), shown)
+func TestEveryArcOfASmallGraphHasOneArrowhead(t *testing.T) {
+	twins, _ := model.NewGraph(model.GraphSpec{Directed: true, Labels: []string{"a", "b", "c", "d"}, Arcs: []model.Arc{
+		{From: 0, To: 1, Weight: 1}, {From: 1, To: 0, Weight: 1}, {From: 1, To: 2, Weight: 1}, {From: 2, To: 3, Weight: 1}, {From: 3, To: 1, Weight: 1},
+	}})
+	for _, g := range []*model.Graph{example(t, "figure-2"), twins} {
+		for _, size := range [][2]int{{76, 14}, {100, 29}, {150, 12}} {
+			shown, heads := picture(open(t, g, canvas.Look{}, size[0], size[1]).screen()), 0
+			for _, head := range []string{"▶", "◀", "▲", "▼"} {
+				heads += strings.Count(shown, head)
+			}
+			if heads != g.M() {
+				t.Errorf("%d arrowheads for %d arcs:\n%s", heads, g.M(), shown)
+			}
 		}
 	}
 }
@@ -159,10 +166,13 @@ func TestANameIsWholeOrAbsentWhateverIsPressed(t *testing.T) {
 			b := open(t, g, look, 76, 14)
 			for range 60 {
 				if rng.IntN(8) == 0 {
-					b.w, b.h = 1+rng.IntN(150), 6+rng.IntN(40)
+					b.w, b.h = 1+rng.IntN(150), 1+rng.IntN(45)
 				}
 				b.do(b.Point(b.env, ui.Pointer{Gesture: ui.Gesture(rng.IntN(3)), X: rng.IntN(b.w), Y: rng.IntN(b.h), DY: 1 - 2*rng.IntN(2)}))
-				shown := picture(b.press(actions[rng.IntN(len(actions))]))
+				shown := b.press(actions[rng.IntN(len(actions))])
+				if b.h >= 6 { // it has a legend
+					shown = picture(shown)
+				}
 				for _, word := range strings.FieldsFunc(shown, func(r rune) bool { return r > unicode.MaxASCII || strings.ContainsRune(" \n()[]<>", r) }) {
 					if !slices.Contains(labels, word) {
 						t.Fatalf("%s: %q is no name:\n%s", name, word, shown)

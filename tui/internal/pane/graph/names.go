@@ -66,7 +66,8 @@ func (f *frame) drawSomeNames() {
 func (f *frame) nameBeside(v int32, need urgency) int {
 	x, y := f.p.at[v].cell()
 	width, mark := nameWidth(f.area, f.p.layout, v), spot{x, y, 1}
-	if f.p.detail == regions && need != selected && !f.used.free(mark, 0) {
+	covered := slices.ContainsFunc(f.written, func(name spot) bool { return name.holds(x, y) })
+	if covered || f.p.detail == regions && need != selected && !f.used.free(mark, 0) {
 		return 0
 	}
 	places := []spot{{x + 1, y, width}, {x - width, y, width}}
@@ -107,9 +108,12 @@ func (f *frame) nameBeside(v int32, need urgency) int {
 }
 
 // hiddenBy counts the marks and costly lines that a name would cover or touch.
-// It may not leave the picture, touch another name, or cover its own mark.
+// It may not leave the picture, touch another name, or cover an end of the selected arc.
 func (f *frame) hiddenBy(name, mark spot) (hidden int, possible bool) {
 	if name.x < 0 || name.x+name.width > f.area.W || name.y < 0 || name.y >= f.area.H || slices.ContainsFunc(f.written, name.touches) {
+		return 0, false
+	}
+	if head := f.Selection.Head; f.Selection.Kind == workspace.Arc && name.holds(f.p.at[head].cell()) {
 		return 0, false
 	}
 	for x := max(name.x-1, 0); x <= min(name.x+name.width, f.area.W-1); x++ {
