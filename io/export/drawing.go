@@ -40,6 +40,9 @@ func (s Subject) drawingBody(f *figure) {
 	if drawing.CyclesOnly {
 		f.note = fmt.Sprintf("Only what lies on a cycle is drawn: %d of %d vertices. ", len(p.shown), f.N())
 	}
+	if len(p.focus.Parts(len(p.shown))) > 2 && len(p.shown) <= mostMarked {
+		f.note += "Dashed lines join different parts. "
+	}
 	if len(p.shown) > 0 {
 		p.draw()
 	}
@@ -135,8 +138,10 @@ func (p *plane) lines(arcs []scene.Arc, style arcStyle) {
 		p.seam(arcs, style)
 		return
 	}
+	parts := p.focus.Parts(len(p.shown))
 	for _, arc := range arcs {
 		route := p.route(arc)
+		pen.Dashed = style == free && len(parts) > 2 && parts.Separate(arc.Tail, arc.Head)
 		if p.Graph.Directed() && len(arcs) <= mostHeads {
 			route[3] = p.arrowhead(route[2], route[3], min(5+2.6*pen.Width, distance(route[0], route[3])+4), pen)
 		}
@@ -145,15 +150,6 @@ func (p *plane) lines(arcs []scene.Arc, style arcStyle) {
 		} else {
 			p.Curve(route, pen)
 		}
-	}
-}
-
-// seam draws arcs that are too short to be seen as lines.
-func (p *plane) seam(arcs []scene.Arc, style arcStyle) {
-	const side = 6
-	for _, arc := range arcs {
-		at := between(p.at[arc.Tail], p.at[arc.Head], 0.5)
-		p.Box(at.X-side/2, at.Y-side/2, side, side, 0, draw.Pen{Fill: style.color()})
 	}
 }
 
@@ -205,37 +201,6 @@ func (p *plane) nameEnds(arcs []scene.Arc) {
 				p.tag(next.at, name, size)
 				written, named[place] = append(written, next), true
 			}
-		}
-	}
-}
-
-// regions fills a grid of small squares, each in the colour of what last passed through it.
-func (p *plane) regions(arcs []scene.Arc) {
-	const side, longestArc = 4.0, 40.0
-	const columns = int(pageWidth / side)
-	grid := make([]draw.Color, columns*(int(p.height/side)+1))
-	paint := func(at draw.Point, place int) {
-		color, form, _ := look(p.focus.GroupAt(place).Role)
-		// Sides differ in lightness too, for print.
-		grid[int((at.Y-p.y)/side)*columns+int(at.X/side)] = color.Tint([...]float64{soft: 0.25, round: 0.6, square: 0.35, diamond: 0.6}[form])
-	}
-	for _, arc := range arcs {
-		length := distance(p.at[arc.Tail], p.at[arc.Head])
-		for along := side / 2; along < length && length <= longestArc; along += side / 2 {
-			paint(between(p.at[arc.Tail], p.at[arc.Head], along/length), arc.Head)
-		}
-	}
-	for v := range p.N() { // not by place, which would put the last group on top
-		if p.drawing.Shows(v, v) {
-			paint(p.at[p.Position[v]], p.Position[v])
-		}
-	}
-	for first, end := 0, 1; first < len(grid); first, end = end, end+1 {
-		for end%columns != 0 && grid[end] == grid[first] {
-			end++
-		}
-		if grid[first] != "" { // a little too tall, so that no hairline shows between rows
-			p.Box(float64(first%columns)*side, p.y+float64(first/columns)*side, float64(end-first)*side, side+0.6, 0, draw.Pen{Fill: grid[first]})
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package scene
 
-import "cutline/model"
+import (
+	"slices"
+
+	"cutline/model"
+)
 
 // Focus says what stands out where a scene is drawn in the plane. No ordering
 // can be seen there, so it shows one thing: a gap, the cut, or the costliest arcs.
@@ -59,4 +63,26 @@ func (f Focus) GroupAt(place int) model.Group {
 		return model.Group{Role: model.RolePrefix, End: f.Gap + 1, Ordered: true}
 	}
 	return model.Group{Start: f.Gap + 1, End: f.scene.N()}
+}
+
+// Parts is the places at which the recursive method's parts end, ascending.
+type Parts []int
+
+// Parts goes down to those that would be too small to see among so many vertices.
+// A chosen gap has none.
+func (f Focus) Parts(among int) (ends Parts) {
+	const most = 24
+	for _, part := range f.scene.Step.Parts {
+		if f.Gap < 0 && (part.End-part.Start)*most >= among {
+			ends = append(ends, part.Start, part.End)
+		}
+	}
+	slices.Sort(ends)
+	return slices.DeleteFunc(slices.Compact(ends), func(end int) bool { return end == 0 })
+}
+
+// Separate reports whether two places lie in different parts.
+func (p Parts) Separate(a, b int) bool {
+	next, _ := slices.BinarySearch(p, min(a, b)+1)
+	return next < len(p) && p[next] <= max(a, b)
 }

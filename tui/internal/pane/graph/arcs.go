@@ -27,7 +27,7 @@ func (f *frame) chooseStrokes() (seams []stroke) {
 	arrowheads := f.p.detail == names && !f.p.omitted || cellsPerArrowhead*2*len(f.p.backdrop) <= f.p.cells
 	for _, arc := range f.p.backdrop {
 		pen := canvas.Pen{Ink: ink, Rank: backdropRank, Stroke: canvas.Light}
-		if len(f.partEnds) > 1 {
+		if len(f.parts) > 1 {
 			pen.Ink = f.partInk(arc)
 		}
 		f.strokes = append(f.strokes, stroke{arc, pen, arrowheads})
@@ -129,4 +129,13 @@ func (f *frame) addLit() {
 		f.strokes = append(f.strokes, s)
 	}
 	slices.SortStableFunc(f.strokes, func(a, b stroke) int { return int(a.pen.Rank) - int(b.pen.Rank) })
+}
+
+// partInk draws a part as one piece in its group's colour, and lets the arcs between parts fade.
+func (f *frame) partInk(arc link) canvas.Ink {
+	if f.parts.Separate(f.Position[arc.from], f.Position[arc.to]) {
+		return canvas.Border
+	}
+	ink, _, _ := view.RoleLook(f.focus.GroupAt(f.Position[arc.from]).Role)
+	return ink
 }

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"cutline/io/scene"
 	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/view"
@@ -19,10 +20,10 @@ type frame struct {
 	marked  map[spot]bool // by a vertex
 	written []spot        // the names beside marks
 
-	partEnds []int          // of the recursive method, ascending
-	strokes  []stroke       // in rising rank
-	stress   map[int32]bool // the ends of those above the backdrop
-	hidden   bool           // some costly arcs in view are left out
+	parts   scene.Parts
+	strokes []stroke       // in rising rank
+	stress  map[int32]bool // the ends of those above the backdrop
+	hidden  bool           // some costly arcs in view are left out
 }
 
 // The ranks of what is drawn in dots, from the bottom up.
@@ -42,7 +43,7 @@ func (f *frame) draw() {
 		f.used.take(s)
 		f.marked[s] = true
 	}
-	f.findParts()
+	f.parts = f.focus.Parts(len(f.p.visible))
 	seams := f.chooseStrokes()
 	if f.p.detail == regions {
 		f.drawRegions()

@@ -97,7 +97,7 @@ func (f *frame) legend() (items [][]canvas.Span) {
 		add(group.Role != "", ink, sign, name+" "+number(group.End-group.Start))
 		place = group.End
 	}
-	add(len(f.partEnds) > 2, canvas.Plain, number(len(f.partEnds)), "parts shown")
+	add(len(f.parts) > 2, canvas.Plain, number(len(f.parts)), "parts shown")
 	add(f.banded(), canvas.Dim, f.dots.Shade(false)+f.dots.Shade(true), "tenths of the ordering")
 	return items
 }

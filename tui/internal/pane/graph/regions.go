@@ -130,7 +130,7 @@ func (f *frame) drawRegions() {
 	for cell, place := range middle {
 		x, y := cell%f.p.w, cell/f.p.w
 		borders := func(other int) bool {
-			return len(f.partEnds) > 1 && other < len(middle) && middle[other] >= 0 && f.partAt(middle[other]) != f.partAt(place)
+			return other < len(middle) && middle[other] >= 0 && f.parts.Separate(middle[other], place)
 		}
 		if place < 0 || x+1 < f.p.w && borders(cell+1) {
 			continue
