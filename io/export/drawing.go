@@ -62,7 +62,8 @@ func (p *plane) draw() {
 	} else {
 		p.lines(arcs[free], free)
 	}
-	onTop := len(arcs[costly])+len(arcs[crossing]) <= mostWeighed // so that no other vertex hides a short answer
+	// Among many vertices a short answer would be hidden. Otherwise lines stay off the names.
+	onTop := len(p.shown) > mostNamed && len(arcs[costly])+len(arcs[crossing]) <= mostWeighed
 	if onTop {
 		p.marks()
 	}
@@ -195,9 +196,9 @@ func (p *plane) nameEnds(arcs []scene.Arc) {
 		for _, place := range []int{arc.Tail, arc.Head} {
 			name := p.label(place)
 			next := box{draw.Point{X: p.at[place].X, Y: p.at[place].Y - p.size[place].Y/2 - size*0.7}, draw.Point{X: draw.Measure(name)*size + 4, Y: size * 1.2}}
-			next.at.X = max(next.size.X/2, min(next.at.X, pageWidth-next.size.X/2))
+			next.at.X = max(margin+next.size.X/2, min(next.at.X, pageWidth-margin-next.size.X/2))
 			clashes := func(b box) bool { return overlap(b.at, b.size, next.at, next.size) != draw.Point{} }
-			if !named[place] && next.size.X < pageWidth && !slices.ContainsFunc(written, clashes) {
+			if !named[place] && next.size.X < pageWidth-2*margin && !slices.ContainsFunc(written, clashes) {
 				p.tag(next.at, name, size)
 				written, named[place] = append(written, next), true
 			}

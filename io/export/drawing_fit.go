@@ -2,6 +2,7 @@ package export
 
 import (
 	"math"
+	"slices"
 
 	"cutline/io/export/internal/draw"
 )
@@ -12,7 +13,7 @@ func (p *plane) arrange() {
 	const mostNames, smallestName = 150, 9.0
 	const widest = 2 // how far a computed drawing is stretched for the sake of its names
 	p.at, p.size = make([]draw.Point, p.N()), make([]draw.Point, p.N())
-	for size := 22.0; size >= smallestName && len(p.shown) <= mostNames; size *= 0.9 {
+	for size := max(13, min(22, 72/math.Sqrt(float64(len(p.shown))))); size >= smallestName && len(p.shown) <= mostNames; size *= 0.9 {
 		var largest draw.Point
 		for _, place := range p.shown {
 			p.size[place] = draw.Point{X: max(1.9, draw.Measure(p.label(place))+2*labelPadding) * size, Y: 1.9 * size}
@@ -64,7 +65,8 @@ func (p *plane) scale(vertex draw.Point, stretch float64) {
 // separate pushes vertices a little, until each has a gap round it, and reports whether that came about.
 // It goes through them as the graph numbers them, so that they stand alike at every step.
 func (p *plane) separate(gap float64, rounds int) bool {
-	const mostShare = 0.3 // of the drawing, that vertices may cover
+	const mostShare = 0.3     // of the drawing, that vertices may cover
+	const mostMeanMove = 13.0 // more would spoil the shape
 	var places []int
 	covered := 0.0
 	for v, place := range p.Position {
@@ -75,6 +77,7 @@ func (p *plane) separate(gap float64, rounds int) bool {
 	if covered > mostShare*pageWidth*max(p.height, drawingHeight/2) {
 		return false
 	}
+	before := slices.Clone(p.at)
 	for range rounds {
 		apart := true
 		for i, a := range places {
@@ -88,7 +91,11 @@ func (p *plane) separate(gap float64, rounds int) bool {
 			}
 		}
 		if apart {
-			return true
+			moved := 0.0
+			for _, place := range places {
+				moved += distance(before[place], p.at[place])
+			}
+			return moved <= mostMeanMove*float64(len(places))
 		}
 	}
 	return false
