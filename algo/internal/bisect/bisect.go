@@ -11,7 +11,7 @@
 //
 // The free vertices are always a tail of the sequence, so the third part is a
 // small table. The same search fills it, from the shortest tail up, each tail
-// bounded by those inside it (Russian dolls). The longest tails cost most and
+// bounded by those inside it (Russian doll search). The longest tails cost most and
 // prune least, so the whole graph is tried whenever the work so far has doubled.
 //
 // On sparse graphs the rest of the search depends only on the sides of the few
@@ -46,14 +46,14 @@ func Cheapest(j *job.Job, g *model.Graph, k, ties int) (Cuts, error) {
 	if g.N() > MaxVertices {
 		return Cuts{}, job.ErrTooLarge
 	}
-	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
+	s := newSolver(j, newInstance(g, evenlyLinked(g)), k)
 	defer s.release()
-	found := &finds{room: ties, most: s.form.total}
+	found := &leaves{room: ties, most: s.instance.total}
 	if ties > 1 {
 		found.room++
 	}
 	if g.N() > lexicalVertices {
-		_, found.most = s.form.swapSearch(j, k, g.N()*g.N()/8)
+		_, found.most = s.instance.swapSearch(j, k, g.N()*g.N()/8)
 	}
 	if err := s.run(found); err != nil {
 		return Cuts{}, err
@@ -69,9 +69,9 @@ func Within(j *job.Job, g *model.Graph, k int, limit int64, most int) (lefts [][
 	if g.N() > MaxVertices {
 		return nil, false, job.ErrTooLarge
 	}
-	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
+	s := newSolver(j, newInstance(g, evenlyLinked(g)), k)
 	defer s.release()
-	found := &finds{room: most + 1, most: min(limit, s.form.total), keepDearer: true}
+	found := &leaves{room: most + 1, most: min(limit, s.instance.total), keepDearer: true}
 	if err := s.run(found); err != nil {
 		return nil, false, err
 	}
@@ -85,22 +85,22 @@ func Floors(j *job.Job, g *model.Graph, effort int64) (floors []int64, exact boo
 	if g.N() > MaxVertices {
 		return nil, false, job.ErrTooLarge
 	}
-	s := newSolver(j, newForm(g, false), everySize)
+	s := newSolver(j, newInstance(g, false), everySize)
 	defer s.release()
 	s.searchers = s.searchers[:1] // so that the effort always runs out at the same node
 	s.allowance.Store(effort)
 	for s.solved > 0 && s.allowance.Load() > 0 {
-		if err := s.growDolls(); err != nil {
+		if err := s.solveLongerTail(); err != nil {
 			return nil, false, err
 		}
 	}
-	return s.dolls[0], s.solved == 0 && s.allowance.Load() > 0, nil
+	return s.tailCuts[0], s.solved == 0 && s.allowance.Load() > 0, nil
 }
 
 // Exact improves best until it is proven optimal. Its orderings start with L.
 func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
-	const effortPerVertex, relaxingPerVertex = 1 << 15, 1 << 13 // steps: some milliseconds in all
-	const routingPerCube = 16 // little where the search is quick, and half a second at the largest size
+	const effortPerVertex, relaxingPerVertex = 1 << 15, 1 << 13 // steps: some milliseconds in all, which no search would notice
+	const routingPerCube = 16                                   // little where the search is quick, and half a second at the largest size
 	n := g.N()
 	if best.Closed() {
 		return nil
@@ -108,11 +108,11 @@ func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
 	if n > MaxVertices {
 		return job.ErrTooLarge
 	}
-	s := newSolver(j, newForm(g, evenlyLinked(g)), k)
+	s := newSolver(j, newInstance(g, evenlyLinked(g)), k)
 	defer s.release()
 	if n > lexicalVertices {
-		left, value := s.form.swapSearch(j, k, n*n)
-		best.Offer(s.form.ordering(left), value, "swapping vertices")
+		left, value := s.instance.swapSearch(j, k, n*n)
+		best.Offer(s.instance.ordering(left), value, "swapping vertices")
 		if err := bound.Relax(j, g, model.Cut, k, best, int64(n)*relaxingPerVertex); err != nil && !job.AtLimit(err) {
 			return err
 		}
@@ -132,11 +132,11 @@ func Exact(j *job.Job, g *model.Graph, k int, best *job.Best) error {
 	}
 	const by = "branch and bound"
 	s.floor, s.raise = best.Bound(), func(floor int64) { best.Raise(floor, by) }
-	found := &finds{room: 1, most: best.Value() - 1}
+	found := &leaves{room: 1, most: best.Value() - 1}
 	err := s.run(found)
-	// Only now is it known which of several equal finds came first.
+	// Only now is it known which of several equal cuts came first.
 	if len(found.list) > 0 {
-		best.Offer(s.form.ordering(found.list[0].left), found.most, by)
+		best.Offer(s.instance.ordering(found.list[0].left), found.most, by)
 	}
 	if err == nil {
 		best.Raise(best.Value(), by)

@@ -156,7 +156,7 @@ func TestSwapsKnowTheirCut(t *testing.T) {
 	for round := range 200 {
 		g := small(rng, round)
 		k := rng.IntN(g.N() + 1)
-		f := newForm(g, g.Directed() && round%4 == 0)
+		f := newInstance(g, g.Directed() && round%4 == 0)
 		left, value := f.swapSearch(testgraph.Job(1), k, 50)
 		if cut := cutOf(g, f.ordering(left)[:k]); cut != value {
 			t.Fatalf("round %d: swaps claim %d for a cut of %d", round, value, cut)
@@ -171,7 +171,7 @@ func TestEveryTailIsExactAndKeepsEveryTie(t *testing.T) {
 	for round := range 120 {
 		g := testgraph.Random(rng, 13+rng.IntN(3), round%2 == 0, []float64{0.08, 0.15, 0.5}[round%3], []int64{1, 3, 1e12}[round/3%3])
 		k := 1 + rng.IntN(g.N()-1)
-		s := newSolver(testgraph.Job(1+round%5/4), newForm(g, round%8 == 0), k)
+		s := newSolver(testgraph.Job(1+round%5/4), newInstance(g, round%8 == 0), k)
 		s.work.Store(parallelNodes)
 		s.allowance.Store(math.MaxInt64)
 		s.searchers[0].memo.entries = make([]entry, 256)
@@ -182,16 +182,16 @@ func TestEveryTailIsExactAndKeepsEveryTie(t *testing.T) {
 			}
 		}
 		for last := 1 + rng.IntN(5); s.solved > last; s.report() {
-			if err := s.growDolls(); err != nil {
+			if err := s.solveLongerTail(); err != nil {
 				t.Fatal(err)
 			}
-			tail := g.Induced(s.form.vertices[s.solved:])
+			tail := g.Induced(s.instance.vertices[s.solved:])
 			least, most := s.sizes(s.solved)
-			if size := least + rng.IntN(most-least+1); s.dolls[s.solved][size] != optimum(tail, size) && s.form.doubled == 0 {
+			if size := least + rng.IntN(most-least+1); s.tailCuts[s.solved][size] != optimum(tail, size) && s.instance.doubled == 0 {
 				t.Fatalf("round %d: tail %d, size %d is wrong", round, s.solved, size)
 			}
 		}
-		found := &finds{room: 1 << 20, most: g.TotalWeight(), doubled: s.form.doubled}
+		found := &leaves{room: 1 << 20, most: g.TotalWeight(), doubled: s.instance.doubled}
 		s.attempt(found, math.MaxInt64)
 		if want := everyCut(g, k, weight); found.most != weight || !same(canonical(g, s.lefts(found)), want) {
 			t.Fatalf("round %d: got %d, %v; want %d, %v", round, found.most, s.lefts(found), weight, want)
@@ -207,25 +207,25 @@ func TestMemoChangesNoTail(t *testing.T) {
 	rng := rand.New(rand.NewPCG(11, 1))
 	for round := range 30 {
 		g := testgraph.Random(rng, 26, round%2 == 0, 0.1, 9)
-		var dolls [2][][]int64
+		var tailCuts [2][][]int64
 		for i, memory := range []int64{0, 1 << 20} {
-			s := newSolver(job.New(context.Background(), 1, memory, 1, nil), newForm(g, false), everySize)
+			s := newSolver(job.New(context.Background(), 1, memory, 1, nil), newInstance(g, false), everySize)
 			s.work.Store(rememberingNodes)
 			s.allowance.Store(math.MaxInt64)
 			if memory > 0 {
 				s.searchers[0].memo.entries = make([]entry, 1<<12)
-				s.frontiers = s.form.frontiers()
-				s.searchers[0].explore(0, 13, nil, &finds{room: 1, most: g.TotalWeight()}) // as an attempt would
+				s.frontiers = s.instance.frontiers()
+				s.searchers[0].explore(0, 13, nil, &leaves{room: 1, most: g.TotalWeight()}) // as an attempt would
 			}
 			for s.solved > 0 {
-				if err := s.growDolls(); err != nil {
+				if err := s.solveLongerTail(); err != nil {
 					t.Fatal(err)
 				}
 			}
-			dolls[i] = s.dolls
+			tailCuts[i] = s.tailCuts
 		}
-		if !reflect.DeepEqual(dolls[0], dolls[1]) {
-			t.Fatalf("round %d: got %v with the memo, and %v without", round, dolls[1], dolls[0])
+		if !reflect.DeepEqual(tailCuts[0], tailCuts[1]) {
+			t.Fatalf("round %d: got %v with the memo, and %v without", round, tailCuts[1], tailCuts[0])
 		}
 	}
 }
@@ -235,9 +235,9 @@ func TestProbesRiseToTheOptimum(t *testing.T) {
 	for round := range 60 {
 		g := small(rng, round)
 		k := rng.IntN(g.N() + 1)
-		s := newSolver(testgraph.Job(1), newForm(g, evenlyLinked(g)), k)
+		s := newSolver(testgraph.Job(1), newInstance(g, evenlyLinked(g)), k)
 		s.raise = func(int64) {}
-		s.probe(&finds{room: 1, most: g.TotalWeight(), doubled: s.form.doubled}, math.MaxInt64)
+		s.probe(&leaves{room: 1, most: g.TotalWeight(), doubled: s.instance.doubled}, math.MaxInt64)
 		if want := optimum(g, k); s.floor != want {
 			t.Fatalf("round %d: got %d, want %d", round, s.floor, want)
 		}

@@ -1,18 +1,21 @@
 package bisect
 
-import "cutline/algo/internal/job"
+import (
+	"cutline/algo/internal/bitset"
+	"cutline/algo/internal/job"
+)
 
 const (
 	frontierBits = 36 // what a key has left beside three numbers up to MaxVertices
 	// Remembering pays once enough placed vertices no longer matter.
 	leastForgotten = 4
-	firstEntries   = 1 << 10
-	mostEntries    = 1 << 21
+	firstEntries   = 1 << 10 // small searches stay in the cache
+	mostEntries    = 1 << 21 // doubling a larger memo would delay a stop
 	entryBytes     = 16
 )
 
 // frontiers lists, for each depth, the placed vertices with a free neighbour.
-func (f *form) frontiers() [][]uint8 {
+func (f *instance) frontiers() [][]uint8 {
 	frontiers := make([][]uint8, f.n)
 	for depth := 1; depth < f.n; depth++ {
 		for place := range depth {
@@ -40,7 +43,7 @@ func (s *searcher) key(depth, size int) uint64 {
 	}
 	var placed uint64
 	for _, place := range frontier {
-		placed = placed<<1 | s.left.bit(int(place))
+		placed = placed<<1 | bitset.Bit(&s.left, int(place))
 	}
 	return placed<<27 | uint64(absent)<<18 | uint64(size)<<9 | uint64(depth)
 }

@@ -3,12 +3,13 @@ package bisect
 import (
 	"math"
 
+	"cutline/algo/internal/bitset"
 	"cutline/model"
 )
 
 const (
 	unreachable = math.MaxInt64
-	pollNodes   = 1024
+	pollNodes   = 1024 // a fraction of a millisecond
 )
 
 // searcher is one thread's depth-first search, over a tail of the sequence.
@@ -19,7 +20,7 @@ type searcher struct {
 	start  int   // the first place of the tail
 	mirror bool  // whether that vertex stays in L
 	limit  int64 // only cheaper leaves are wanted
-	found  *finds
+	found  *leaves
 	// A task is one subtree: its bits, highest first, choose the child in the top taskBits levels.
 	task, taskBits int
 
@@ -31,13 +32,13 @@ type searcher struct {
 }
 
 // explore searches the tail from start for sets of size vertices.
-func (s *searcher) explore(start, size int, bias []int64, found *finds) {
-	n := s.form.n
+func (s *searcher) explore(start, size int, bias []int64, found *leaves) {
+	n := s.instance.n
 	if s.gains == nil {
 		s.gains = make([]int64, (n+1)*n)
 	}
 	s.start, s.found = start, found
-	s.mirror = s.form.symmetric && (bias == nil || s.form.doubled == 0) && 2*size == n-start
+	s.mirror = s.instance.symmetric && (bias == nil || s.instance.doubled == 0) && 2*size == n-start
 	s.limit = found.limit(s.task)
 	clear(s.gains[start*n:][:n])
 	copy(s.gains[start*n:][:n], bias)
@@ -51,7 +52,7 @@ func (s *searcher) visit(depth, size int, base, price int64) int64 {
 	if s.nodes++; s.nodes >= pollNodes {
 		s.poll()
 	}
-	f, n := s.form, s.form.n
+	f, n := s.instance, s.instance.n
 	if depth == n {
 		s.limit = s.found.add(s.task, s.left, base)
 		return base
@@ -59,7 +60,7 @@ func (s *searcher) visit(depth, size int, base, price int64) int64 {
 	gains := s.gains[depth*n:][:n]
 	linear, price := leastSum(gains[depth:f.reach[depth]], n-f.reach[depth], size, price)
 	linear += base
-	bound := linear + s.dolls[depth][size]
+	bound := linear + s.tailCuts[depth][size]
 	if bound >= s.limit || s.stopped {
 		return bound
 	}
@@ -86,7 +87,7 @@ func (s *searcher) visit(depth, size int, base, price int64) int64 {
 		if side == 1 {
 			penalty, next = max(0, gain-price), base+gain+f.incoming[depth]
 		}
-		below := linear + penalty + s.dolls[depth+1][rest]
+		below := linear + penalty + s.tailCuts[depth+1][rest]
 		if below < s.limit {
 			s.place(depth, side)
 			below = s.visit(depth+1, rest, next, price)
@@ -101,11 +102,11 @@ func (s *searcher) visit(depth, size int, base, price int64) int64 {
 }
 
 func (s *searcher) place(depth int, side uint64) {
-	n, end := s.form.n, s.form.reach[depth+1]
-	s.left.put(depth, side)
+	n, end := s.instance.n, s.instance.reach[depth+1]
+	bitset.Put(&s.left, depth, side)
 	row := depth * n
 	before := s.gains[row+depth+1 : row+end]
-	after, steps := s.gains[row+n+depth+1:][:len(before)], s.form.steps[side][row+depth+1:][:len(before)]
+	after, steps := s.gains[row+n+depth+1:][:len(before)], s.instance.steps[side][row+depth+1:][:len(before)]
 	for i, gain := range before {
 		after[i] = gain + steps[i]
 	}

@@ -11,22 +11,22 @@ const (
 	everySize = -1
 	// Less work than parallelNodes is not worth sharing among threads.
 	parallelNodes = 1 << 16
-	taskBits      = 10
+	taskBits      = 10 // a thousand subtrees, which differ so much in size that fewer leave threads idle
 )
 
 // solver takes turns between the tails and the whole graph.
 type solver struct {
 	job       *job.Job
-	form      *form
+	instance  *instance
 	k         int
 	searchers []searcher
 	frontiers [][]uint8   // nil while nothing is remembered
 	raise     func(int64) // told of lower bounds, if not nil
 	floor     int64       // the highest of them
 
-	// dolls[depth][size] bounds the charges within the tail from depth, exactly
+	// tailCuts[depth][size] bounds the charges within the tail from depth, exactly
 	// from solved on. witnesses holds the sets that attain the row of solved.
-	dolls     [][]int64
+	tailCuts  [][]int64
 	solved    int
 	witnesses []sides
 
@@ -35,14 +35,14 @@ type solver struct {
 	alone           bool         // the search runs on the caller's goroutine, and so may charge
 }
 
-func newSolver(j *job.Job, f *form, k int) *solver {
-	s := &solver{job: j, form: f, k: k, searchers: make([]searcher, j.Threads), dolls: make([][]int64, f.n+1), solved: f.n}
+func newSolver(j *job.Job, f *instance, k int) *solver {
+	s := &solver{job: j, instance: f, k: k, searchers: make([]searcher, j.Threads), tailCuts: make([][]int64, f.n+1), solved: f.n}
 	for i := range s.searchers {
 		s.searchers[i].solver = s
 	}
 	cells := make([]int64, (f.n+1)*(f.n+2)/2)
-	for depth := range s.dolls {
-		s.dolls[depth], cells = cells[:f.n-depth+1], cells[f.n-depth+1:]
+	for depth := range s.tailCuts {
+		s.tailCuts[depth], cells = cells[:f.n-depth+1], cells[f.n-depth+1:]
 	}
 	return s
 }
@@ -54,8 +54,8 @@ func (s *solver) release() {
 }
 
 // run searches the whole graph.
-func (s *solver) run(found *finds) error {
-	found.doubled = s.form.doubled
+func (s *solver) run(found *leaves) error {
+	found.doubled = s.instance.doubled
 	for allowance := int64(pollNodes); ; allowance = s.work.Load() {
 		if s.solved <= 1 {
 			allowance = math.MaxInt64
@@ -65,7 +65,7 @@ func (s *solver) run(found *finds) error {
 		}
 		s.allowance.Store(math.MaxInt64)
 		for goal := 2 * s.work.Load(); s.solved > 1 && s.work.Load() < goal; {
-			if err := s.growDolls(); err != nil {
+			if err := s.solveLongerTail(); err != nil {
 				return err
 			}
 			s.report()
@@ -76,9 +76,9 @@ func (s *solver) run(found *finds) error {
 
 // probe raises the bound by searching in vain for cuts well below the best,
 // which takes far less than the proof.
-func (s *solver) probe(found *finds, allowance int64) {
+func (s *solver) probe(found *leaves, allowance int64) {
 	for s.raise != nil && s.floor < found.most {
-		below := &finds{room: 1, most: s.floor + (found.most-s.floor)/8, doubled: found.doubled}
+		below := &leaves{room: 1, most: s.floor + (found.most-s.floor)/8, doubled: found.doubled}
 		if !s.attempt(below, allowance) {
 			return
 		}
@@ -99,17 +99,17 @@ func (s *solver) prove(bound int64) {
 
 // attempt reports whether the search ended within about allowance nodes. It finds
 // again what earlier attempts found, unless it is cut short.
-func (s *solver) attempt(found *finds, allowance int64) bool {
+func (s *solver) attempt(found *leaves, allowance int64) bool {
 	s.allowance.Store(allowance)
 	earlier := found.list
 	found.list = nil
 	bits := 0
 	if len(s.searchers) > 1 && s.work.Load() >= parallelNodes {
-		bits = min(taskBits, s.form.n)
+		bits = min(taskBits, s.instance.n)
 	}
 	finished := s.share(1<<bits, func(worker *searcher, task int) {
 		worker.task, worker.taskBits = task, bits
-		worker.explore(0, s.k, s.form.bias, found)
+		worker.explore(0, s.k, s.instance.bias, found)
 	})
 	if len(found.list) == 0 {
 		found.list = earlier
@@ -142,15 +142,15 @@ func (s *solver) share(tasks int, run func(worker *searcher, task int)) bool {
 
 // charge passes new work on to the job. Callers ask the job whether to stop.
 func (s *solver) charge() {
-	work, n := s.work.Load(), int64(s.form.n)
+	work, n := s.work.Load(), int64(s.instance.n)
 	_ = s.job.Charge((work - s.charged) * (12 + n*n/128)) // steps to a node, fitted to timings
 	s.charged = work
 }
 
-func (s *solver) lefts(found *finds) [][]int {
+func (s *solver) lefts(found *leaves) [][]int {
 	lefts := make([][]int, len(found.list))
 	for i, one := range found.list {
-		lefts[i] = s.form.ordering(one.left)[:s.k:s.k]
+		lefts[i] = s.instance.ordering(one.left)[:s.k:s.k]
 	}
 	return lefts
 }

@@ -3,12 +3,13 @@ package bisect
 import (
 	"math/rand/v2"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/job"
 )
 
 // swapper is a cut with, for each vertex, what moving it across would add.
 type swapper struct {
-	*form
+	*instance
 	left   sides
 	cost   int64
 	change []int64
@@ -17,8 +18,8 @@ type swapper struct {
 
 // swapSearch is a tabu search from the first k vertices of the sequence. It
 // returns the best L that it met in some rounds of one swap each, and its cut.
-func (f *form) swapSearch(j *job.Job, k, rounds int) (sides, int64) {
-	s := swapper{form: f, change: make([]int64, f.n), rested: make([]int, f.n)}
+func (f *instance) swapSearch(j *job.Job, k, rounds int) (sides, int64) {
+	s := swapper{instance: f, change: make([]int64, f.n), rested: make([]int, f.n)}
 	for v := range f.n {
 		s.change[v] = f.bias[v]
 		for u := range f.n {
@@ -56,7 +57,7 @@ func (s *swapper) cheapestMove(side uint64, round, offset int) int {
 		if s.rested[v] > round {
 			change = unreachable - 1
 		}
-		if s.left.bit(v) != side {
+		if bitset.Bit(&s.left, v) != side {
 			change = unreachable
 		}
 		if change < least {
@@ -67,13 +68,13 @@ func (s *swapper) cheapestMove(side uint64, round, offset int) int {
 }
 
 func (s *swapper) move(v int) {
-	side := s.left.bit(v)
+	side := bitset.Bit(&s.left, v)
 	s.cost += s.change[v]
 	s.change[v] = -s.change[v]
 	for u := range s.n {
 		// The pair is about to be split if the two share a side, and else joined.
-		apart := int64(s.left.bit(u) ^ side)
+		apart := int64(bitset.Bit(&s.left, u) ^ side)
 		s.change[u] += (2*apart - 1) * (s.charge(u, v) + s.charge(v, u))
 	}
-	s.left.put(v, side^1)
+	bitset.Put(&s.left, v, side^1)
 }

@@ -73,14 +73,14 @@ const fewestMembers = 4
 
 // fewer drops the fifth of the members with the least keys. The bound changes
 // slowly with the size, so smaller steps would find little more.
-func (m members) fewer(keys []float64) members {
+func (t *task) fewer(m members, keys []float64) members {
 	var list []int32
 	for v, is := range m.has {
 		if is {
 			list = append(list, int32(v))
 		}
 	}
-	slices.SortFunc(list, func(u, v int32) int { return cmp.Or(cmp.Compare(keys[v], keys[u]), cmp.Compare(u, v)) })
+	meter.Sort(t.Meter, list, func(u, v int32) int { return cmp.Or(cmp.Compare(keys[v], keys[u]), cmp.Compare(u, v)) })
 	kept := members{make([]bool, len(m.has)), m.count * 2 / 5 * 2} // an even count can be halved
 	for _, v := range list[:kept.count] {
 		kept.has[v] = true

@@ -3,7 +3,8 @@ package bound
 import (
 	"cmp"
 	"math"
-	"slices"
+
+	"cutline/algo/internal/meter"
 )
 
 // gapRouting bounds the cut, or the boundary, of any set S that holds exactly k
@@ -94,7 +95,7 @@ func (g *gapRouting) bound() float64 {
 			used = append(used, v)
 		}
 	}
-	slices.SortFunc(used, func(u, v int32) int { return cmp.Compare(g.inside[u]-g.outside[u], g.inside[v]-g.outside[v]) })
+	meter.Sort(g.Meter, used, func(u, v int32) int { return cmp.Compare(g.inside[u]-g.outside[u], g.inside[v]-g.outside[v]) })
 	var demand float64
 	for i, v := range used {
 		mayEnter, mayStay := i < g.k, len(used)-i <= g.members-g.k
@@ -104,6 +105,6 @@ func (g *gapRouting) bound() float64 {
 			demand += g.outside[v]
 		}
 	}
-	g.Spend(g.n + 64*len(used))
+	g.Spend(g.n)
 	return g.prove(demand, 0, 1)
 }

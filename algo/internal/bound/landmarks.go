@@ -102,8 +102,7 @@ func (l *landmarks) busiest(count int) []int32 {
 	if count == 1 { // spares the sort
 		return []int32{int32(slices.Min(keys))}
 	}
-	slices.Sort(keys)
-	l.Spend(32 * l.n)
+	meter.Sort(l.Meter, keys, cmp.Compare)
 	sites := make([]int32, count)
 	for i := range sites {
 		sites[i] = int32(keys[i])
@@ -253,10 +252,10 @@ func (l *landmarks) demand(k int) int64 {
 // fractional knapsack: the busiest carriers for their weight come first.
 func (l *landmarks) floors(g *model.Graph) []int64 {
 	type carrier struct{ traffic, weight uint64 }
-	var used []carrier
+	used := make([]carrier, 0, len(l.traffic))
 	lightest := int64(math.MaxInt64)
 	for c, traffic := range l.traffic {
-		if traffic > 0 {
+		if traffic > 0 && l.Spend(4) {
 			weight := int64(1)
 			if !l.atVertex {
 				weight = g.Arcs()[c].Weight
@@ -264,10 +263,7 @@ func (l *landmarks) floors(g *model.Graph) []int64 {
 			used, lightest = append(used, carrier{uint64(traffic), uint64(weight)}), min(lightest, weight)
 		}
 	}
-	slices.SortFunc(used, func(a, b carrier) int {
-		if !l.Spend(4) {
-			return 0 // which ends the sort in one pass
-		}
+	meter.Sort(l.Meter, used, func(a, b carrier) int {
 		aHigh, aLow := bits.Mul64(a.traffic, b.weight)
 		bHigh, bLow := bits.Mul64(b.traffic, a.weight)
 		return cmp.Or(cmp.Compare(bHigh, aHigh), cmp.Compare(bLow, aLow))

@@ -82,7 +82,7 @@ func (r *relaxing) chooseMembers() {
 				}
 			}
 		}
-		r.set = r.set.fewer(weights)
+		r.set = r.fewer(r.set, weights)
 	}
 	r.set, r.x.penalty = chosen, 0
 	r.x.setMembers(chosen.has)

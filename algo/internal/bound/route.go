@@ -28,6 +28,9 @@ func Route(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.B
 	if g.N() >= manyVertices {
 		t.routeByLandmarks(j, network)
 	}
+	if !t.going() {
+		return t.end()
+	}
 	r := newRouter(t.Meter, network, j.Seed)
 	switch problem {
 	case model.OLA:
@@ -92,7 +95,7 @@ func (t *task) routeWidth(r *router) {
 	whole := t.converge(r, first, roughGain, math.Inf(1))
 	age, chosen, highest := r.age, all, whole
 	for round := 0; round < rounds && t.going() && hopeless*whole > float64(t.best.Bound()); round++ {
-		for set := all.fewer(first.nearness); set.count >= fewestMembers && t.going(); {
+		for set := t.fewer(all, first.nearness); set.count >= fewestMembers && t.going(); {
 			x := newGapRouting(r, set.has, set.count/2)
 			bound := t.converge(r, x, 0, age)
 			if bound > highest {
@@ -100,7 +103,7 @@ func (t *task) routeWidth(r *router) {
 			} else if bound < falling*whole {
 				break
 			}
-			set = set.fewer(x.nearness)
+			set = t.fewer(set, x.nearness)
 		}
 		age *= growth
 		if t.going() {

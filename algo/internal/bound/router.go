@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"math/rand/v2"
-	"slices"
 
 	"cutline/algo/internal/meter"
 )
@@ -232,13 +231,12 @@ func lastBelowZero(f func(float64) float64, most float64) float64 {
 func (r *router) terminals(wanted []bool) []int32 {
 	var list []int32
 	keys := make([]float64, r.n)
-	for v := range int32(r.n) {
+	for v := int32(0); int(v) < r.n && r.Spend(16+2*len(r.out.of(v))); v++ {
 		if room := r.room(v); room > 0 && wanted[v] {
 			list, keys[v] = append(list, v), room*(1+r.rng.Float64())
 		}
 	}
-	slices.SortFunc(list, func(u, v int32) int { return cmp.Or(cmp.Compare(keys[v], keys[u]), cmp.Compare(u, v)) })
-	r.Spend(64 * r.n)
+	meter.Sort(r.Meter, list, func(u, v int32) int { return cmp.Or(cmp.Compare(keys[v], keys[u]), cmp.Compare(u, v)) })
 	return list
 }
 

@@ -33,7 +33,7 @@ func (s *search) newAnnealer(order []int32) *annealer {
 
 // aim puts the strain on the given top share of the present width.
 func (a *annealer) aim(share float64) {
-	const fewestArcs = 8
+	const fewestArcs = 8 // over a shorter span the strain is too steep to guide a move
 	top := float64(slices.Max(a.load))
 	span := max(1, min(top, max(share*top, fewestArcs*a.unit())))
 	a.floor, a.scale = top-span, 1/span
@@ -70,26 +70,10 @@ func (a *annealer) price(v, from, to int32) int32 {
 	return best
 }
 
-// draw picks a priced place with a chance that falls exponentially with its rise.
-func (a *annealer) draw(from, to, best int32, temperature float64) int32 {
-	rises, least, total, cold := a.rises[from:to+1], a.rises[best], 0.0, 1/temperature
-	for i, rise := range rises {
-		total += chance((rise - least) * cold)
-		rises[i] = total
-	}
-	mark := a.fraction() * total
-	for i, upTo := range rises {
-		if upTo > mark {
-			return from + int32(i)
-		}
-	}
-	return best
-}
-
 // sweep gives every vertex one move, to the best place if temperature is 0, and
 // counts those that moved. Most look within reach places; a few look much further.
 func (a *annealer) sweep(reach int, temperature float64) (moved int) {
-	const rarest = 1 << 12
+	const rarest = 1 << 12 // which reaches 256 times as far
 	n := len(a.order)
 	a.turns = append(a.turns[:0], a.order...)
 	if a.backward = !a.backward; a.backward {
@@ -102,7 +86,7 @@ func (a *annealer) sweep(reach int, temperature float64) (moved int) {
 		from, to := max(0, here-far), min(int32(n-1), here+far)
 		place := a.price(v, from, to)
 		if temperature > 0 {
-			place = a.draw(from, to, place, temperature)
+			place = from + int32(a.draw(a.rises[from:to+1], a.rises[place], 1/temperature))
 		}
 		if place != here {
 			a.move(v, place)

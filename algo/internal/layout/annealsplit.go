@@ -8,6 +8,9 @@ import (
 // annealingHeat is about where a random graph's cut freezes, in spreads of a vertex's pull.
 const annealingHeat = 0.6
 
+// priceRate is how fast a price of size follows the excess, in each sweep. A faster one swings.
+const priceRate = 0.3
+
 // anneal flips single vertices at falling temperatures. The sizes may drift, at a price.
 func (p *split) anneal(rng *random, sweeps int, heat float64) *split {
 	var total float64
@@ -27,12 +30,12 @@ func (p *split) anneal(rng *random, sweeps int, heat float64) *split {
 // annealClusters lets a large cluster trade places with many small ones. Size has
 // a price, which follows the excess and is passed on from level to level.
 func (p *split) annealClusters(rng *random, hot, price float64) float64 {
-	const sweeps, following = 30, 0.3 // more sweeps gain nothing, and a faster price swings
+	const sweeps = 30 // more gain nothing
 	drift := float64(slices.Max(p.sizes)) / 2
 	stiffness, turns := hot/(drift*drift), interleaved(p.side)
 	for sweep := 0; sweep < sweeps && p.Err() == nil; sweep++ {
 		p.sweep(rng, turns, hot*cooled(sweep, sweeps), stiffness, price)
-		price += float64(following * stiffness * float64(p.excess))
+		price += float64(priceRate * stiffness * float64(p.excess))
 	}
 	return price
 }

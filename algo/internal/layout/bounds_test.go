@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"cutline/algo/internal/meter"
 	"cutline/algo/internal/testgraph"
 	"cutline/model"
 )
@@ -42,7 +43,7 @@ func TestFloorsHoldForEverySet(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	for i := range 400 {
 		g := testgraph.Mixed(rng, 9, i%2 == 0)
-		byDegree := degreeFloors(g, fold(g, false))
+		byDegree := degreeFloors(g, fold(meter.New(testgraph.Job(1)), g, false))
 		for set := 1; set < 1<<g.N()-1; set++ {
 			var order [2][]int
 			for v := range g.N() {

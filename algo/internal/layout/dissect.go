@@ -18,12 +18,8 @@ type dissection struct {
 
 func (s *search) dissect(order []int32, how care) []int32 {
 	order, position := slices.Clone(order), positions(order)
-	var length int
-	for _, arc := range s.g.Arcs() {
-		length += int(max(position[arc.From]-position[arc.To], position[arc.To]-position[arc.From]))
-	}
 	// Order within a stretch much shorter than the usual arc changes little.
-	usual := length / max(1, s.g.M())
+	usual := s.meanLength(position)
 	d := dissection{search: s, shortest: max(12, min(usual/8, len(order)/64))}
 	d.reorder(s.induce(s.net, order, position, nil), order, 0, how)
 	return order
@@ -32,7 +28,7 @@ func (s *search) dissect(order []int32, how care) []int32 {
 // reorder works on stretch, whose i-th vertex is vertex i of t, and which
 // follows a gap with the doubled cut before.
 func (d *dissection) reorder(t *net, stretch []int32, before int64, how care) {
-	const worthClustering = 32
+	const worthClustering = 32 // fewer vertices are cut as well by single moves
 	n := t.n()
 	if d.Err() != nil || d.harmless(t, before) {
 		return
@@ -115,7 +111,7 @@ func permute(stretch, places []int32) {
 
 // induce makes the net of one side, or of all of t if side is nil, with its
 // vertices renumbered. A link to the right side is cut once its vertex joins
-// the prefix, and one to the left side until it does.
+// the prefix, and one to the left side until it does. A stop leaves it incomplete.
 func (s *search) induce(t *net, vertices, number []int32, side []uint8) *net {
 	links := 0
 	for _, v := range vertices {
@@ -123,6 +119,9 @@ func (s *search) induce(t *net, vertices, number []int32, side []uint8) *net {
 	}
 	part := emptyNet(len(vertices), links)
 	for _, v := range vertices {
+		if !s.Spend(2 + 2*len(t.of(v))) {
+			break
+		}
 		bias := t.bias[v]
 		for _, l := range t.of(v) {
 			switch {
@@ -136,6 +135,5 @@ func (s *search) induce(t *net, vertices, number []int32, side []uint8) *net {
 		}
 		part.finishVertex(bias)
 	}
-	s.Spend(2 * (links + len(vertices)))
 	return part
 }

@@ -16,7 +16,7 @@ type flowCut struct {
 	vertices []int32 // of the band; the two after them stand for the rest of each side
 	depth    []int32 // from the given cut: negative on its left, positive on its right
 	missing  [2]int  // the vertices that each side needs beyond its fixed ones
-	saving   int64   // of the flow so far over the given cut
+	saving   int64   // the given cut's cost in the band, less the flow so far
 }
 
 // reflow gives a split that costs no more than p, from a band of up to the given part of each side.
@@ -60,8 +60,8 @@ func (s *search) band(p *split, part float64) (vertices, depth, number []int32) 
 			add(l.to, max(depth[i], -depth[i])+1)
 		}
 	}
-	for v := range int32(p.n()) {
-		if part == 1 {
+	if part == 1 {
+		for v := range int32(p.n()) {
 			add(v, int32(p.n()))
 		}
 	}
@@ -133,14 +133,17 @@ func (f *flowCut) balance() bool {
 	const mostSearches, small = 256, 1 << 20
 	limit := f.Spent() + small + mostSearches*int64(len(f.arcs))
 	for side := uint8(left); f.Before(limit); {
-		if f.saving -= f.augment(side, f.saving); f.saving < 0 || f.Err() != nil {
+		f.saving -= f.augment(side, f.saving)
+		if f.saving < 0 || f.Err() != nil {
 			return false
 		}
 		if len(f.visited)-1 <= f.missing[side] {
 			f.fixVisited(side)
 			side = 1 - side
-			if f.explore(side); len(f.visited)-1 <= f.missing[side] {
-				if f.fixVisited(side); f.fill(side) {
+			f.explore(side)
+			if len(f.visited)-1 <= f.missing[side] {
+				f.fixVisited(side)
+				if f.fill(side) {
 					return f.Err() == nil
 				}
 				f.explore(side)
@@ -152,7 +155,7 @@ func (f *flowCut) balance() bool {
 				f.fix(int32(v), 1-side)
 			}
 		}
-		if f.Spend(len(f.fixed)); f.Err() != nil {
+		if !f.Spend(len(f.fixed)) {
 			return false
 		}
 		side = 1 - side
@@ -181,17 +184,18 @@ func (f *flowCut) open(v int32, side uint8) {
 // nearest picks the visited vertex to move to side: one beside it if possible,
 // and the furthest toward it in the given cut.
 func (f *flowCut) nearest(side uint8) (pick int32) {
-	best := math.MinInt
+	best, beside := math.MinInt, 16*len(f.fixed) // which outweighs any depth
 	for _, v := range f.visited[1:] {
-		key := int(f.depth[v])*(2*int(side)-1)*4 + f.rng.below(6)
-		if key+len(f.fixed)*16 <= best {
+		key := int(f.depth[v])*(2*int(side)-1)*4 + f.rng.below(6) // chance may outweigh one level
+		if key+beside <= best {
 			continue
 		}
 		arcs := f.arcs[f.start[v]:f.start[v+1]]
 		if slices.ContainsFunc(arcs, func(a residualArc) bool { return f.fixed[a.head] == side }) {
-			key += len(f.fixed) * 16
+			key += beside
 		}
-		if f.Spend(4 + len(arcs)); key > best {
+		f.Spend(4 + len(arcs))
+		if key > best {
 			pick, best = v, key
 		}
 	}
@@ -207,8 +211,8 @@ func (f *flowCut) fill(side uint8) (exact bool) {
 		if f.fixed[v] != undecided || f.missing[side] == 0 {
 			continue
 		}
-		if tooLarge[v] = !f.closureFits(v, side, tooLarge); tooLarge[v] {
-			last = v
+		if !f.closureFits(v, side, tooLarge) {
+			tooLarge[v], last = true, v
 			continue
 		}
 		f.fix(v, side)

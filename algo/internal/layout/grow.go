@@ -90,6 +90,9 @@ func (s *search) grow(set growth, how greed, guide []int32) []int32 {
 		candidates.Set(u, set.rise[u], tie[u])
 	}
 	for _, v := range guide {
+		if !s.Spend(2) {
+			return guide
+		}
 		if how == cheapestLeft || set.rise[v] <= 0 {
 			changed(v)
 		}

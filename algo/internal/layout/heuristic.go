@@ -104,7 +104,7 @@ func (s *search) followArcs() {
 		return
 	}
 	start := job.NewBest(s.best.Order(), math.MaxInt64, nil)
-	if fas.Heuristic(s.job, s.g, start) != nil {
+	if fas.Heuristic(s.Job(), s.g, start) != nil {
 		return
 	}
 	order := s.tightened(convert[int32](start.Order()))

@@ -3,8 +3,9 @@
 //
 // No one start suits every shape, so it tries several: a breadth-first walk
 // for long graphs, nested subtrees for trees, greedy growth for random graphs,
-// and multilevel cuts for meshes and clusters. Insertion moves then improve the
-// best. All work is counted in steps, never timed, so every call is repeatable.
+// and multilevel cuts for meshes and clusters. Annealing then improves an
+// ordering, and flows and recombination a cut. The bounds here are those of one
+// pass; package bound has the stronger ones. All work is counted in steps, never timed, so every call is repeatable.
 package layout
 
 import (
@@ -39,8 +40,11 @@ func run(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Bes
 	defer j.Release(bytes)
 	s := newSearch(j, g, problem, k, best, stream)
 	s.cramped = cramped
-	work(s)
-	if s.Poll(); best.Closed() {
+	if s.Err() == nil {
+		work(s)
+	}
+	s.Poll()
+	if best.Closed() {
 		return nil
 	}
 	return s.Err()
@@ -49,7 +53,7 @@ func run(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Bes
 // reserve claims memory for all the methods or, failing that, for all but
 // clustering. Small graphs get their answer under any limit.
 func reserve(j *job.Job, g *model.Graph) (bytes int64, cramped bool, err error) {
-	const roomy, tight, unreserved = 400, 128, 16 << 20
+	const roomy, tight, unreserved = 400, 128, 16 << 20 // bytes for each vertex and arc, garbage included; and in all
 	size := int64(g.N() + g.M())
 	if bytes = max(0, roomy*size-unreserved); j.Reserve(bytes) == nil {
 		return bytes, false, nil

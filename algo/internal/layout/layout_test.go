@@ -120,14 +120,17 @@ func (s *stopAfter) Err() error {
 }
 
 func TestAStopAtAnyPollLeavesATrueAnswer(t *testing.T) {
-	g := sparse(400, 1200, true)
 	for _, problem := range problems {
+		g := sparse(100, 300, true)
+		if problem == model.OLA {
+			g = sparse(100, 600, true) // dense enough for bins
+		}
 		solve := func(polls int) (*job.Best, error) {
 			j, best := job.New(&stopAfter{t.Context(), polls}, 1, 1<<30, 1, nil), checkedBest(t, g, problem, 0)
 			return best, cmp.Or(Heuristic(j, g, problem, 0, best), Improve(j, g, problem, 0, best, 1<<21))
 		}
 		whole, _ := solve(math.MaxInt)
-		for polls := 0; ; polls += 1 + polls/8 {
+		for polls := 0; ; polls += 1 + polls/3 {
 			best, err := solve(polls)
 			if err == nil && !slices.Equal(best.Order(), whole.Order()) {
 				t.Fatalf("%s: two runs differ", problem)

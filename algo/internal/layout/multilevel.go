@@ -3,11 +3,11 @@ package layout
 import "slices"
 
 const (
-	fewClusters     = 24  // where clustering ends
-	clustersPerSide = 6   // at least
-	mostGrowth      = 6   // of a cluster in one level, over the mean size
-	slackShare      = 100 // clusters may miss the size by one part in this many
-	forkGap         = 4   // how much a level must shrink between two forks
+	fewClusters     = 24  // where clustering ends: a few seeds find the best cut of so many
+	clustersPerSide = 6   // at least, or no choice of them comes near the size
+	mostGrowth      = 6   // of a cluster in one level, over the mean size, so that no hub swallows its surroundings
+	slackShare      = 100 // clusters may miss the size by one part in this many, which finer levels mend for little
+	forkGap         = 4   // how much a level must shrink between two forks, for the time to stay linear
 )
 
 // care says how hard to look for each cut.

@@ -1,6 +1,9 @@
 package layout
 
-import "cutline/model"
+import (
+	"cutline/algo/internal/meter"
+	"cutline/model"
+)
 
 // net is a graph with its directions folded away. The weight of the arcs into
 // a set S, doubled, is the weight of the links that leave S plus the bias of
@@ -44,10 +47,10 @@ func (t *net) finishVertex(bias int64) {
 	t.bias = append(t.bias, bias)
 }
 
-// fold makes the net of g, in which every arc weighs 1 if unit is set.
-func fold(g *model.Graph, unit bool) *net {
+// fold makes the net of g, in which every arc weighs 1 if unit is set. A stop leaves it incomplete.
+func fold(m *meter.Meter, g *model.Graph, unit bool) *net {
 	t := emptyNet(g.N(), 2*g.M())
-	for v := range g.N() {
+	for v := 0; v < g.N() && m.Spend(4+3*len(g.Out(v))); v++ {
 		var bias int64
 		eachNeighbor(g, v, unit, func(u int, in, out int64) {
 			t.links = append(t.links, link{int32(u), in + out})

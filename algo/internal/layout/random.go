@@ -43,6 +43,22 @@ func (r *random) fraction() float64 { return float64(int64(r.source.Uint64()>>11
 // accepts decides on a move that rises by x temperatures.
 func (r *random) accepts(x float64) bool { return x < 0 || r.fraction() < chance(x) }
 
+// draw picks an index with a chance that falls exponentially with its cost, and uses up costs.
+func (r *random) draw(costs []float64, least, coldness float64) int {
+	total := 0.0
+	for i, cost := range costs {
+		total += chance((cost - least) * coldness)
+		costs[i] = total
+	}
+	mark := r.fraction() * total
+	for i, upTo := range costs {
+		if upTo > mark {
+			return i
+		}
+	}
+	return len(costs) - 1
+}
+
 // heat varies a temperature between half and all of most.
 func (r *random) heat(most float64) float64 { return most * (1 + r.fraction()) / 2 }
 

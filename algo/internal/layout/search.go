@@ -13,7 +13,6 @@ import (
 type search struct {
 	*meter.Meter
 	random
-	job     *job.Job
 	g       *model.Graph
 	net     *net
 	problem model.Problem
@@ -28,9 +27,10 @@ type search struct {
 
 func newSearch(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, stream uint64) *search {
 	s := &search{
-		Meter: meter.New(j), job: j, g: g, net: fold(g, problem == model.Pathwidth),
+		Meter: meter.New(j), g: g,
 		problem: problem, k: model.Params{K: k}.LeftSize(g), best: best, leaderValue: math.MaxInt64,
 	}
+	s.net = fold(s.Meter, g, problem == model.Pathwidth)
 	s.source.Seed(j.Seed, stream)
 	return s
 }
@@ -48,6 +48,16 @@ func (s *search) unit() float64 {
 		return 1
 	}
 	return 2 * float64(s.g.TotalWeight()) / float64(max(1, s.g.M()))
+}
+
+// meanLength is that of the arcs, whichever way they run.
+func (s *search) meanLength(position []int32) int {
+	var length int
+	for _, arc := range s.g.Arcs() {
+		length += int(max(position[arc.From]-position[arc.To], position[arc.To]-position[arc.From]))
+	}
+	s.Spend(2 * s.g.M())
+	return length / max(1, s.g.M())
 }
 
 // value is the cost of an ordering with these loads.

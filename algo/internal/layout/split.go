@@ -79,12 +79,11 @@ func (p *split) enqueue(v int32) {
 // refine brings the excess within slack and lowers the cost, by the passes of
 // Fiduccia and Mattheyses. Each vertex of excess counts for price. Only a stop can leave the excess too large.
 func (p *split) refine(slack int32, price float64) *split {
-	const mostPasses = 8
+	const mostPasses = 8 // later ones gain next to nothing
 	p.movable = [2]*queue.Queue{queue.New(p.n()), queue.New(p.n())}
-	for v := range int32(p.n()) {
+	for v := int32(0); int(v) < p.n() && p.Spend(queue.Steps); v++ {
 		p.movable[p.side[v]].Set(v, p.rise[v], v)
 	}
-	p.Spend(queue.Steps * p.n())
 	for pass := 0; pass < mostPasses && p.pass(slack, price); pass++ {
 	}
 	p.movable, p.moved = [2]*queue.Queue{}, nil
@@ -94,7 +93,7 @@ func (p *split) refine(slack int32, price float64) *split {
 // pass moves each vertex at most once, the cheapest first and even uphill, and
 // then goes back to the best state that it met. It reports whether that is new.
 func (p *split) pass(slack int32, price float64) bool {
-	patience := 4 + 2*int(math.Sqrt(float64(p.n())))
+	patience := 4 + 2*int(math.Sqrt(float64(p.n()))) // moves without a gain: enough to shift a mesh's cut by a row
 	best, keep := int64(math.MaxInt64), 0
 	for p.moved = p.moved[:0]; p.Err() == nil; {
 		if off := max(p.excess, -p.excess); off <= slack && p.cost+int64(price*float64(off)) < best {

@@ -4,6 +4,8 @@
 package meter
 
 import (
+	"slices"
+
 	"cutline/algo/internal/job"
 	"cutline/model"
 )
@@ -78,3 +80,13 @@ func (m *Meter) Before(limit int64) bool { return m.err == nil && m.spent < limi
 
 // Err is why the work must stop, or nil.
 func (m *Meter) Err() error { return m.err }
+
+// Sort is slices.SortFunc, but a stop ends it within one pass and leaves list in any order.
+func Sort[T any](m *Meter, list []T, compare func(a, b T) int) {
+	slices.SortFunc(list, func(a, b T) int {
+		if !m.Spend(4) {
+			return 0
+		}
+		return compare(a, b)
+	})
+}

@@ -4,13 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/job"
 )
 
 // pollPrefixes is how many prefixes can be moved in well under a millisecond.
 const pollPrefixes = 1 << 12
-
-type bitset interface{ [1]uint64 | [4]uint64 }
 
 // step is the end of a prefix: its last vertex, and its place in the layer before.
 type step struct {
@@ -18,14 +17,14 @@ type step struct {
 	last   uint8
 }
 
-type prefix[S bitset] struct {
+type prefix[S bitset.Set] struct {
 	set              S
 	cost, cut, bound int64
 	step
 }
 
 // layer gathers the most promising prefixes of one size, one for each set.
-type layer[S bitset] struct {
+type layer[S bitset.Set] struct {
 	width    int
 	prefixes []prefix[S]
 	index    []int32 // open addressing; a place in prefixes, plus one
@@ -39,13 +38,7 @@ func (l *layer[S]) reset(j *job.Job, expected int) error {
 }
 
 func (l *layer[S]) slot(set S) *int32 {
-	const goldenRatio = 0x9e3779b97f4a7c15
-	var hash uint64
-	for word := range len(set) {
-		hash = (hash ^ set[word]) * goldenRatio
-		hash ^= hash >> 32
-	}
-	for at := hash * goldenRatio >> 32; ; at++ {
+	for at := bitset.Hash(&set, 0) >> 32; ; at++ {
 		slot := &l.index[at&uint64(len(l.index)-1)]
 		if *slot == 0 || l.prefixes[*slot-1].set == set {
 			return slot

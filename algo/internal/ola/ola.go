@@ -5,7 +5,7 @@
 // grows prefixes a vertex at a time, keeps the cheapest ordering of each set, and
 // drops those that lead to no optimal arrangement better than the best known:
 //
-//   - Ramp. In an optimal arrangement no swap of neighbours helps, so a vertex
+//   - Swaps. In an optimal arrangement no swap of neighbours helps, so a vertex
 //     adds to the cut at least what the one before it added, less the weight
 //     between the two. A rising cut must go on rising for a while.
 //   - Exchange. A vertex cannot come next if another would already lower the cut by
@@ -35,9 +35,9 @@ import (
 )
 
 const (
-	firstWidth = 16
-	lastWidth  = 1 << 24
-	growth     = 4
+	firstWidth = 16      // settles most small graphs
+	lastWidth  = 1 << 24 // takes some gigabytes
+	growth     = 4       // so that the rounds before the last take a third of its time
 	// Extending one prefix takes as long as filling about cellsPerPrefix cells of the table.
 	cellsPerPrefix = 400
 	// No round may cost more than one part in tableShare of the table.

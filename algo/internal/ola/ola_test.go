@@ -69,7 +69,7 @@ func TestRoundKeepsTheOptimumOrBoundsIt(t *testing.T) {
 }
 
 // With an optimal ordering's own cuts as the floors, any ramp above them shows.
-func TestRampStaysUnderAnOptimalOrdering(t *testing.T) {
+func TestTheSwapBoundStaysUnderAnOptimalOrdering(t *testing.T) {
 	rng := rand.New(rand.NewPCG(7, 1))
 	for i := range 500 {
 		arcs := slices.Clone(testgraph.Random(rng, 10, i%2 == 0, 0.1+rng.Float64()/2, 1).Arcs())

@@ -5,19 +5,21 @@ import (
 	"slices"
 	"unsafe"
 
+	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/job"
 	"cutline/model"
 )
 
 const (
 	// Threads extend a chunk of prefixes each, and the results join the layer in order.
+	// A chunk outlasts waking a thread, and a batch is over in about a millisecond.
 	chunkPrefixes = 128
 	batchChunks   = 16
 	stepsPerChild = 8 // to bound one vertex as the next, and file it
 )
 
-type pass[S bitset] struct {
-	*terrain
+type pass[S bitset.Set] struct {
+	*segment
 	job     *job.Job
 	limit   int64
 	current []prefix[S]
@@ -35,14 +37,14 @@ type outcome struct {
 
 // search looks for an ordering that costs less than limit, keeping from width to
 // twice as many prefixes of each size. width is a power of two.
-func (t *terrain) search(j *job.Job, limit int64, width int) (outcome, error) {
+func (t *segment) search(j *job.Job, limit int64, width int) (outcome, error) {
 	if t.n <= 64 {
 		return runPass[[1]uint64](j, t, limit, width)
 	}
 	return runPass[[4]uint64](j, t, limit, width)
 }
 
-func runPass[S bitset](j *job.Job, t *terrain, limit int64, width int) (outcome, error) {
+func runPass[S bitset.Set](j *job.Job, t *segment, limit int64, width int) (outcome, error) {
 	const stepBytes, indexBytes = int64(unsafe.Sizeof(step{})), 4 * 4
 	prefixBytes := int64(unsafe.Sizeof(prefix[S]{}))
 	held := int64(width)*(4*prefixBytes+indexBytes) + int64(min(2*width, batchChunks*chunkPrefixes)*t.n)*prefixBytes
@@ -50,7 +52,7 @@ func runPass[S bitset](j *job.Job, t *terrain, limit int64, width int) (outcome,
 		return outcome{}, err
 	}
 	defer func() { j.Release(held) }()
-	p := &pass[S]{terrain: t, job: j, limit: limit, current: make([]prefix[S], 1, 2*width)}
+	p := &pass[S]{segment: t, job: j, limit: limit, current: make([]prefix[S], 1, 2*width)}
 	p.next = layer[S]{width: width, prefixes: make([]prefix[S], 0, 2*width), index: make([]int32, 4*width)}
 	p.current[0].cut = t.cut
 

@@ -9,7 +9,7 @@ import (
 // each between its fixed neighbours. That finds what a pass over everything has no
 // room for: a dear start that pays off later.
 func reorderStretches(j *job.Job, g *model.Graph, best *job.Best, floors []int64, width int) error {
-	for _, span := range []int{24, 36, 48, 64} {
+	for _, span := range []int{24, 36, 48, 64} { // from where a narrow pass is nearly exact, up to one word of bits
 		for _, backward := range []bool{false, true} {
 			if span >= g.N() || best.Closed() {
 				return nil

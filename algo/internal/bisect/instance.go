@@ -3,6 +3,7 @@ package bisect
 import (
 	"slices"
 
+	"cutline/algo/internal/bitset"
 	"cutline/model"
 )
 
@@ -12,16 +13,10 @@ const lexicalVertices = 12
 // sides has a bit for each place in the sequence: set for L.
 type sides [MaxVertices / 64]uint64
 
-func (s *sides) bit(place int) uint64 { return s[place>>6] >> (place & 63) & 1 }
-
-func (s *sides) put(place int, bit uint64) {
-	s[place>>6] = s[place>>6]&^(1<<(place&63)) | bit<<(place&63)
-}
-
-// form is a graph as the search sees it, by places in the sequence. The cost of
+// instance is a graph as the search sees it, by places in the sequence. The cost of
 // L is the bias of its members plus the charges from R to L, and equals its cut
 // shifted left by doubled.
-type form struct {
+type instance struct {
 	n         int
 	vertices  []int // the sequence
 	charges   []int64
@@ -40,11 +35,11 @@ type form struct {
 	lastLink []int
 }
 
-// newForm can use that twice a directed cut is the cut of the symmetrised graph
+// newInstance can use that twice a directed cut is the cut of the symmetrised graph
 // plus the in-weight less the out-weight of L.
-func newForm(g *model.Graph, symmetrise bool) *form {
+func newInstance(g *model.Graph, symmetrise bool) *instance {
 	n := g.N()
-	f := &form{n: n, vertices: sequence(g), symmetric: symmetrise || !g.Directed(), total: g.TotalWeight()}
+	f := &instance{n: n, vertices: sequence(g), symmetric: symmetrise || !g.Directed(), total: g.TotalWeight()}
 	numbers := make([]int64, 2*n*n+2*n)
 	f.charges, f.steps = numbers[:n*n], [2][]int64{numbers[:n*n], numbers[n*n : 2*n*n]}
 	f.bias, f.incoming = numbers[2*n*n:][:n], numbers[2*n*n+n:][:n]
@@ -78,7 +73,7 @@ func newForm(g *model.Graph, symmetrise bool) *form {
 	return f
 }
 
-func (f *form) charge(right, left int) int64 { return f.charges[right*f.n+left] }
+func (f *instance) charge(right, left int) int64 { return f.charges[right*f.n+left] }
 
 // evenlyLinked reports whether pairs of vertices differ much more in the direction
 // of their arcs than in their total weight, as in a tournament. Symmetrising then
@@ -107,12 +102,12 @@ func evenlyLinked(g *model.Graph) bool {
 }
 
 // ordering lists L and then R, each ascending.
-func (f *form) ordering(left sides) []int {
+func (f *instance) ordering(left sides) []int {
 	order := make([]int, 0, f.n)
 	for _, side := range []uint64{1, 0} {
 		start := len(order)
 		for place, v := range f.vertices {
-			if left.bit(place) == side {
+			if bitset.Bit(&left, place) == side {
 				order = append(order, v)
 			}
 		}

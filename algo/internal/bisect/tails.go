@@ -1,19 +1,21 @@
 package bisect
 
+import "cutline/algo/internal/bitset"
+
 // Less work than rememberingNodes is not worth a memo.
 const rememberingNodes = 4 * pollNodes
 
 // sizes is the range of how many vertices of L the tail from depth can hold.
 func (s *solver) sizes(depth int) (least, most int) {
 	if s.k == everySize {
-		return 0, s.form.n - depth
+		return 0, s.instance.n - depth
 	}
-	return max(0, s.k-depth), min(s.k, s.form.n-depth)
+	return max(0, s.k-depth), min(s.k, s.instance.n-depth)
 }
 
-// growDolls solves the next longer tail, unless the allowance runs out.
-func (s *solver) growDolls() error {
-	f, depth := s.form, s.solved-1
+// solveLongerTail solves the next longer tail, unless the allowance runs out.
+func (s *solver) solveLongerTail() error {
+	f, depth := s.instance, s.solved-1
 	if s.frontiers == nil && f.doubled == 0 && s.work.Load() >= rememberingNodes {
 		s.frontiers = f.frontiers()
 	}
@@ -37,14 +39,14 @@ func (s *solver) growDolls() error {
 			}
 		}
 	}
-	s.dolls[depth], s.witnesses, s.solved = row, witnesses, depth
+	s.tailCuts[depth], s.witnesses, s.solved = row, witnesses, depth
 	s.inherit()
 	return s.job.Err()
 }
 
 func (s *searcher) solveTail(depth, size int) (sides, int64) {
 	left, cost := s.extend(depth, size)
-	found := finds{room: 1, most: cost - 1}
+	found := leaves{room: 1, most: cost - 1}
 	s.task, s.taskBits = 0, 0
 	if s.explore(depth, size, nil, &found); len(found.list) > 0 {
 		return found.list[0].left, found.most
@@ -54,7 +56,7 @@ func (s *searcher) solveTail(depth, size int) (sides, int64) {
 
 // extend adds the vertex at depth to a witness of the next shorter tail, on its cheaper side.
 func (s *solver) extend(depth, size int) (left sides, cost int64) {
-	f := s.form
+	f := s.instance
 	cost = unreachable
 	for side := range uint64(2) {
 		rest := size - int(side)
@@ -65,17 +67,18 @@ func (s *solver) extend(depth, size int) (left sides, cost int64) {
 		if depth+1 < f.n {
 			witness = s.witnesses[rest]
 		}
-		total := s.dolls[depth+1][rest]
+		total := s.tailCuts[depth+1][rest]
 		for other := depth + 1; other <= f.lastLink[depth]; other++ {
 			switch {
-			case witness.bit(other) == side:
+			case bitset.Bit(&witness, other) == side:
 			case side == 1:
 				total += f.charge(other, depth)
 			default:
 				total += f.charge(depth, other)
 			}
 		}
-		if witness.put(depth, side); total < cost {
+		bitset.Put(&witness, depth, side)
+		if total < cost {
 			left, cost = witness, total
 		}
 	}
@@ -86,9 +89,9 @@ func (s *solver) extend(depth, size int) (left sides, cost int64) {
 func (s *solver) inherit() {
 	for depth := s.solved - 1; depth >= 0; depth-- {
 		least, most := s.sizes(depth)
-		shorter := s.dolls[depth+1]
+		shorter := s.tailCuts[depth+1]
 		for size := least; size <= most; size++ {
-			s.dolls[depth][size] = min(shorter[max(size-1, 0)], shorter[min(size, len(shorter)-1)])
+			s.tailCuts[depth][size] = min(shorter[max(size-1, 0)], shorter[min(size, len(shorter)-1)])
 		}
 	}
 }
@@ -96,7 +99,7 @@ func (s *solver) inherit() {
 // report passes on the bound at the root.
 func (s *solver) report() {
 	if s.raise != nil {
-		bias, _ := leastSum(s.form.bias, 0, s.k, 0)
-		s.prove((bias + s.dolls[0][s.k] + int64(s.form.doubled)) >> s.form.doubled)
+		bias, _ := leastSum(s.instance.bias, 0, s.k, 0)
+		s.prove((bias + s.tailCuts[0][s.k] + int64(s.instance.doubled)) >> s.instance.doubled)
 	}
 }

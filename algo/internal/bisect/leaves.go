@@ -6,31 +6,31 @@ import (
 	"sync"
 )
 
-// finds collects leaves from tasks that run in any order, and keeps those that a
+// leaves collects cuts from tasks that run in any order, and keeps those that a
 // single search would have met first.
-type finds struct {
+type leaves struct {
 	room       int
 	keepDearer bool // else a cheaper cut drives out the others
 	doubled    int  // of the costs that the search deals in
 
 	mu   sync.Mutex
 	most int64 // the dearest cut still wanted
-	list []find
+	list []leaf
 }
 
-type find struct {
+type leaf struct {
 	task int
 	left sides
 }
 
 // limit is the least cost that a task need not find.
-func (f *finds) limit(task int) int64 {
+func (f *leaves) limit(task int) int64 {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	return f.lockedLimit(task)
 }
 
-func (f *finds) lockedLimit(task int) int64 {
+func (f *leaves) lockedLimit(task int) int64 {
 	switch {
 	case len(f.list) < f.room || task < f.list[f.room-1].task:
 		return f.most<<f.doubled + 1
@@ -41,7 +41,7 @@ func (f *finds) lockedLimit(task int) int64 {
 }
 
 // add takes a leaf if it is wanted, and returns the task's new limit.
-func (f *finds) add(task int, left sides, cost int64) int64 {
+func (f *leaves) add(task int, left sides, cost int64) int64 {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if cost >= f.lockedLimit(task) {
@@ -54,7 +54,7 @@ func (f *finds) add(task int, left sides, cost int64) int64 {
 	for at > 0 && f.list[at-1].task > task {
 		at--
 	}
-	f.list = slices.Insert(f.list, at, find{task, left})
+	f.list = slices.Insert(f.list, at, leaf{task, left})
 	f.list = f.list[:min(len(f.list), f.room)]
 	return f.lockedLimit(task)
 }

@@ -54,9 +54,9 @@ func (v *view) rise(vertex, size int) (rise int64) {
 	return rise
 }
 
-// terrain is what one pass orders: a stretch of a view, or all of it. Its vertex i
+// segment is what one pass orders: a stretch of a view, or all of it. Its vertex i
 // is the i-th of the stretch.
-type terrain struct {
+type segment struct {
 	n        int
 	cut      int64 // before the first vertex
 	total    int64 // which no cut passes
@@ -74,9 +74,9 @@ type terrain struct {
 	twin              []int // the twin that must precede each vertex, or −1
 }
 
-// stretch is the terrain of n vertices from start, where the cut is as given.
-func (v *view) stretch(start, n int, cut int64) *terrain {
-	t := &terrain{
+// stretch is the segment of n vertices from start, where the cut is as given.
+func (v *view) stretch(start, n int, cut int64) *segment {
+	t := &segment{
 		n: n, cut: cut, total: v.g.TotalWeight(), floors: v.floors[start:], floorSum: make([]int64, n+1),
 		entering: make([]int64, n), leaving: make([]int64, n), heaviestAt: make([]int64, n),
 		links: make([][]model.Neighbor, n), between: make([]int64, n*n), twin: make([]int, n),
@@ -104,11 +104,11 @@ func (v *view) stretch(start, n int, cut int64) *terrain {
 	return t
 }
 
-func (t *terrain) row(v int) []int64 { return t.between[v*t.n:][:t.n] }
+func (t *segment) row(v int) []int64 { return t.between[v*t.n:][:t.n] }
 
 // lastTwin finds an earlier vertex that can trade places with v and change no cut.
 // A cut is the weight entering its vertices, less the links among them.
-func (t *terrain) lastTwin(v int) int {
+func (t *segment) lastTwin(v int) int {
 	for u := v - 1; u >= 0; u-- {
 		alike := t.entering[u] == t.entering[v]
 		for other := 0; other < t.n && alike; other++ {
@@ -123,7 +123,7 @@ func (t *terrain) lastTwin(v int) int {
 
 // bound is the least that an optimal arrangement can cost if it opens with a
 // prefix of size vertices, whose last one made the cut rise by rise.
-func (t *terrain) bound(size int, cost, cut, rise int64, last int) int64 {
+func (t *segment) bound(size int, cost, cut, rise int64, last int) int64 {
 	excess := cost - t.floorSum[size]
 	halves := t.doubled(size, excess, cut-t.floors[size])
 	rise -= t.heaviestAt[last]
@@ -142,7 +142,7 @@ func (t *terrain) bound(size int, cost, cut, rise int64, last int) int64 {
 
 // doubled is the least excess in all, given the excess up to a gap and at that gap.
 // The very middle belongs to neither half.
-func (t *terrain) doubled(size int, excess, atGap int64) int64 {
+func (t *segment) doubled(size int, excess, atGap int64) int64 {
 	switch {
 	case !t.halved || 2*size > t.n:
 		return 0
