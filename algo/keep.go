@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"cutline/algo/internal/tangle"
 	"cutline/model"
 )
 
@@ -73,8 +74,12 @@ func (k *keeping) weigh(spec model.GraphSpec) (err error) {
 		total.Add(total, big.NewInt(stake(pair)))
 	}
 	room := big.NewInt(model.MaxTotalWeight - int64(len(pairs)))
-	for k.unit = 1; total.Cmp(new(big.Int).Mul(room, big.NewInt(k.unit))) > 0; {
-		k.unit *= 10 // the weights of a file are more often round in tens than in twos
+	fits := func() bool { return total.Cmp(new(big.Int).Mul(room, big.NewInt(k.unit))) <= 0 }
+	if k.unit = 1; !fits() {
+		k.unit = tangle.CommonUnit(arcs) // which loses nothing
+	}
+	for !fits() {
+		k.unit *= 2
 	}
 	for i, pair := range pairs {
 		pairs[i].Weight = stake(pair)/k.unit + 1

@@ -167,6 +167,14 @@ func TestKeptPairsBesideTheHeaviestWeightsDoNotOverflow(t *testing.T) {
 	}
 }
 
+func TestHeavyWeightsWithACommonUnitStayExact(t *testing.T) {
+	const unit = model.MaxTotalWeight/10 - 1
+	g := testgraph.New(3, true, []model.Arc{{From: 0, To: 1, Weight: 4 * unit}, {From: 1, To: 2, Weight: 2 * unit}, {From: 2, To: 0, Weight: 3 * unit}})
+	if run := solve(t, g, model.Params{Method: model.Exact, Keep: []model.Pair{{Before: 1, After: 2}}}); run.Value != 3*unit || !run.Optimal() {
+		t.Errorf("got %+v", run.Result)
+	}
+}
+
 func TestKeptPairsThatMakeNoSenseAreRefused(t *testing.T) {
 	g, keep := lettered("ab bc"), func(pairs ...[2]int) (params model.Params) {
 		for _, pair := range pairs {

@@ -35,6 +35,9 @@ type Info struct {
 	Doubt   *Doubt   // set if a guess decided which arcs there are
 }
 
+// ErrEmpty is matched by the error for a file that names no vertex.
+var ErrEmpty = build.ErrEmpty
+
 // Load reads the graph in a file.
 func Load(path string, opts Options) (*model.Graph, Info, error) {
 	file, err := os.Open(path)

@@ -4,9 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
-	"strings"
 
 	"cutline/assets"
 	"cutline/io/graphfile"
@@ -65,7 +63,7 @@ func (c *Console) readKeepFile(g *model.Graph) ([]model.Pair, error) {
 	}
 	pairs, info, err := assets.Open(c.KeepFile, c.In, options, c.Settings.Params.Seed)
 	switch {
-	case err != nil && isBlank(c.KeepFile):
+	case errors.Is(err, graphfile.ErrEmpty):
 		c.warn(c.KeepFile + " is empty, so it keeps no pair")
 		return nil, nil
 	case err != nil:
@@ -82,13 +80,4 @@ func (c *Console) readKeepFile(g *model.Graph) ([]model.Pair, error) {
 		return nil, fmt.Errorf("%s: %w", c.KeepFile, err)
 	}
 	return found, nil
-}
-
-// isBlank reports whether path is a small file of nothing but space.
-func isBlank(path string) bool {
-	if stat, err := os.Stat(path); err != nil || !stat.Mode().IsRegular() || stat.Size() > 1024 {
-		return false
-	}
-	text, err := os.ReadFile(path)
-	return err == nil && strings.TrimSpace(string(text)) == ""
 }

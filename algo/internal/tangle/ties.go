@@ -98,17 +98,14 @@ func (p problem) weighted(start []int, wishes []model.Pair) (g *model.Graph, val
 	for v := range spec.Labels {
 		spec.Labels[v] = strconv.Itoa(v)
 	}
-	var denied, unit int64
+	var denied int64
 	for _, wish := range wishes {
 		spec.Arcs = append(spec.Arcs, model.Arc{From: position[wish.Before], To: position[wish.After], Weight: 1})
 		if position[wish.Before] > position[wish.After] {
 			denied++
 		}
 	}
-	for _, arc := range p.arcs {
-		unit = gcd(unit, arc.Weight)
-	}
-	unit = max(unit, 1)
+	unit := CommonUnit(p.arcs)
 	// No ordering that cuts an arc of the weight never can tie with start.
 	scale, never := denied+1, p.cost(start)/unit+1
 	room := model.MaxTotalWeight - int64(len(wishes))
@@ -141,9 +138,12 @@ func uncut(arcs []model.Arc) []model.Pair {
 	return wishes
 }
 
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
+// CommonUnit is the largest number that divides every weight, or 1 if all are 0.
+func CommonUnit(arcs []model.Arc) (unit int64) {
+	for _, arc := range arcs {
+		for rest := arc.Weight; rest != 0; {
+			unit, rest = rest, unit%rest
+		}
 	}
-	return a
+	return max(unit, 1)
 }
