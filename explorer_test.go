@@ -148,7 +148,7 @@ func TestTheExplorerInATerminal(t *testing.T) {
 	})
 	t.Run("a lesson turns its pages", func(t *testing.T) {
 		tty := openTerminal(t, nil, "lesson", "1").shows("Stand the 6 vertices")
-		tty.types(pageDown).shows("What does this ordering cost?").types("2\r").shows("Right, 2.").types("q").endsCleanly()
+		tty.types(pageDown).shows("An ordering").types(pageDown).shows("Can an ordering have none?").types("2").shows("Right: no").types("q").endsCleanly()
 	})
 	t.Run("it follows a resize and a light background", func(t *testing.T) {
 		tty := openTerminal(t, nil, "example:figure-2").shows("tab Steps")

@@ -46,6 +46,12 @@ type Page struct {
 // Asks reports whether the page waits for an answer.
 func (p Page) Asks() bool { return p.Ask.Line > 0 }
 
+// needsOptimum reports whether the page cannot be written until the optimum is known.
+func (p Page) needsOptimum() bool {
+	text := p.Say.Text + p.Ask.Text + p.Choices.Text + p.Hint.Text + p.Reason.Text + "{" + p.Answer.Text + "}"
+	return p.Try.Line > 0 || strings.Contains(text, "{optimum}") || strings.Contains(text, "{ratio}")
+}
+
 // choices lists what the question offers, if anything.
 func (p Page) choices() []string {
 	if p.Choices.Line == 0 {
@@ -118,7 +124,23 @@ func (p Page) cues() (workspace.Cues, error) {
 			return workspace.Cues{Selection: workspace.VertexAt(v)}, nil
 		}
 		return workspace.Cues{}, fmt.Errorf("no vertex is called %q: use one of this page's graph", which)
+	case "arc":
+		arc, err := p.findArc(which)
+		return workspace.Cues{Selection: arc}, err
 	default:
-		return workspace.Cues{}, fmt.Errorf("%q cannot be lit: use cut, meter, L, R, P, rest, V1, V2, V3, gap N or vertex NAME", what)
+		return workspace.Cues{}, fmt.Errorf("%q cannot be lit: use cut, meter, L, R, P, rest, V1, V2, V3, gap N, vertex NAME or arc FROM TO", what)
 	}
+}
+
+// findArc reads "FROM TO". A name may hold spaces, so each is tried as the one between them.
+func (p Page) findArc(ends string) (workspace.Selection, error) {
+	words := strings.Fields(ends)
+	for i := 1; i < len(words); i++ {
+		tail, tailErr := edit.Vertex(p.Graph, strings.Join(words[:i], " "))
+		head, headErr := edit.Vertex(p.Graph, strings.Join(words[i:], " "))
+		if tailErr == nil && headErr == nil && slices.ContainsFunc(p.Graph.Out(tail), func(n model.Neighbor) bool { return n.Vertex == head }) {
+			return workspace.ArcAt(tail, head), nil
+		}
+	}
+	return workspace.Selection{}, fmt.Errorf("there is no arc %q: name the two ends of one in this page's graph", ends)
 }

@@ -99,10 +99,10 @@ func (m *Mode) Yield(env ui.Env) intent.Intent {
 	return intent.Hold(edit.NewHand(layout))
 }
 
-// Follow sets the page once its run, and the search for the optimum, are done.
+// Follow sets the page once its run is done, and any search for the optimum that it needs.
 func (m *Mode) Follow(env ui.Env) intent.Intent {
 	var set intent.Intent
-	if w := env.W; m.isOnPage() && m.shown.facts == nil && m.shown.fault == nil && w.Run.Finished() && !w.SeeksOptimum() {
+	if w := env.W; m.isOnPage() && m.shown.facts == nil && m.shown.fault == nil && w.Run.Finished() && (!w.SeeksOptimum() || !m.page().needsOptimum()) {
 		set = m.setPage(w)
 	}
 	if m.isAsking() && m.shown.facts != nil && env.W.Hand != nil {
@@ -120,7 +120,8 @@ func (m *Mode) cues() workspace.Cues {
 		return workspace.Cues{}
 	}
 	cues, _ := m.page().cues() // Parse has checked them
-	cues.HideLaterSteps, cues.HideCosts, cues.Entry = true, m.isAsking(), m.view().entries
+	cues.HideLaterSteps, cues.Entry = true, m.view().entries
+	cues.HideCosts = m.isAsking() || m.view().name == sweepView // a sweep is about many runs
 	cues.HideOptimum = m.view().name != optimumView && m.keepsOptimumSecret()
 	if m.showsSolution() {
 		cues.HandName = "shown"
@@ -157,7 +158,11 @@ func (m *Mode) setPage(w *workspace.Workspace) intent.Intent {
 	if optimum, known := w.Optimum(); known {
 		m.shown.facts.Optimum = &optimum
 	}
-	step := m.goToStep(page.Step)
+	step := intent.All{m.goToStep(page.Step)}
+	// Only a real selection brings its cycle along.
+	if lit := m.cues().Selection; lit.Kind == workspace.Arc {
+		step = append(step, intent.Select(lit))
+	}
 	if m.attempt().verdict != nil {
 		return intent.All{step, m.showAnswer()}
 	}

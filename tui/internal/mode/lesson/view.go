@@ -16,6 +16,7 @@ import (
 
 const (
 	optimumView keys.Action = "optimum"
+	sweepView   keys.Action = "sweep"
 	tableView               = keys.Action(workspace.TableInside)
 )
 
