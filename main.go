@@ -44,12 +44,28 @@ func (a *app) execute(ctx context.Context) error {
 	root.PersistentFlags().StringVar(&a.configPath, "config", "", "read settings from this TOML `FILE`, or from none (default: see cutline config)")
 	addCompletion(root)
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages", ".FlagUsagesWrapped 80"))
+	root.SetUsageFunc(wrapFlags(root.UsageFunc()))
 	command, err := root.ExecuteContextC(ctx)
 	if err != nil && !a.began {
 		return console.Usage(fmt.Errorf("%w: see `%s --help`", err, command.CommandPath()))
 	}
 	return err
+}
+
+// wrapFlags fits the flags into 80 columns. A usage template could too, but it
+// makes the linker keep every method of every library, which slows each start.
+func wrapFlags(usage func(*cobra.Command) error) func(*cobra.Command) error {
+	return func(command *cobra.Command) error {
+		var text strings.Builder
+		out := command.OutOrStderr()
+		command.SetOut(&text)
+		err := usage(command)
+		command.SetOut(out)
+		local, inherited := command.LocalFlags(), command.InheritedFlags()
+		wrapped := strings.Replace(text.String(), local.FlagUsages(), local.FlagUsagesWrapped(80), 1)
+		command.Print(strings.Replace(wrapped, inherited.FlagUsages(), inherited.FlagUsagesWrapped(80), 1))
+		return err
+	}
 }
 
 // action loads the settings, then does a command's work.

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // maxTerm keeps the product of two parsed terms within an int64.
@@ -24,7 +25,7 @@ func NewFraction(num, den int64) Fraction {
 	return Fraction{r.Num().Int64(), r.Denom().Int64()}
 }
 
-var decimalPattern = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?$`)
+var decimalPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?$`) })
 
 // ParseFraction reads a decimal such as 0.25, or a fraction such as 1/3. One
 // whose terms would pass 10⁹, such as 0.30000000000000004, is read as a close
@@ -72,7 +73,7 @@ func approximate(r *big.Rat) Fraction {
 }
 
 func parseDecimal(text string) *big.Rat {
-	if text = strings.TrimSpace(text); !decimalPattern.MatchString(text) {
+	if text = strings.TrimSpace(text); !decimalPattern().MatchString(text) {
 		return nil
 	}
 	r, _ := new(big.Rat).SetString(text)

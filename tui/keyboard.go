@@ -5,6 +5,7 @@ import (
 	"os"
 	"regexp"
 	"strconv"
+	"sync"
 	"sync/atomic"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -51,16 +52,18 @@ func (k *keyboard) Read(buffer []byte) (int, error) {
 }
 
 var (
-	answerPattern = regexp.MustCompile("\x1b]11;([^\a\x1b]*)(\a|\x1b\\\\)")
-	colorPattern  = regexp.MustCompile(`^rgba?:([[:xdigit:]]{2})[[:xdigit:]]*/([[:xdigit:]]{2})[[:xdigit:]]*/([[:xdigit:]]{2})`)
+	answerPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("\x1b]11;([^\a\x1b]*)(\a|\x1b\\\\)") })
+	colorPattern  = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^rgba?:([[:xdigit:]]{2})[[:xdigit:]]*/([[:xdigit:]]{2})[[:xdigit:]]*/([[:xdigit:]]{2})`)
+	})
 )
 
 // sift returns the input without the answer.
 func (k *keyboard) sift(input []byte) []byte {
 	const longestAnswer = 40
 	k.held = nil
-	if answer := answerPattern.FindSubmatch(input); answer != nil {
-		if channels := colorPattern.FindSubmatch(answer[1]); channels != nil {
+	if answer := answerPattern().FindSubmatch(input); answer != nil {
+		if channels := colorPattern().FindSubmatch(answer[1]); channels != nil {
 			var luma uint64
 			for i, share := range []uint64{30, 59, 11} {
 				value, _ := strconv.ParseUint(string(channels[i+1]), 16, 8)
@@ -69,7 +72,7 @@ func (k *keyboard) sift(input []byte) []byte {
 			k.light.Store(new(luma > 100*127))
 			k.answered()
 		}
-		return answerPattern.ReplaceAll(input, nil)
+		return answerPattern().ReplaceAll(input, nil)
 	}
 	if start := bytes.Index(input, []byte("\x1b]1")); start >= 0 && len(input)-start < longestAnswer && k.light.Load() == nil {
 		k.held = bytes.Clone(input[start:])

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
@@ -27,14 +28,16 @@ type Palette struct {
 	openings [inkCount]*string
 }
 
-var colorPattern = regexp.MustCompile(`^(#[0-9a-fA-F]{6}|#[0-9a-fA-F]{3}|1?\d?\d|2[0-4]\d|25[0-5])$`)
+var colorPattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(#[0-9a-fA-F]{6}|#[0-9a-fA-F]{3}|1?\d?\d|2[0-4]\d|25[0-5])$`)
+})
 
 // CheckColor names an unknown role or a malformed colour.
 func CheckColor(role, color string) error {
 	if !slices.Contains(Roles(), role) {
 		return fmt.Errorf("colors.%s is no colour role: use one of %s", role, strings.Join(Roles(), ", "))
 	}
-	if !colorPattern.MatchString(color) {
+	if !colorPattern().MatchString(color) {
 		return fmt.Errorf("colors.%s is %q: write a colour as #rrggbb, or as a number from 0 to 255", role, color)
 	}
 	return nil

@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"regexp"
 	"slices"
+	"sync"
 
 	"cutline/model"
 )
@@ -114,11 +115,11 @@ func dropArcs(spec *model.GraphSpec, drop func(model.Arc) bool) {
 	}
 }
 
-var weightPattern = regexp.MustCompile(`^(\d+\.?\d*|\.\d+)$`)
+var weightPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\d+\.?\d*|\.\d+)$`) })
 
 // inUnits reads a weight, first making spec's unit fine enough to hold it.
 func inUnits(spec *model.GraphSpec, weight string) (int64, error) {
-	if !weightPattern.MatchString(weight) {
+	if !weightPattern().MatchString(weight) {
 		return 0, fmt.Errorf("%q is no weight: write a number of 0 or more, such as 2 or 0.5", weight)
 	}
 	tooLong := fmt.Errorf("the weight %s does not fit beside the others: use fewer digits", weight)

@@ -45,7 +45,7 @@ func (p Page) check(views []ui.View) *lineError {
 		}
 	}
 	for _, field := range []Field{p.Say, p.Ask, p.Choices, p.Hint, p.Reason} {
-		for _, match := range placeholder.FindAllStringSubmatch(field.Text, -1) {
+		for _, match := range placeholder().FindAllStringSubmatch(field.Text, -1) {
 			if factOf(match[1]) == nil {
 				return at(field.Line, match[0]+" is no fact: use one of "+factNames(numberFacts)+", "+factNames(textFacts))
 			}

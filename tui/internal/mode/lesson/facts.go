@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"cutline/model"
 	"cutline/tui/internal/canvas"
@@ -142,7 +143,7 @@ var textFacts = map[string]fact{
 	}),
 }
 
-var placeholder = regexp.MustCompile(`\{([A-Za-z-]+)\}`)
+var placeholder = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\{([A-Za-z-]+)\}`) })
 
 func factOf(name string) fact {
 	if known := numberFacts[name]; known != nil {
@@ -166,7 +167,7 @@ func (f Facts) get(name string) (string, error) {
 func (f Facts) Fill(text string, ink canvas.Ink) ([]canvas.Span, error) {
 	var spans []canvas.Span
 	done := 0
-	for _, match := range placeholder.FindAllStringSubmatchIndex(text, -1) {
+	for _, match := range placeholder().FindAllStringSubmatchIndex(text, -1) {
 		value, err := f.get(text[match[2]:match[3]])
 		if err != nil {
 			return nil, err

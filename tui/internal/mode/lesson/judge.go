@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"cutline/model"
 	"cutline/tui/internal/edit"
@@ -25,11 +26,11 @@ type Verdict struct {
 // ErrNotYet marks an answer that cannot be judged as it is. The student may go on.
 var ErrNotYet = errors.New("not yet")
 
-var numberPattern = regexp.MustCompile(`^\d{1,30}([./]\d{1,30})?$`)
+var numberPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\d{1,30}([./]\d{1,30})?$`) })
 
 // parseNumber reads a whole number, a decimal or a fraction, and gives nil for anything else.
 func parseNumber(text string) *big.Rat {
-	if !numberPattern.MatchString(text) {
+	if !numberPattern().MatchString(text) {
 		return nil
 	}
 	// Each side is read alone, since a fraction's leading zero would mean octal.
