@@ -90,7 +90,7 @@ func (c *Count) Finish() {
 		}
 	}
 	c.b.Ranking = true
-	c.b.Fact("%d voters", c.voters)
+	c.b.Fact("%s", text.Count(int(c.voters), "voter", "voters"))
 	partial := text.Tally{Line: c.line}
 	for length, ballots := range c.lengths {
 		if length < c.b.N() {

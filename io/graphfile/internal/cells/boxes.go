@@ -29,8 +29,8 @@ func isRule(line string) bool {
 	return strokes > 1 && (strings.Contains(line, "|") || len(line) > 2*len(strings.Fields(line)))
 }
 
-// isRowCount recognises "(6 rows)", "6 rows in set" and their like.
-func isRowCount(line string) bool {
+// IsRowCount recognises "(6 rows)", "6 rows in set" and their like.
+func IsRowCount(line string) bool {
 	count, rest := text.Word(strings.Trim(line, "() "+bars))
 	_, isCount := text.Natural(count)
 	return isCount && (text.HasPrefixFold(rest, "row") || strings.HasPrefix(line, "(") && !strings.ContainsAny(rest, " "+bars))
@@ -108,7 +108,7 @@ func unbox(src string) (*Sheet, bool) {
 			if number > b.header {
 				rules++
 			}
-		case number > b.header && isRowCount(line) && len(b.split(raw)) < 2+len(b.starts):
+		case number > b.header && IsRowCount(line) && len(b.split(raw)) < 2+len(b.starts):
 			ended = true
 		case ended, number < b.top, b.starts == nil && !strings.ContainsAny(line, bars):
 			outside.Add(number, line)

@@ -39,9 +39,11 @@ func (s *scanner) skipComment() bool {
 	line = strings.TrimSpace(line)
 	switch inBody := s.body > 0 && s.line >= s.body; {
 	case inBody && s.couldBeArc(line):
-		s.kept.Add(s.line, line)
+		if line[1] != s.Separator { // which heads a column of numbers
+			s.kept.Add(s.line, line)
+		}
 		return false
-	case inBody, isMarkedWord(line) && s.couldBeArc(line):
+	case inBody, (isMarkedWord(line) || s.begun && s.Separator != Spaces) && s.couldBeArc(line):
 		s.skipped.Add(s.line, line)
 	}
 	s.rest = rest
@@ -68,14 +70,15 @@ func (t *Sheet) findBody() int {
 		}
 		if first, rest, ok := strings.Cut(line, string(t.Separator)); ok && IsComment(line) {
 			second, _, _ := strings.Cut(rest, string(t.Separator))
-			if known[strings.TrimSpace(first)] || t.Separator != '\t' && second != "" && known[second] {
+			if first = strings.TrimSpace(first); known[first] || first == "#" && second != "" && !strings.HasPrefix(rest, " ") && strings.Count(line, string(t.Separator)) > 1 || t.Separator != '\t' && second != "" && known[second] {
 				return number
 			}
 		}
 	}
-	if t.Separator == '\t' && !headed { // an edge list, whose tools do know comments
+	if !headed { // it may be an edge list, whose tools do know comments
 		for _, line := range text.Lines(t.Src) {
-			if first, _, ok := strings.Cut(line, "\t"); ok && IsComment(line) && known[first] {
+			first, _, ok := strings.Cut(line, string(t.Separator))
+			if ok && IsComment(line) && (known[first] || t.Separator != '\t' && !strings.HasPrefix(line, "# ") && !strings.HasPrefix(line, "// ")) {
 				return t.Sample[0].Line
 			}
 		}

@@ -60,6 +60,7 @@ type scanner struct {
 	dialect
 	rest    string
 	line    int
+	begun   bool // a row was met
 	err     error
 	skipped text.Tally // comments that may be arcs
 	kept    text.Tally // arcs that may be comments
@@ -76,6 +77,7 @@ func (s *scanner) rows(from int) iter.Seq[Row] {
 				continue
 			}
 			cells = s.split(cells[:0])
+			s.begun = s.begun || len(cells) > 0
 			if r := s.trimmed(line, cells); len(r.Cells) > 0 && line >= from && s.err == nil && !yield(r) {
 				return
 			}

@@ -20,7 +20,7 @@ type Sheet struct {
 	Sample   []Row // the first rows
 	// Header is the line that the file's own layout marks as the header, or 0.
 	Header int
-	Boxed  bool // the table was drawn with rules
+	Boxed  bool // the table was laid out for the eye
 
 	kind    string     // in place of the separator's name
 	outside text.Tally // lines around a box
@@ -38,10 +38,18 @@ func Split(src string, separator byte) *Sheet {
 		if boxed, ok := unbox(src); ok {
 			return boxed
 		}
+		if hasStanzas(src) {
+			return fromStanzas(src)
+		}
 		separator = FindSeparator(src)
 	}
 	t.dialect = dialect{Separator: separator, markers: labelMarkers(src, separator)}
 	t.takeSample()
+	if separator == Spaces {
+		if aligned, ok := t.realigned(); ok {
+			return aligned
+		}
+	}
 	if strings.ContainsAny(src, "#%/") {
 		if t.body = t.findBody(); t.body > 0 {
 			t.takeSample()

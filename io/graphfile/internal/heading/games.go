@@ -33,7 +33,7 @@ func IsContestant(name string) bool {
 
 // IsScore recognises a column of goals or points at the end of a game.
 func IsScore(name string) bool {
-	return Has(name, "score homescore awayscore goal point pt run game set win winner vote g gf ga hg ag fthg ftag tore but gole") &&
+	return Has(name, "score homescore awayscore goal point pt run game set win winner vote s g gf ga hg ag fthg ftag tore but gole") &&
 		!Has(name, "ht half halftime id no expected rank")
 }
 

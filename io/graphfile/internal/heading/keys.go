@@ -21,10 +21,17 @@ func foreignKeys(names []string) (from, to int) {
 	if at := find("table"); to < 0 && at > 0 && find("from") > 0 && !IsBookkeeping(names[0]) {
 		return 0, at
 	}
+	var tables []int
 	for column, name := range names {
-		if to >= 0 && column != to && isTable(name) {
-			return column, to
+		if column != to && isTable(name) {
+			tables = append(tables, column)
 		}
+	}
+	switch {
+	case to >= 0 && len(tables) > 0:
+		return tables[0], to
+	case len(tables) == 2 && Has(names[tables[0]]+" "+names[tables[1]], "parent"):
+		return tables[0], tables[1]
 	}
 	return -1, -1
 }

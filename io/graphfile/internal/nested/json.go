@@ -107,6 +107,7 @@ func (g *jsonGraph) readRoot(root value) {
 		g.addLink(root)
 	case !g.readNamesWithLists(root):
 		g.readSuccessors(root)
+		g.b.Fact("successors by vertex")
 	}
 }
 
@@ -171,6 +172,13 @@ func (g *jsonGraph) readOtherElements(elements iter.Seq[value]) bool {
 		all = append(all, record{value: element})
 	}
 	if g.readRecords(g.survey(all)) {
+		return true
+	}
+	if len(first) == 1 && !first[0].isString() && !build.IsNumber(first[0].raw) { // one name with its list in each
+		for _, r := range all {
+			g.readSuccessors(r.value)
+		}
+		g.b.Fact("successors by vertex")
 		return true
 	}
 	sheet, ok := sheetOf(elements)

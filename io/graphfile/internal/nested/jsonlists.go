@@ -47,6 +47,7 @@ func (g *jsonGraph) readNamesWithLists(root value) bool {
 			slices.ContainsFunc(lists, func(list record) bool { return list.isArray() }) &&
 			(heading.IsDependencies(member.key) || heading.Has(member.key, "graph tree adjacency edge module package parent task")) {
 			g.readSuccessors(member.value)
+			g.b.Fact("successors by vertex")
 			if len(members) > 1 {
 				g.b.Note("only what stands below %s was read", text.Quote(member.key))
 			}
@@ -79,7 +80,6 @@ func (g *jsonGraph) readSuccessors(root value) {
 			g.addSuccessors(from, m.value)
 		}
 	}
-	g.b.Fact("successors by vertex")
 }
 
 func (g *jsonGraph) addSuccessors(from int, successors value) {

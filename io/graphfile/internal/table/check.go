@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -74,6 +75,9 @@ func (t *table) faultIn(label string) string {
 	twin := strings.TrimSpace(strings.Trim(label, layoutMarks))
 	if twin != label && t.b.Has(twin) && !isBalanced(label) {
 		return "is " + text.Quote(twin) + " with a mark left on it"
+	}
+	if strings.Contains(label, " > ") && !t.head.named && t.b.Format != "tree" && slices.ContainsFunc(strings.Split(label, " > "), t.b.Has) {
+		return "holds a ranking"
 	}
 	parts := strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(cells.Delimiters+">", r) })
 	if len(parts) > 1 && !t.head.named && all(parts, func(part string) bool { return t.b.Has(strings.TrimSpace(part)) && !cells.IsFigure(part) }) {

@@ -79,6 +79,10 @@ func (t *table) likelyEnds() (ways []build.Way) {
 	if width := l.width(); !t.Delimited() && !all(l.data, func(r cells.Row) bool { return len(r.Cells) == width }) {
 		return nil // words that do not line up are no columns
 	}
+	if len(l.data) == 0 || slices.ContainsFunc(l.data[0].Cells, func(cell string) bool { return cell == "<" }) ||
+		len(l.header.Cells) == 0 && l.shared(0, 1) > 0 && l.shared(0, 2) > 0 && !l.isNumeric(2) {
+		return nil // each row is a list of names
+	}
 	worded := slices.ContainsFunc(l.pairs(func(column int) bool { return !l.isNumeric(column) }), func(p [2]int) bool { return l.shared(p[0], p[1]) > 0 })
 	merits := map[[2]int]int{}
 	for _, p := range l.pairs(func(column int) bool { return len(l.set(column)) > 1 && l.isNumeric(column) != worded }) {
@@ -174,7 +178,7 @@ func (l *layout) weightByName(b *build.Builder) error {
 			build.Way{Weight: l.header.Cell(known[0])}, build.Way{Weight: l.header.Cell(known[1])}, build.NoWeights)
 	case len(known) == 1:
 		l.weight = known[0]
-	case len(spare) == 1:
+	case len(spare) == 1 && (len(l.header.Cells) == 3 || !heading.IsWinner(l.header.Cell(l.from))): // a game counts 1
 		if l.weight = spare[0]; !l.guessed {
 			b.Doubt([]build.Way{build.NoWeights}, "%s is the only other column of numbers, and was read as the weights; --weight none ignores it", l.name(l.weight))
 		}

@@ -72,6 +72,9 @@ func (l *list) noteDoubts() {
 	}
 	l.noteOtherColumns()
 	l.b.Unjoined = !l.named && l.b.From == "" && l.shared(l.from, l.to) == 0
+	if l.b.Unjoined && l.b.Unweighted && l.wide.Count > 0 && !l.isNumeric(2) {
+		l.b.Unsound = true // these are the first two words of a text
+	}
 	if manyRows := 4; l.b.Unjoined && len(l.header.Cells) > 0 && l.rowsRead >= manyRows && l.rowsRead == len(l.data) {
 		l.b.Doubt(l.likelyEnds(), "%s and %s share no label, so no arc follows another; --columns chooses other ends", l.name(l.from), l.name(l.to))
 	}
@@ -161,7 +164,8 @@ func (l *list) refuseCode() error {
 	first, last := l.data[0], l.data[len(l.data)-1]
 	unclosed := strings.IndexAny(first.Cells[0], "([{") == 0 && !strings.ContainsAny(first.Cells[0], ")]}")
 	if unclosed && strings.ContainsAny(strings.Join(first.Cells, ""), ")]}") {
-		return text.Errorf(first.Line, "expected an arc such as \"a b\", found %s with a bracket; remove the brackets", text.Quote(first.Cells[0]))
+		return build.Advise(text.Errorf(first.Line, "expected an arc such as \"a b\", found %s with a bracket; remove the brackets",
+			text.Quote(first.Cells[0])), build.Way{Format: "yaml"})
 	}
 	if l.Separator == cells.Spaces && last.Cells[0] == "-" && strings.HasSuffix(first.Cells[0], ":") {
 		return text.Errorf(first.Line, "this looks like YAML, but is not sound as that; correct it, or write one arc on each line")

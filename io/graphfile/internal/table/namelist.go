@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/cells"
 )
 
@@ -15,6 +16,7 @@ type listStyle struct {
 	known      names  // whatever is known to be one name stays whole
 	separators string // other than spaces
 	spaced     bool   // spaces separate too
+	weights    bool   // a number may follow each name
 }
 
 // unbracket takes off one pair of brackets.
@@ -31,6 +33,9 @@ func (s listStyle) split(list string) (items []string) {
 		return []string{list}
 	}
 	list, _ = unbracket(list)
+	if before, after, found := strings.Cut(list, " and "); found && s.known[after] {
+		return append(s.split(before), after)
+	}
 	for _, item := range splitOutsideQuotes(list, s.separators) {
 		words := splitOutsideQuotes(item, " \t")
 		if s.known[item] || !s.spaced && !all(words, func(word string) bool { return s.known[word] }) {
@@ -90,7 +95,30 @@ func styleOf(lists []nameList) listStyle {
 			style.spaced = false
 		}
 	}
+	style.weights = slices.ContainsFunc(lists[:min(len(lists), cells.SampleLines)], func(l nameList) bool {
+		return slices.ContainsFunc(style.split(l.list), func(item string) bool {
+			name, _, ok := weighted(item)
+			return ok && style.known[name] && !style.known[item]
+		})
+	})
 	return style
+}
+
+// weighted splits "b(2)", "b (2)", "b:2" and "b=2".
+func weighted(item string) (name, weight string, ok bool) {
+	at := strings.LastIndexAny(item, "(:=")
+	if at <= 0 || !build.IsNumber(strings.Trim(item[at+1:], " )")) {
+		return item, "", false
+	}
+	return strings.TrimSpace(item[:at]), strings.Trim(item[at+1:], " )"), true
+}
+
+func (s listStyle) cutWeight(item string) (name, weight string) {
+	if !s.weights || s.known[item] {
+		return item, ""
+	}
+	name, weight, _ = weighted(item)
+	return name, weight
 }
 
 // addLists adds an arc from each name to each of its list.
@@ -100,7 +128,8 @@ func (t *table) addLists(lists []nameList, style listStyle) {
 		v := t.b.Vertex(l.name, l.line)
 		if style.known[l.list] || !isNothing(l.list) {
 			for _, name := range style.split(l.list) {
-				t.b.Connect(v, name, l.line)
+				name, weight := style.cutWeight(name)
+				t.b.Add(build.Link{From: v, To: t.b.Vertex(name, l.line), Weight: t.b.Weight(weight, l.line), Line: l.line})
 			}
 		}
 	}

@@ -30,6 +30,9 @@ func parsePackage(line string) (p build.Package, versioned bool) {
 		return build.Package{Name: line}, false
 	}
 	name, rest := words[0], append(words[1:], "", "")
+	if open, shut := strings.IndexByte(name, '['), strings.IndexByte(name, ']'); open > 0 && shut > open {
+		name = name[:open] + name[shut+1:] // optional features
+	}
 	if strings.HasPrefix(rest[0], ":") {
 		return build.Package{Name: name + " " + rest[0]}, false // a project of the same build
 	}

@@ -100,6 +100,9 @@ func (a arrowLines) cutWeight(last string) (name, weight string) {
 
 // cutRemark parts a name from what follows it in a column of its own, after a colon or in brackets.
 func cutRemark(last string, known names) (name, remark string) {
+	if name, rest, found := strings.Cut(last, `" [`); found && last[0] == '"' {
+		return name + `"`, "[" + rest
+	}
 	if known[last] || strings.ContainsAny(last[:min(1, len(last))], `"[{`) {
 		return last, ""
 	}

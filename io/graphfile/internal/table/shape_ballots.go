@@ -26,7 +26,8 @@ func offerBallots(t *table) offer {
 	if l.named || len(l.data) == 0 {
 		return offer{}
 	}
-	if len(l.header.Cells) == 0 && slices.ContainsFunc(t.Sample[0].Cells, func(name string) bool { return placeIn(name) == 1 && !cells.IsFigure(name) }) {
+	if top := t.Sample[0].Cells; len(l.header.Cells) == 0 && (len(top) > 2 && isSerial(top, 1) && len(l.data) > 1 && !cells.AreEntries(l.data[1].Cells) ||
+		slices.ContainsFunc(top, func(name string) bool { return placeIn(name) == 1 && !cells.IsFigure(name) })) {
 		l.header, l.start, l.data = t.Sample[0], t.Sample[0].Line+1, t.Sample[1:]
 	}
 	best := offer{}
@@ -166,7 +167,7 @@ func findOrders(l layout) (ballots, fit) {
 	}
 	repeats := hasRepeats(l.values(first))
 	switch {
-	case all(l.data, func(r cells.Row) bool { return r.Filled() == first+len(candidates) }) && (repeats || first == 1):
+	case all(l.data, func(r cells.Row) bool { return r.Filled() == first+len(candidates) }) && (repeats || first == 1 || len(l.data) > 2):
 		return v, likely
 	case repeats && len(candidates) <= 2*len(v.columns) && l.shared(first, first+2) > 0 && l.shared(first, first+1) > 0:
 		return v, conceivable
@@ -180,7 +181,9 @@ func findTypedRankings(l layout) (ballots, fit) {
 	for column := range min(l.width(), mostColumns) {
 		if all(l.values(column), func(cell string) bool { r, ok := parseRanking(cell); return ok && r.signed }) &&
 			(heading.Has(l.header.Cell(column), "ranking ballot preference vote order rank") || len(l.header.Cells) == 0 && l.width() == 2 && l.shared(0, 1) == 0) {
-			v.columns = []int{column}
+			if v.columns = []int{column}; len(l.header.Cells) == 0 && l.isNumeric(1-column) && !l.isIndexed() {
+				v.voters = 1 - column
+			}
 			return v, likely
 		}
 	}

@@ -36,7 +36,7 @@ func offerListsInCells(t *table) offer {
 			continue
 		}
 		c := listsInCells{layout: t.head, key: from, columns: t.head.siblings(column)}
-		announced := heading.IsDependencies(c.header.Cell(column))
+		announced := heading.IsDependencies(c.header.Cell(column)) || to < 0 && heading.Has(c.header.Cell(column), "parent manager boss supervisor")
 		if t.b.From == "" && (announced || from < 0) {
 			c.key = c.findKey(from)
 		}
@@ -45,7 +45,8 @@ func offerListsInCells(t *table) offer {
 		}
 		c.style = c.findStyle(announced)
 		isPair := c.key == from || c.key == 0 && column == 1
-		if c.holdsLists(announced) || announced && (!isPair || len(c.columns) > 1) && c.cover(c.key) > 0 && !hasRepeats(c.values(c.key)) {
+		if c.holdsLists(announced) || announced && (!isPair || len(c.columns) > 1) && c.key < column &&
+			2*c.cover(c.key) > count(c.values(column), func(list string) bool { return !isNothing(list) }) && !hasRepeats(c.values(c.key)) {
 			return offer{fit: likely, read: c.read}
 		}
 	}
@@ -82,7 +83,7 @@ func (c listsInCells) findKey(usual int) int {
 func (c listsInCells) cover(key int) (covered int) {
 	style := listStyle{known: c.set(key), separators: listSeparators}
 	for _, list := range c.values(c.columns[0]) {
-		covered += count(style.split(list), func(name string) bool { return style.known[withoutLag(name, style.known)] })
+		covered += count(style.split(list), func(name string) bool { return style.known[withoutTerms(name, style.known)] })
 	}
 	return covered
 }
@@ -112,7 +113,7 @@ func (c listsInCells) holdsLists(announced bool) bool {
 		known := count(items, func(name string) bool { return c.style.known[name] })
 		_, bracketed := unbracket(list)
 		if announced {
-			return len(items) > 1 || !c.style.known[list] && (bracketed || list != "" && isNothing(list)) || c.overflows(r)
+			return len(items) > 1 || withoutTerms(list, c.style.known) != list || !c.style.known[list] && (bracketed || list != "" && isNothing(list)) || c.overflows(r)
 		}
 		return len(items) > 1 && known == len(items) || bracketed && known > 0 && !c.style.known[list]
 	})
@@ -124,8 +125,11 @@ func (c listsInCells) overflows(r cells.Row) bool {
 	return last == len(c.header.Cells)-1 && slices.ContainsFunc(r.Cells[min(last+1, len(r.Cells)):], func(cell string) bool { return c.style.known[cell] })
 }
 
-// withoutLag drops the kind of link that planners add to a task's number, as in "3FS+2 days".
-func withoutLag(name string, known names) string {
+// withoutTerms drops a required version, as in "libc (>= 2)", or the kind of link in a plan, as in "3FS+2 days".
+func withoutTerms(name string, known names) string {
+	if at := strings.IndexAny(name, "<>=~"); at > 1 && !known[name] && strings.ContainsAny(name[at:], "0123456789") {
+		return strings.TrimRight(name[:at], " (")
+	}
 	if at := strings.IndexAny(name, "FS"); at > 0 && !known[name] && known[strings.TrimSpace(name[:at])] &&
 		slices.Contains([]string{"FS", "SS", "FF", "SF"}, name[at:min(at+2, len(name))]) {
 		return strings.TrimSpace(name[:at])
@@ -178,7 +182,7 @@ func (c listsInCells) add(t *table, r cells.Row, weight build.Weight) {
 		}
 		from := t.b.Vertex(r.Cell(c.key), r.Line)
 		for _, name := range c.style.split(list) {
-			t.b.Add(build.Link{From: from, To: t.b.Vertex(withoutLag(name, c.style.known), r.Line), Weight: weight, Line: r.Line})
+			t.b.Add(build.Link{From: from, To: t.b.Vertex(withoutTerms(name, c.style.known), r.Line), Weight: weight, Line: r.Line})
 		}
 	}
 }

@@ -107,7 +107,7 @@ func (c *crossTable) holdsMatrix() bool {
 		for j, column := range c.columns {
 			if cell := r.Cell(column); i == j {
 				hollow = hollow && (!cells.IsFigure(cell) || build.IsZero(cell) || cell == c.header.Cell(column))
-			} else if !cells.IsEntry(cell) && !isResult(cell) {
+			} else if !cells.IsEntry(cell) && !isResult(cell) && !isYes(cell) && !isNo(cell) {
 				words++
 			}
 		}
@@ -166,6 +166,8 @@ func (c *crossTable) isPlain() bool {
 	return all(c.below, func(r cells.Row) bool { return isTotal(r.Cells[0]) })
 }
 
+func isNo(cell string) bool { return strings.EqualFold(cell, "n") || strings.EqualFold(cell, "no") }
+
 func isResult(cell string) bool {
 	_, isPoints := points(cell)
 	_, areGames := sumOfGames(cell)
@@ -217,6 +219,8 @@ func (c *crossTable) read(t *table) error {
 			case o != unreadable:
 				played.add(r.Cell(c.label), c.data[j].Cell(c.label), o, build.Weight{}, r.Line)
 				t.b.Ranking = true
+			case !cells.IsEntry(cell) && (isYes(cell) || isNo(cell)):
+				t.b.Cell(i, j, strconv.Itoa(btoi(isYes(cell))), r.Line)
 			case cells.IsEntry(cell) && !severalGames || !isResult(cell):
 				t.b.Cell(i, j, entry(figures, cell), r.Line)
 			default:

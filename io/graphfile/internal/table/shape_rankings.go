@@ -21,9 +21,16 @@ type ranking struct {
 // offerRankings reads ballots typed as "A > B > C", or as "3: A, B, C".
 func offerRankings(t *table) offer {
 	lines := t.firstLines()
+	counted := all(lines, func(line string) bool { return withColon(line) != line })
+	parse := func(line string) (ranking, bool) {
+		if counted {
+			line = withColon(line)
+		}
+		return parseRanking(line)
+	}
 	var rankings []ranking
 	for i, line := range lines {
-		if r, ok := parseRanking(line); ok {
+		if r, ok := parse(line); ok {
 			rankings = append(rankings, r)
 		} else if i >= cells.MaxTitleRows || len(rankings) > 0 && !rankings[0].numbered && !t.asked {
 			return offer{}
@@ -32,7 +39,7 @@ func offerRankings(t *table) offer {
 	if len(rankings) == 0 || len(lines) > len(rankings)+1 && !rankings[0].numbered && !t.asked {
 		return offer{}
 	}
-	o := offer{evidence: "ballots", read: readRankings}
+	o := offer{evidence: "ballots", read: func(t *table) error { return readRankings(t, parse) }}
 	signed := count(rankings, func(r ranking) bool { return r.signed })
 	switch complete := rankSameNames(rankings); {
 	case signed == 0 && complete && rankings[0].voter != "", signed > 0 && complete:
@@ -44,6 +51,15 @@ func offerRankings(t *table) offer {
 		o.fit = likely
 	}
 	return o
+}
+
+// withColon marks the count in "5 A > B".
+func withColon(line string) string {
+	count, rest := text.Word(line)
+	if _, ok := text.Natural(count); !ok || rest == "" || strings.ContainsAny(rest[:1], ">=:*") || strings.HasPrefix(rest, "x ") || strings.HasPrefix(rest, "×") || strings.HasPrefix(rest, "vote") {
+		return line
+	}
+	return count + ": " + rest
 }
 
 // rankSameNames reports whether several lines order the same three or more names.
@@ -119,12 +135,12 @@ func (r *ranking) cutVoters(line string) string {
 	return line
 }
 
-func readRankings(t *table) error {
+func readRankings(t *table, parse func(string) (ranking, bool)) error {
 	t.b.Fact("ballots")
 	votes, title := ballot.New(t.b), text.Tally{}
 	t.eachLine(func(number int, line string) {
-		r, ok := parseRanking(line)
-		if !ok && votes.Voters() == 0 {
+		r, ok := parse(line)
+		if !ok && votes.Voters() == 0 && !strings.Contains(line, ">") {
 			title.Add(number, line)
 			return
 		}

@@ -11,7 +11,8 @@ import (
 
 // offerRules reads lines such as "app: auth db", up to a whole Makefile.
 func offerRules(t *table) offer {
-	var r rules
+	tight := hasTightColons(t.firstLines())
+	r := rules{tight: tight}
 	r.scan(t, cells.SampleLines)
 	weights := all(r.lists, func(l nameList) bool { return strings.ContainsAny(l.name, " ,") && cells.IsFigure(l.list) })
 	filled := slices.ContainsFunc(r.lists, func(l nameList) bool { return l.list != "" })
@@ -19,11 +20,11 @@ func offerRules(t *table) offer {
 		return offer{}
 	}
 	return offer{fit: likely, read: func(t *table) error {
-		var r rules
+		r := rules{tight: tight}
 		if r.scan(t, 0); !r.make && r.strays.Count > 0 {
 			return text.Errorf(r.strays.Line, `expected a name and its list, as in "a: b c", found %s; correct the line`, text.Quote(r.strays.Example))
 		}
-		if r.make || all(r.lists, func(l nameList) bool { return !strings.Contains(l.list, ",") && areFiles(l.name) }) {
+		if r.make || all(r.lists, func(l nameList) bool { return !strings.ContainsAny(l.list, ",[") && areFiles(l.name) }) {
 			r.addAsMake(t)
 			return nil
 		}
@@ -36,6 +37,20 @@ func offerRules(t *table) offer {
 	}}
 }
 
+// hasTightColons recognises "a:b,c", by a name that stands on both sides of a colon.
+func hasTightColons(lines []string) bool {
+	heads := names{}
+	var items []string
+	for _, line := range lines {
+		name, list, found := strings.Cut(line, ":")
+		if !found || strings.ContainsAny(name, " "+cells.Delimiters) || strings.ContainsAny(list, ":>") {
+			return false
+		}
+		heads[name], items = true, append(items, splitOutsideQuotes(list, " ,;")...)
+	}
+	return slices.ContainsFunc(items, func(item string) bool { return heads[item] && !cells.IsFigure(item) })
+}
+
 func areFiles(list string) bool {
 	return all(splitOutsideQuotes(list, " "), func(name string) bool { return strings.ContainsAny(strings.TrimRight(name, "."), "./") })
 }
@@ -43,6 +58,7 @@ func areFiles(list string) bool {
 type rules struct {
 	lists           []nameList
 	variables       map[string]string
+	tight           bool // no space follows the colons
 	make            bool // there is something that only Make has
 	recipes, strays text.Tally
 	expanded        int // bytes
@@ -73,6 +89,11 @@ func (r *rules) scan(t *table, most int) {
 	r.variables = map[string]string{}
 	for number, raw := range logicalLines(t.typed) {
 		line, _, _ := strings.Cut(strings.TrimSpace(raw), " # ")
+		if r.tight {
+			line = strings.Replace(line, ":", ": ", 1)
+		} else if !strings.Contains(line, ":") {
+			line = strings.Replace(line, " depends on ", ": ", 1)
+		}
 		first, _ := text.Word(line)
 		name, list, isRule := cutRule(line)
 		switch {

@@ -12,7 +12,7 @@ func offerSuccessors(t *table) offer {
 	o := offer{evidence: "a vertex and its successors on each line", read: readSuccessors}
 	if t.isNetworkX() {
 		o.fit = likely
-	} else if len(t.head.header.Cells) == 0 || t.head.guessed {
+	} else if len(t.head.header.Cells) == 0 || t.head.guessed && !t.Delimited() {
 		o.fit = t.fitOfSuccessors()
 	}
 	return o
@@ -28,7 +28,7 @@ func (t *table) isNetworkX() bool {
 func (t *table) fitOfSuccessors() fit {
 	heads, widths, numbers := names{}, map[int]bool{}, false
 	for _, r := range t.Sample {
-		if heads[r.Cells[0]] || len(t.Sample) < 2 || hasRepeats(r.Cells[1:]) {
+		if heads[r.Cells[0]] || r.Cells[0] == "" || len(t.Sample) < 2 || hasRepeats(r.Cells[1:]) {
 			return unfit
 		}
 		heads[r.Cells[0]], widths[len(r.Cells)] = true, true
@@ -39,7 +39,8 @@ func (t *table) fitOfSuccessors() fit {
 	}) || !t.Delimited() && t.hasNameInTwoWords(heads) {
 		return unfit
 	}
-	if numbers || len(widths) < 3 {
+	paths := all(t.Sample, func(r cells.Row) bool { return strings.Contains(r.Cells[0], "/") })
+	if numbers || len(widths) < 3 && !paths {
 		return conceivable
 	}
 	return likely

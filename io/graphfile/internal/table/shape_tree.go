@@ -61,7 +61,7 @@ func isOneName(line string) bool {
 
 // isOutlineInCells recognises a sheet that indents by columns.
 func (t *table) isOutlineInCells() bool {
-	return t.Delimited() && all(t.Sample, func(r cells.Row) bool { return r.Filled() == 1 }) &&
+	return t.Delimited() && t.Separator != '|' && all(t.Sample, func(r cells.Row) bool { return r.Filled() == 1 }) &&
 		slices.ContainsFunc(t.Sample, func(r cells.Row) bool { return len(r.Cells) > 1 })
 }
 
@@ -106,6 +106,8 @@ func parseBranch(line string) (b branch) {
 		case r == '|' && !strings.HasSuffix(line[1:], "|"):
 		case strings.ContainsRune("-*+•◦▪●○", r) && strings.HasPrefix(line[size:], " "):
 			b.bullet = true
+		case b.depth > 0 && (strings.HasPrefix(line, "-> ") || strings.HasPrefix(line, "→ ")):
+			size, b.bullet = strings.IndexByte(line, ' '), true
 		case b.depth == 0 && dots > 0 && strings.HasPrefix(line[dots:], " "):
 			size, width, b.bullet = dots, dots, true
 		default:
@@ -151,9 +153,10 @@ func readTree(t *table) error {
 // pruned leaves out the headings and messages that tools print around a tree.
 func pruned(branches []branch) (kept []branch, skipped text.Tally) {
 	drawn := slices.ContainsFunc(branches, func(b branch) bool { return b.drawn })
+	terse := all(branches, func(b branch) bool { return b.depth == 0 || isOneName(b.text) })
 	versioned, within := areVersioned(branches), -1
 	isHeading := func(b branch) bool {
-		return b.text[0] == '[' && strings.HasSuffix(b.text, "]") && !strings.Contains(b.text, " ")
+		return b.text == "(empty)" || b.text[0] == '[' && strings.HasSuffix(b.text, "]") && !strings.Contains(b.text, " ")
 	}
 	for i, b := range branches {
 		if within >= 0 && b.depth <= within {
@@ -163,9 +166,9 @@ func pruned(branches []branch) (kept []branch, skipped text.Tally) {
 		if next < len(branches) && isHeading(branches[next]) {
 			next++
 		}
-		isParent := next < len(branches) && branches[next].drawn
+		isParent := next < len(branches) && (branches[next].drawn || !drawn && branches[next].depth > b.depth)
 		_, hasVersion := parsePackage(b.text)
-		isMessage := drawn && !b.drawn && !isParent && (versioned && !hasVersion || !versioned && !isOneName(b.text))
+		isMessage := (drawn && !b.drawn || terse && b.depth == 0) && !isParent && (versioned && !hasVersion || !versioned && !isOneName(b.text))
 		if _, needed := untagged(b.text); !needed && within < 0 && b.depth > 0 {
 			within = b.depth
 		}
@@ -199,6 +202,9 @@ func untagged(line string) (name string, needed bool) {
 // withoutRemarks drops what says that a branch was printed before.
 func withoutRemarks(line string) string {
 	line = strings.TrimSuffix(strings.TrimSuffix(line, " deduped"), " ...")
+	if name, rest, found := strings.Cut(line, " <"); found && strings.Contains(rest, ">") { // a signature or an address
+		return name
+	}
 	if at := strings.LastIndexAny(line, "(["); at > 0 && line[at-1] == ' ' && strings.ContainsAny(line[len(line)-1:], ")]") {
 		if remark := line[at+1 : len(line)-1]; len(remark) < 2 && !cells.IsFigure(remark) && strings.ToLower(remark) == remark || remark == "..." ||
 			heading.Has(remark, "cycle cyclic circular recursive already above omitted deduped duplicate repeated seen required optional") {

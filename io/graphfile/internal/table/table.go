@@ -42,6 +42,7 @@ var shapes = []shape{
 	{format: "edges", offer: offerArrows, byLine: true, byColumns: true},
 	{format: "matrix", offer: offerCrossTable},
 	{format: "matrix", offer: offerMatrix},
+	{format: "ballots", offer: offerRanks},
 	{format: "results", offer: offerResults},
 	{format: "ballots", offer: offerBallots},
 	{format: "adjlist", offer: offerListsInCells, byColumns: true},
@@ -108,6 +109,9 @@ func ReadSheet(sheet *cells.Sheet, format string, b *build.Builder) error {
 }
 
 func open(sheet *cells.Sheet, typed string, b *build.Builder) *table {
+	if sheet.Header > 0 {
+		typed = "" // its lines are rows, whatever else they resemble
+	}
 	if b.From == "" { // or else the user counts the empty columns too
 		sheet.Unindent()
 	}
