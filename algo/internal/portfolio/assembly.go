@@ -25,6 +25,7 @@ type part struct {
 type assembly struct {
 	g       *model.Graph
 	problem model.Problem
+	widest  bool // the whole costs as much as its widest part
 	best    *job.Best
 	parts   []*part
 	order   []int
@@ -38,7 +39,7 @@ type assembly struct {
 
 // assemble starts from the file's order within each component.
 func assemble(g *model.Graph, problem model.Problem, components [][]int, best *job.Best) *assembly {
-	a := &assembly{g: g, problem: problem, best: best, order: slices.Concat(components...)}
+	a := &assembly{g: g, problem: problem, widest: problem.Traits().Widest, best: best, order: slices.Concat(components...)}
 	position := model.Positions(a.order)
 	costs := placeCosts(g, problem, a.order, position)
 	fileOrder := identity(g.N())
@@ -61,7 +62,7 @@ func assemble(g *model.Graph, problem model.Problem, components [][]int, best *j
 
 // placeCosts shares an ordering's cost among its places.
 func placeCosts(g *model.Graph, problem model.Problem, order, position []int) []int64 {
-	if problem != model.FAS {
+	if !problem.Traits().RemovesArcs {
 		return append(model.Profile(g, problem, order), 0)
 	}
 	costs := make([]int64, g.N())
@@ -73,10 +74,8 @@ func placeCosts(g *model.Graph, problem model.Problem, order, position []int) []
 	return costs
 }
 
-func (a *assembly) isWidth() bool { return a.problem == model.Cutwidth || a.problem == model.Pathwidth }
-
 func (a *assembly) join(x, y int64) int64 {
-	if a.isWidth() {
+	if a.widest {
 		return max(x, y)
 	}
 	return x + y
@@ -84,7 +83,7 @@ func (a *assembly) join(x, y int64) int64 {
 
 // goal is the value at which work on p can end.
 func (a *assembly) goal(p *part) int64 {
-	if a.isWidth() {
+	if a.widest {
 		return a.bound
 	}
 	return p.bound

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"cutline/algo/internal/job"
+	"cutline/algo/internal/table"
 	"cutline/algo/internal/testgraph"
 	"cutline/model"
 )
@@ -175,5 +176,14 @@ func TestAStopAtAnyChangeLeavesATrueAnswer(t *testing.T) {
 				t.Fatalf("%s: the bound %d passes the optimum %d", problem, best.Bound(), optimum)
 			}
 		}
+	}
+}
+
+func TestAnUnknownProblemIsRefused(t *testing.T) {
+	g := cycle(4, true)
+	err := Exact(testgraph.Job(1), g, "bandwidth", 0, job.NewBest(identity(4), 9, nil))
+	_, _, tableErr := table.Solve(testgraph.Job(1), g, model.Cut)
+	if err == nil || tableErr == nil {
+		t.Fatal(err, tableErr)
 	}
 }

@@ -40,7 +40,7 @@ func delayed(steps map[int]int64) solver {
 		if err := j.Charge(steps[g.N()]); err != nil {
 			return err
 		}
-		return exact(j, g, problem, k, best)
+		return solvers[problem].exact(j, g, problem, k, best)
 	}
 }
 
@@ -83,7 +83,7 @@ func TestOneComponentOutOfMemoryStopsNoOther(t *testing.T) {
 		if g.N() == 40 || g.N() == 9 {
 			return job.ErrMemory
 		}
-		return exact(j, g, problem, k, best)
+		return solvers[problem].exact(j, g, problem, k, best)
 	}
 	a, err := solveCycles(t, testgraph.Job(1), model.OLA, prove, 40, 17, 9, 5)
 	if open := slices.Sorted(slices.Values(openSizes(a))); !errors.Is(err, job.ErrMemory) || !slices.Equal(open, []int{9, 40}) {

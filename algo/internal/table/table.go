@@ -19,7 +19,9 @@ package table
 //go:generate go run -C gen . -out ../avx2_amd64.s -stubs ../avx2_amd64.go -pkg table
 
 import (
+	"fmt"
 	"math"
+	"slices"
 
 	"cutline/algo/internal/job"
 	"cutline/model"
@@ -27,6 +29,10 @@ import (
 
 // maxVertices is past any machine's memory, and keeps every size within an int64.
 const maxVertices = 48
+
+// recurrences lists the problems that the table can solve. Each has its own
+// kernels, so the code below names them.
+var recurrences = []model.Problem{model.FAS, model.Cutwidth, model.OLA, model.Pathwidth}
 
 // Bytes is the memory that Solve needs, or MaxInt64 if no machine has it.
 func Bytes(g *model.Graph, problem model.Problem) int64 {
@@ -36,8 +42,8 @@ func Bytes(g *model.Graph, problem model.Problem) int64 {
 	return newInstance(g, problem, math.MaxInt64).bytes()
 }
 
-// Solve gives an optimal ordering and its cost, without self-loops, for any
-// problem but Cut. It returns job.ErrMemory before it allocates too much.
+// Solve gives an optimal ordering and its cost, without self-loops, for a problem
+// with a recurrence. It returns job.ErrMemory before it allocates too much.
 func Solve(j *job.Job, g *model.Graph, problem model.Problem) (order []int, value int64, err error) {
 	return solveBelow(j, g, problem, math.MaxInt64)
 }
@@ -59,6 +65,9 @@ func Exact(j *job.Job, g *model.Graph, problem model.Problem, best *job.Best) er
 
 // solveBelow gives no ordering, and limit as the value, if none costs less than limit.
 func solveBelow(j *job.Job, g *model.Graph, problem model.Problem, limit int64) ([]int, int64, error) {
+	if !slices.Contains(recurrences, problem) {
+		return nil, 0, fmt.Errorf("the subset table has no recurrence for the problem %q", problem)
+	}
 	if g.N() > maxVertices {
 		return nil, 0, job.ErrMemory
 	}
