@@ -4,8 +4,8 @@
 // Route packs flows that every ordering must cut, which is strong on meshes,
 // circuits and other sparse graphs. Relax solves a semidefinite relaxation,
 // which is strong on dense and random ones. Both search in floating point, and
-// both end with a check whose rounding error is bounded and allowed for. Cross
-// and Floors count paths in integers.
+// both end with a check whose rounding error is bounded and allowed for. Cross,
+// Landmarks and Floors count paths in integers.
 //
 // Every ordering has a gap with half of any set of members before it. So a width
 // is at least the cheapest cut that halves the members, and they are chosen to

@@ -16,9 +16,9 @@ import (
 
 var problems = []model.Problem{model.Cutwidth, model.OLA, model.Pathwidth, model.Cut}
 
-var methods = map[string]Method{"Route": Route, "Relax": Relax, "Cross": Cross}
+var methods = map[string]Method{"Route": Route, "Relax": Relax, "Cross": Cross, "Landmarks": Landmarks}
 
-var serves = map[string][]model.Problem{"Route": problems, "Relax": {model.Cutwidth, model.OLA, model.Cut}, "Cross": {model.Pathwidth}}
+var serves = map[string][]model.Problem{"Route": problems, "Landmarks": problems, "Relax": {model.Cutwidth, model.OLA, model.Cut}, "Cross": {model.Pathwidth}}
 
 // boundOf lets a method go on past the optimum, so that too high a bound shows.
 func boundOf(t *testing.T, raise Method, j *job.Job, g *model.Graph, problem model.Problem, k int, value, effort int64) int64 {

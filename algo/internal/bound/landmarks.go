@@ -52,18 +52,27 @@ func Floors(m *meter.Meter, g *model.Graph, problem model.Problem) []int64 {
 	return l.floors(g)
 }
 
-// routeByLandmarks suits a large graph of small diameter, on which there is time for few flows.
-func (t *task) routeByLandmarks(j *job.Job, network *network) {
+// Landmarks is the Method for a large graph of small diameter, on which Route has
+// time for few flows. It takes near-linear time whatever the effort.
+func Landmarks(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.Best, effort int64) error {
 	// Two balls of 2√n share four vertices on average. With 8√n of them, a vertex
 	// is in 16, and has slots for twice that.
 	const slots = 32
-	n, l := network.n, newLandmarks(t.Meter, network)
-	root := int(math.Sqrt(float64(n)))
-	l.sites = l.busiest(min(8*root, n, math.MaxUint16))
+	const bytesPerVertex, bytesPerArc = 96 + slots*slotBytes, 64
+	if err := j.Err(); err != nil || best.Closed() {
+		return err
+	}
 	memory := j.NewReservation()
 	defer memory.Close()
-	if l.medianDepth() > bits.Len(uint(n)) || memory.Grow(int64(n*slots*slotBytes)) != nil {
-		return
+	if err := memory.Grow(int64(bytesPerVertex*g.N() + bytesPerArc*g.M())); err != nil {
+		return err
+	}
+	t := newTask(j, g, problem, k, best, effort)
+	n, l := g.N(), newLandmarks(t.Meter, newNetwork(t.Meter, g, problem == model.Pathwidth))
+	root := int(math.Sqrt(float64(n)))
+	l.sites = l.busiest(min(8*root, n, math.MaxUint16))
+	if t.Err() != nil || l.medianDepth() > bits.Len(uint(n)) {
+		return t.end()
 	}
 	isWidth := t.problem == model.Cutwidth || t.problem == model.Pathwidth
 	l.route(isWidth, 2*root, slots)
@@ -76,6 +85,7 @@ func (t *task) routeByLandmarks(j *job.Job, network *network) {
 		}
 	}
 	t.best.Raise(bound, "routing through landmarks")
+	return t.end()
 }
 
 // route lays the paths. A width needs those among the landmarks only, which are less crowded.
@@ -230,7 +240,7 @@ func (l *landmarks) connect(senders, receivers []int64, ball, slots int) {
 					l.tree[at].flow += senders[start] * receivers[goal]
 				}
 			}
-			return l.Spend(2 * slots)
+			return l.Spend(slots)
 		})
 		l.carry()
 		l.missed += senders[start] * left

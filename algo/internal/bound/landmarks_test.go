@@ -6,7 +6,6 @@ import (
 	"slices"
 	"testing"
 
-	"cutline/algo/internal/job"
 	"cutline/algo/internal/meter"
 	"cutline/algo/internal/testgraph"
 	"cutline/model"
@@ -55,9 +54,7 @@ func TestLandmarksShowThatARandomGraphIsWide(t *testing.T) {
 	}
 	g, j := testgraph.New(n, true, arcs), testgraph.Job(1)
 	for problem, least := range map[model.Problem]int64{model.Cut: 40, model.Cutwidth: 40, model.Pathwidth: 30, model.OLA: 20 * n} {
-		task := newTask(j, g, problem, 0, job.NewBest(testgraph.Identity(n), math.MaxInt64, nil), Unlimited)
-		task.routeByLandmarks(j, newNetwork(task.Meter, g, problem == model.Pathwidth))
-		if bound := task.best.Bound(); bound < least {
+		if bound := boundOf(t, Landmarks, j, g, problem, 0, math.MaxInt32, Unlimited); bound < least {
 			t.Errorf("%s: the bound is only %d", problem, bound)
 		}
 	}

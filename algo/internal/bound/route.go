@@ -23,14 +23,6 @@ func Route(j *job.Job, g *model.Graph, problem model.Problem, k int, best *job.B
 	if t.Err() != nil {
 		return t.Err()
 	}
-	// Smaller graphs get far more from flows in the same time.
-	const manyVertices = 1 << 14
-	if g.N() >= manyVertices {
-		t.routeByLandmarks(j, network)
-	}
-	if !t.going() {
-		return t.end()
-	}
 	r := newRouter(t.Meter, network, j.Seed)
 	switch problem {
 	case model.OLA:

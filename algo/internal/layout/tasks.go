@@ -10,7 +10,7 @@ import (
 )
 
 // Tasks improves the ordering and the bound of a graph that may never be solved.
-// The shares add up to 16. The bounds end once they have converged.
+// The lasting shares add up to 16. The bounds end once they have converged.
 func Tasks(g *model.Graph, problem model.Problem, k int) []schedule.Task {
 	improve := func(stream uint64, share int64) schedule.Task {
 		return schedule.Task{Share: share, Run: func(j *job.Job, best *job.Best) error {
@@ -26,7 +26,13 @@ func Tasks(g *model.Graph, problem model.Problem, k int) []schedule.Task {
 	if problem == model.Pathwidth {
 		second = bound.Cross
 	}
-	return []schedule.Task{raise(bound.Route, 6), improve(0, 4), improve(1, 4), raise(second, 2)}
+	tasks := []schedule.Task{raise(bound.Route, 6), improve(0, 4), improve(1, 4), raise(second, 2)}
+	// Smaller graphs get far more from flows in the same time.
+	const manyVertices = 1 << 14
+	if g.N() >= manyVertices { // it shows nothing until its end, so it has a core to itself until then
+		tasks = append(tasks, raise(bound.Landmarks, 64))
+	}
+	return tasks
 }
 
 // improveForever doubles its effort, as a longer annealing finds what many short ones cannot.
