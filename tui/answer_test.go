@@ -202,3 +202,10 @@ func TestNoKeysInTheAnswerBreakTheScreenOrAKeptPair(t *testing.T) {
 		}
 	}
 }
+
+func TestALayoutByHandThatBreaksAKeptPairIsNotSetBesideTheOptimum(t *testing.T) {
+	d := answerTo(t, "pair.txt", "a b 1\nb a 5\n").command("keep a,b").keys("esc h").command("find a").keys(">")
+	if d.shows("Your ordering costs 1", "It breaks the kept pair a → b"); strings.Contains(d.screen(), "optimum 5") {
+		t.Errorf("the optimum is above what it bounds:\n%s", d.screen())
+	}
+}

@@ -31,7 +31,7 @@ func chipsOf(plan model.Plan) []chip {
 		{text: method, ink: canvas.Bold, action: keys.Method},
 	}
 	if pairs := len(plan.Params.Keep); pairs > 0 {
-		chips = append(chips, chip{text: "◆ " + strconv.Itoa(pairs) + " kept", ink: canvas.Good, action: "answer"})
+		chips = append(chips, chip{text: strconv.Itoa(pairs) + " kept", ink: canvas.Good, action: "answer"})
 	}
 	add := func(dial model.Dial, name string, action keys.Action) {
 		next := chip{text: name + view.DialValue(plan, dial), action: action}

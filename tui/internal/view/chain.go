@@ -34,7 +34,8 @@ func ChainOf(w *workspace.Workspace) Chain {
 func handChain(w *workspace.Workspace) Chain {
 	s := w.Picture.Scene
 	chain := Chain{Bound: workspace.Unknown, Optimum: workspace.Unknown, Found: s.Value, FoundName: cmp.Or(w.Cues.HandName, "yours"), Format: s.Cost}
-	if s.Problem != w.Params().Problem || s.Traits.AtK && s.Split != w.Params().K || w.Cues.HideOptimum {
+	_, broken := w.Questions.Broken(&w.Picture)
+	if s.Problem != w.Params().Problem || s.Traits.AtK && s.Split != w.Params().K || broken || w.Cues.HideOptimum {
 		return chain
 	}
 	if result, answered := w.Run.Answer(); answered {

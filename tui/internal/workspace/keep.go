@@ -53,3 +53,15 @@ func (q *Questions) Keep(w *Workspace, pairs []model.Pair, turn string) error {
 	q.Before = before.Order
 	return nil
 }
+
+// Broken is a kept pair that the picture has the wrong way round, as a layout by hand can.
+func (q *Questions) Broken(picture *Picture) (model.Pair, bool) {
+	if s := picture.Scene; picture.Shows(q.kept.in) && s.Traits.RemovesArcs {
+		for _, pair := range q.kept.pairs {
+			if s.Position[pair.Before] > s.Position[pair.After] {
+				return pair, true
+			}
+		}
+	}
+	return model.Pair{}, false
+}

@@ -14,6 +14,7 @@ import (
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/runs"
 	"cutline/tui/internal/ui"
+	"cutline/tui/internal/verdict"
 	"cutline/tui/internal/view"
 	"cutline/tui/internal/workspace"
 )
@@ -162,6 +163,9 @@ func (m *Mode) Guide(env ui.Env) ui.Guide {
 	}
 	if picture := env.W.Picture; picture.Scene != nil && picture.Origin.Layout != nil {
 		finish := canvas.Dim.Say(" " + env.Keys.Show(keys.Enter) + " lets the algorithm finish from your cut.")
+		if pair, broken := env.W.Questions.Broken(&picture); broken {
+			finish = canvas.Bad.Say(" It breaks the kept pair " + verdict.Arc(picture.Scene.Graph, pair.Before, pair.After) + ".")
+		}
 		guide.Caption = &ui.Caption{Title: "By hand", Text: append(view.HandText(picture.Scene), finish)}
 	}
 	return guide

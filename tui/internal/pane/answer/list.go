@@ -106,7 +106,7 @@ func (f frame) drawEntry(a canvas.Area, c columns, i int) {
 		ink = canvas.Accent | canvas.Bold
 		a.Put(0, 0, "▶", ink)
 	case e.kept:
-		a.Put(0, 0, "◆", canvas.Good)
+		a.Put(0, 0, "!", canvas.Good|canvas.Bold)
 	case e.fresh:
 		a.Put(0, 0, "+", canvas.Good|canvas.Bold)
 	}
