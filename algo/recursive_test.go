@@ -1,6 +1,7 @@
 package algo_test
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/rand/v2"
@@ -69,13 +70,14 @@ func (a audit) nesting() {
 	a.expect(len(parts) == 0, "the parts are one tree")
 }
 
-// sparse has 3n arcs, mostly between vertices that are near on a ring, in a shuffled order.
-func sparse(n int, directed bool) *model.Graph {
+// sparse has 3n arcs, between vertices that are up to 2^reach apart on a ring and
+// mostly nearer, in a shuffled order.
+func sparse(n, reach int, directed bool) *model.Graph {
 	rng := rand.New(rand.NewPCG(1, uint64(n)))
 	name, arcs := rng.Perm(n), make([]model.Arc, 3*n)
 	for i := range arcs {
 		u := rng.IntN(n)
-		v := (u + 1 + rng.IntN(1<<rng.IntN(12))%(n-1)) % n
+		v := (u + 1 + rng.IntN(1<<rng.IntN(reach+1))%(n-1)) % n
 		if rng.IntN(2) == 0 {
 			u, v = v, u
 		}
@@ -99,11 +101,18 @@ func TestDepthOneIsThePapersBalancedCut(t *testing.T) {
 
 func TestRecursionOnALargeGraphIsTrueAndRepeatable(t *testing.T) {
 	for i, problem := range model.Problems() {
-		g := sparse(1100, problem == model.FAS)
-		params := model.Params{Problem: problem, Method: model.Recursive, Threads: 1, Alpha: []model.Fraction{{}, fraction(1, 10)}[i%2]}
+		// Only the single cut gets a graph on which the exact search uses up its budget, which takes time.
+		g := sparse(1100, 2, problem == model.FAS)
+		if problem == model.Cut {
+			g = sparse(150, 7, false)
+		}
+		params := model.Params{Problem: problem, Method: model.Recursive, Threads: 1, Alpha: []model.Fraction{{}, fraction(1, 50)}[i%2]}
 		run := solve(t, g, params)
 		auditTree(t, g, run.Params, run)
-		if run.Guarantee.IsSet() || run.Value != testgraph.Cost(g, problem, run.Order, 0) || run.LowerBound <= 0 || run.Work.Total() == 0 || len(run.steps) > 50 {
+		if !within(run.Value, cmp.Or(run.Guarantee, fraction(run.Value, 1)), max(1, run.LowerBound)) || problem == model.Cut && run.Guarantee.IsSet() {
+			t.Errorf("%s: %d ≥ %d is called within %s", problem, run.Value, run.LowerBound, run.Guarantee)
+		}
+		if run.Value != testgraph.Cost(g, problem, run.Order, 0) || run.LowerBound > run.Value || run.Work.Total() == 0 || len(run.steps) > 50 {
 			t.Errorf("%s: got %d ≥ %d within %s in %d steps", problem, run.Value, run.LowerBound, run.Guarantee, len(run.steps))
 		}
 		params.Threads = 3
@@ -170,7 +179,7 @@ func BenchmarkRecursive(b *testing.B) {
 	const n = 100_000
 	for _, problem := range model.Problems() {
 		b.Run(fmt.Sprint(problem), func(b *testing.B) {
-			g := sparse(n, problem == model.FAS)
+			g := sparse(n, 11, problem == model.FAS)
 			var took [2]time.Duration
 			var results [2]model.Result
 			for b.Loop() {
