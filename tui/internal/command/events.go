@@ -53,7 +53,7 @@ func detourText(env ui.Env, cause error) string {
 	if slow, is := errors.AsType[workspace.SlowError](cause); is {
 		reason = "approx might take " + view.Duration(slow.Time) + " here; " + env.Keys.Show(keys.Method) + " runs it all the same"
 	}
-	return "Showing auto, because " + reason + ". " + env.Keys.Show(keys.DepthUp) + " cuts it recursively, and " + env.Keys.Show(keys.Component) + " picks a component."
+	return "Showing auto, because " + reason + ". The key " + env.Keys.Show(keys.DepthUp) + " cuts it recursively, and " + env.Keys.Show(keys.Component) + " picks a component."
 }
 
 // understood says how a file was read.
