@@ -21,8 +21,8 @@ import (
 const (
 	matrixDensity  = 0.02    // from here a matrix is read as fast as lists are
 	triplesDensity = 0.1     // from here the bound on 3-cycles rises faster than that on all cycles
-	denseDensity   = 1.0 / 3 // from here peeling can beat branching, and annealing is outdone
-	sparseDensity  = 0.55    // and from here branching never wins
+	denseDensity   = 1.0 / 3 // from here peeling beats branching, and annealing is outdone
+
 )
 
 const (
@@ -38,7 +38,7 @@ type solver = func(*job.Job, *job.Best) error
 func (p *part) tasks(j *job.Job) (tasks []schedule.Task) {
 	n := p.g.N
 	density := 2 * float64(len(p.g.Arcs)) / (float64(n) * float64(n-1))
-	var finders, provers []solver
+	var finders []solver
 	if density < denseDensity || n > evolve.MaxVertices {
 		finders = append(finders, p.anneal)
 	}
@@ -50,13 +50,9 @@ func (p *part) tasks(j *job.Job) (tasks []schedule.Task) {
 		const quick, long = 100, 1600 // children
 		finders = append(finders, p.evolve(0, quick), p.evolve(1, long))
 	}
-	peelable := n <= peel.MaxVertices
-	dense := peelable && density >= denseDensity || !peelable && n <= triples.MaxVertices && density >= triplesDensity
-	if dense {
-		provers = append(provers, p.packTriples)
-	}
-	if !dense || peelable && density < sparseDensity {
-		provers = append(provers, p.packAndBranch)
+	prove := p.packAndBranch
+	if density >= denseDensity && n <= peel.MaxVertices || density >= triplesDensity && n > peel.MaxVertices && n <= triples.MaxVertices {
+		prove = p.packTriples
 	}
 
 	finding, proving := 2, 14
@@ -66,9 +62,7 @@ func (p *part) tasks(j *job.Job) (tasks []schedule.Task) {
 	for _, run := range finders {
 		tasks = append(tasks, schedule.Task{Run: run, Share: int64(max(1, finding/len(finders))), OnlyFinds: true})
 	}
-	for _, run := range provers {
-		tasks = append(tasks, schedule.Task{Run: run, Share: int64(proving / len(provers)), Proves: true})
-	}
+	tasks = append(tasks, schedule.Task{Run: prove, Share: int64(proving), Proves: true})
 	if n <= tableVertices && table.Bytes(p.asModel(), model.FAS) <= j.Free() {
 		const subsetsPerStep = 2 // slower than for a width, as each cell weighs arcs
 		tasks = append(tasks, schedule.Task{Run: p.fillTable, Share: 16, Proves: true, Parallel: true, TakesOver: 1 << n / subsetsPerStep})
@@ -126,8 +120,6 @@ func (p *part) packTriples(j *job.Job, best *job.Best) error {
 // packAndBranch packs cycles as well as can be, and then branches.
 func (p *part) packAndBranch(j *job.Job, best *job.Best) error {
 	j.Progress.Begin("packing cycles", 0)
-	bound, _ := quickBound(meter.New(j), p.g, best.Order())
-	best.Raise(bound, byPacking)
 	ascent, err := pack.NewAscent(j, p.g)
 	if err != nil {
 		return err

@@ -160,15 +160,12 @@ func (p *problem) improvable(inner *placed, gains []int64, v uint8, e end) bool 
 	return false
 }
 
-// order is the state's ordering, with middle for its rest.
-func (at *state) order(middle []uint8) (order []int) {
+// order is the ordering of a state with no rest.
+func (at *state) order() (order []int) {
 	for p := at.ends[front]; p != nil; p = p.outer {
 		order = append(order, int(p.vertex))
 	}
 	slices.Reverse(order)
-	for _, v := range middle {
-		order = append(order, int(v))
-	}
 	for p := at.ends[back]; p != nil; p = p.outer {
 		order = append(order, int(p.vertex))
 	}

@@ -10,6 +10,7 @@ import (
 	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/fas/digraph"
 	"cutline/algo/internal/fas/fixture"
+	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/triples"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/meter"
@@ -52,15 +53,19 @@ func TestPruningKeepsAnOptimalOrdering(t *testing.T) {
 				t.Fatalf("every bound passes the optimum %d of %v", c.Optimum, c.Arcs)
 			}
 		}
-		if last := layer[0]; last.cost != c.Optimum || c.Cost(last.order(nil)) != c.Optimum {
+		if last := layer[0]; last.cost != c.Optimum || c.Cost(last.order()) != c.Optimum {
 			t.Fatalf("ended at %d, not %d, on %v", last.cost, c.Optimum, c.Arcs)
 		}
 	}
 }
 
+// tournament comes with a good ordering, without which little is pruned.
 func tournament(seed uint64, n int) (*digraph.Graph, *job.Best) {
 	g := digraph.FromModel(fixture.Oriented(rand.New(rand.NewPCG(seed, 0)), n, 1, func() int64 { return 1 }))
-	return g, job.NewBest(testgraph.Identity(n), g.Cost(testgraph.Identity(n)), nil)
+	mover := order.NewMover(fixture.Meter(), g)
+	mover.Load(testgraph.Identity(n), 0)
+	mover.Cool(1, 0.1, 50, func() {})
+	return g, job.NewBest(mover.Order(), mover.Cost(), nil)
 }
 
 func TestThreadsChangeNothing(t *testing.T) {

@@ -22,7 +22,6 @@ import (
 
 	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/fas/digraph"
-	"cutline/algo/internal/fas/order"
 	"cutline/algo/internal/fas/triples"
 	"cutline/algo/internal/job"
 	"cutline/algo/internal/meter"
@@ -62,7 +61,6 @@ type search struct {
 	*problem
 	job     *job.Job
 	meter   *meter.Meter
-	mover   *order.Mover
 	workers []*worker
 
 	layer []state
@@ -79,7 +77,7 @@ type search struct {
 func Search(j *job.Job, g *digraph.Graph, root *triples.Ascent, best *job.Best) error {
 	m, all := meter.New(j), bitset.First[set](g.N)
 	s := &search{
-		problem: newProblem(g), job: j, meter: m, mover: order.NewMover(m, g),
+		problem: newProblem(g), job: j, meter: m,
 		layer: []state{{rest: all, from: save(root, all), bound: best.Bound()}}, size: g.N,
 	}
 	defer s.release()
@@ -129,15 +127,6 @@ func (s *search) charge() error {
 	return s.meter.Err()
 }
 
-// complete rounds a state's ascent to an ordering, improves it and offers it.
-func (s *search) complete(at *state, best *job.Best) {
-	if !best.Closed() {
-		s.mover.Load(at.order(at.from.rounded()), 0)
-		s.mover.Descend(1, s.n) // on a dense graph, one idle sweep shows that no more will gain
-		s.mover.OfferTo(best, by)
-	}
-}
-
 func (s *search) expandBatch(best *job.Best) error {
 	// A batch takes some frames: long enough to share out, and short enough for a new value to prune.
 	const fewestStates, mostStates, cubes = 32, 1024, 1 << 26
@@ -162,14 +151,8 @@ func (s *search) expandBatch(best *job.Best) error {
 	s.job.Progress.Count(model.Work{Subsets: int64(len(batch))})
 
 	var bytes int64
-	lowest := &batch[0]
 	for i := range batch {
-		if bytes += batch[i].heldBytes(); batch[i].bound < lowest.bound {
-			lowest = &batch[i]
-		}
-	}
-	if lowest.children != nil {
-		s.complete(lowest, best)
+		bytes += batch[i].heldBytes()
 	}
 	s.held += bytes
 	return s.reserve(bytes)
@@ -198,7 +181,7 @@ func (s *search) descend(best *job.Best) error {
 
 	for i := range s.layer {
 		if value = min(value, s.layer[i].bound); s.size == 0 {
-			best.Offer(s.layer[i].order(nil), s.layer[i].cost, by)
+			best.Offer(s.layer[i].order(), s.layer[i].cost, by)
 		}
 	}
 	best.Raise(value, by)

@@ -1,9 +1,6 @@
 package peel
 
 import (
-	"cmp"
-	"slices"
-
 	"cutline/algo/internal/bitset"
 	"cutline/algo/internal/fas/triples"
 	"cutline/algo/internal/meter"
@@ -106,19 +103,4 @@ func (s *ascent) surcharges() (extra [2][MaxVertices]int64) {
 		}
 	}
 	return extra
-}
-
-// rounded lists the set by how much of it the centre puts before each vertex.
-func (s *start) rounded() []uint8 {
-	var before [MaxVertices]int
-	vertices, centres := bitset.Append([]uint8(nil), &s.set), s.centre
-	for a, u := range vertices {
-		for _, v := range vertices[a+1:] {
-			before[u] += int(centres[0])
-			before[v] += centreSteps - int(centres[0])
-			centres = centres[1:]
-		}
-	}
-	slices.SortStableFunc(vertices, func(u, v uint8) int { return cmp.Compare(before[u], before[v]) })
-	return vertices
 }
