@@ -92,15 +92,10 @@ func drawWork(a canvas.Area, series []algo.Growth) {
 	if plot.H < 2 || plot.W < 4 {
 		return
 	}
-	// The axis runs over whole powers of ten. Labels that stand close get even gaps.
+	// The axis runs over whole powers of ten, and fills the plot: a low one has no row to spare.
 	bottom := math.Floor(math.Log10(float64(max(1, least))))
 	decades := math.Max(1, math.Ceil(math.Log10(float64(most)))-bottom)
 	stride := math.Ceil(2 * decades / float64(plot.H-1))
-	decades = stride * math.Ceil(decades/stride)
-	if labels := int(decades / stride); plot.H > labels && plot.H <= 3*labels {
-		spare := (plot.H - 1) % labels
-		a, plot = a.Below(spare), plot.Below(spare)
-	}
 	// Both give a share of the plot, from its top left.
 	across := func(n int) float64 { return float64(n-first) / float64(max(1, last-first)) }
 	down := func(work float64) float64 { return 1 - (math.Log10(max(1, work))-bottom)/decades }

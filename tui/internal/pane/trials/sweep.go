@@ -9,7 +9,7 @@ import (
 	"cutline/tui/internal/view"
 )
 
-// drawSweep plots value, guarantee and work against a dial, over a table of them.
+// drawSweep plots value, guarantee and work against a dial, over a table of them. A low pane has only the table.
 func drawSweep(a canvas.Area, b table) {
 	if len(b.Trials) == 0 {
 		return
@@ -20,6 +20,10 @@ func drawSweep(a canvas.Area, b table) {
 	}
 	charts := b.charts()
 	width := (a.W - 3*(len(charts)-1)) / len(charts)
+	const leastForCharts = 11
+	if a.H < leastForCharts {
+		charts, tableRows = nil, a.H-1
+	}
 	for i, c := range charts {
 		name := view.DialName(b.Dial)
 		c.Selected, c.Hit, c.First, c.Last = b.Selected, view.HitTrial, name+" "+b.Trials[0].Name, b.Trials[len(b.Trials)-1].Name
