@@ -195,16 +195,21 @@ func TestASecondMissShowsTheAnswer(t *testing.T) {
 func TestAnOpenQuestionIsNotAnsweredBesideThePicture(t *testing.T) {
 	sandbox(t)
 	const text = "cutline lesson 1\n== One\narcs: a, b, c, b a 700, c b 30\nask: What does it cost?\nanswer: cost\nreason: Add.\n"
-	d := startLesson(t, assets.Lesson{Text: text + "== Two\nask: Mend it.\ntry: here\nreason: Reverse it."})
+	const boosts = "== Three\nepsilon: 1/2\nstep: level\nask: How many?\nanswer: prefixes\nreason: One each."
+	d := startLesson(t, assets.Lesson{Text: text + "== Two\nask: Mend it.\ntry: here\nreason: Reverse it.\n" + boosts})
 	d.Update(tea.WindowSizeMsg{Width: 120, Height: 36})
-	if screen := d.wait().shows("Steps").screen(); strings.Contains(screen, "730") {
+	if screen := d.wait().shows("Steps").screen(); strings.Contains(screen, "730") || strings.Contains(screen, "2 backward") {
 		t.Errorf("the answer is on screen:\n%s", screen)
 	}
-	d.keys("1 enter").shows("Not 1: it is more.").keys("pgdown").shows("Start 730")
+	d.keys("1 enter").shows("Not 1: it is more.").keys("pgdown").shows("Start 730", "2 backward")
 	d.keys("pgdown > 2").shows("Mend it.", "Your ordering costs 30.", "runs from its row")
 	if order := d.w.Picture.Scene.Step.Order; !slices.Equal(order, []int{1, 0, 2}) || strings.Contains(d.screen(), "optimum") {
 		t.Errorf("the matrix of a try shows %v:\n%s", order, d.screen())
 	}
+	if screen := d.keys("pgdown pgdown").shows("Level 2").screen(); strings.Contains(screen, "3 prefixes") {
+		t.Errorf("the answer is among the steps:\n%s", screen)
+	}
+	d.keys("pgdown").shows("3 prefixes")
 }
 
 func TestLeavingAPageAndComingBack(t *testing.T) {

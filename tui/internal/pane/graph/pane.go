@@ -120,7 +120,10 @@ func (p *pane) Draw(env ui.Env) {
 			f.kept = run.Plan.Params.Keep
 		}
 		f.draw()
-		f.drawFooter(footer, !p.job.finished, env.View.Name == Name)
+		// Beside a lesson's picture, the legend's counts could answer its question.
+		if alone := env.View.Name == Name; alone || !env.W.Cues.HideCosts {
+			f.drawFooter(footer, !p.job.finished, alone)
+		}
 	case s.Scene == nil || p.job == nil || !p.job.finished:
 		view.Message(room, view.Working)
 	case p.job.err != nil:

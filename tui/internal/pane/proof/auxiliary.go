@@ -237,7 +237,7 @@ func (c columns) sums(a canvas.Area) (lines [][]canvas.Span) {
 	}
 	scale := c.step.Scale
 	line = append([]canvas.Span{canvas.Bold.Say("Down to multiples of " + c.weigh(scale.Unit) + ": ")}, sum(weights)...)
-	units := canvas.Dim.Say(fmt.Sprintf("That is %s of them, and a scale takes under %s.",
+	units := canvas.Dim.Say(fmt.Sprintf("In those units it is %s; each scale looks only below %s.",
 		view.Count(float64((weights[0]+weights[1]+weights[2])/scale.Unit)), view.Count(float64(scale.Units))))
 	if a.Width(line...)+2+a.Width(units) <= a.W {
 		return append(lines, append(line, canvas.Plain.Say(". "), units))

@@ -62,11 +62,13 @@ func drawStep(a canvas.Area, w workspace.Walk, i int) {
 	case step.Candidate != nil && step.Candidate.Skipped:
 		sign, ink = canvas.Dim.Say("× "), canvas.Dim
 	}
-	end := a.W
-	if i <= w.At && !w.Asking {
+	end, title := a.W, report.Title(w.Graph, w.Problem(), step)
+	if w.Asking {
+		title, _, _ = strings.Cut(title, ": ") // a count follows
+	} else if i <= w.At {
 		end = a.Right(a.W, 0, ink.Say(figure(w, step))) - 1
 	}
-	a.Sub(0, 0, end, 1).Line(0, 0, canvas.Plain.Say(strings.Repeat("  ", step.Depth)), sign, ink.Say(report.Title(w.Graph, w.Problem(), step)))
+	a.Sub(0, 0, end, 1).Line(0, 0, canvas.Plain.Say(strings.Repeat("  ", step.Depth)), sign, ink.Say(title))
 }
 
 // figure is the one number that sums up a step, or "".
