@@ -95,8 +95,8 @@ func (s *search) contract(fine *net, cluster []int32, count int) *net {
 	for v, c := range cluster {
 		next[v], first[c] = first[c], int32(v+1)
 	}
-	coarse := emptyNet(count, min(len(fine.links), count*count))
-	end := make([]int32, count) // one past the latest link to each cluster
+	coarse := emptyNet(count, min(len(fine.links), count*count, 2*len(fine.links)/fine.n()*count+count)) // degrees seldom double
+	end := make([]int32, count)                                                                          // one past the latest link to each cluster
 	for c := range int32(count) {
 		var bias int64
 		for v := first[c] - 1; v >= 0 && s.Spend(4+3*len(fine.of(v))); v = next[v] - 1 {

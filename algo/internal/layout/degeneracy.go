@@ -18,7 +18,7 @@ func (s *search) degeneracy(g *model.Graph, unit bool) int64 {
 		}
 		return arc.Weight
 	}
-	left, weights := queue.New(g.N()), make([]int64, g.N())
+	left, weights := queue.NewFilling(g.N(), g.N()), make([]int64, g.N())
 	for v := range weights {
 		for _, tail := range g.In(v) {
 			weights[v] += weigh(tail)

@@ -36,7 +36,9 @@ func (s *search) heuristic() {
 		grow(oldestNear, false), grow(newestNear, true), grow(cheapestLeft, false),
 		s.raiseByCores,
 		s.raiseByPaths,
-		func() { s.tryCuts(s.leader, care{seeds: 3, sweeps: s.spareSweeps(), price: 1}) },
+		func() {
+			s.tryCuts(s.leader, care{seeds: 3, sweeps: s.spareSweeps(), price: 1, combine: s.problem == model.Cut})
+		},
 		s.polish,
 		s.followArcs,
 	)
@@ -45,15 +47,21 @@ func (s *search) heuristic() {
 // cutLargeGraph leaves out the starts that a multilevel cut beats on an undirected graph.
 func (s *search) cutLargeGraph() {
 	const (
-		band     = 0.04 // of each side: enough to straighten a cut, in a tenth of the time
-		meshLike = 16   // such a graph weighs over so many times its cut
+		band      = 0.04    // of each side: enough to straighten a cut, in a tenth of the time
+		twiceBulk = 1 << 16 // a second cut takes a few milliseconds
+		meshLike  = 16      // such a graph weighs over so many times its cut
 	)
 	var p *split
 	s.inTurn(
 		s.raiseByDegrees,
 		s.raiseByConnection,
 		func() {
-			p = s.newDivider(s.net, s.k, care{seeds: 3, price: 1}).multilevel(finest(s.net), s.net.bulk()/forkGap)
+			d, l := s.newDivider(s.net, s.k, care{seeds: 3, price: 1}), finest(s.net)
+			p = d.multilevel(l, l.bulk()/forkGap)
+			if l.bulk() <= twiceBulk {
+				other := d.multilevel(l, 0)
+				p = cheaper(cheaper(p, other), d.combine(l, p, other))
+			}
 		},
 		func() { s.offerSplit(p, "a multilevel cut") },
 		func() {

@@ -80,7 +80,12 @@ func (p *split) enqueue(v int32) {
 // Fiduccia and Mattheyses. Each vertex of excess counts for price. Only a stop can leave the excess too large.
 func (p *split) refine(slack int32, price float64) *split {
 	const mostPasses = 8 // later ones gain next to nothing
-	p.movable = [2]*queue.Queue{queue.New(p.n()), queue.New(p.n())}
+	rights := 0
+	for _, side := range p.side {
+		rights += int(side)
+	}
+	spare := p.n() / 16 // for the moves
+	p.movable = [2]*queue.Queue{queue.NewFilling(p.n(), p.n()-rights+spare), queue.NewFilling(p.n(), rights+spare)}
 	for v := int32(0); int(v) < p.n() && p.Spend(queue.Steps); v++ {
 		p.movable[p.side[v]].Set(v, p.rise[v], v)
 	}

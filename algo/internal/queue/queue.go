@@ -25,6 +25,9 @@ type Queue struct {
 // New makes an empty queue for the vertices below n.
 func New(n int) *Queue { return &Queue{place: make([]int32, n)} }
 
+// NewFilling is New with room for count vertices at once, which spares a large queue its regrowing.
+func NewFilling(n, count int) *Queue { return &Queue{make([]Item, 0, count), make([]int32, n)} }
+
 // Len is the number of vertices in q.
 func (q *Queue) Len() int { return len(q.heap) }
 
