@@ -408,7 +408,7 @@ func TestPlacesRangeOverAllBestOrderings(t *testing.T) {
 		}
 		ranges, err := algo.Places(t.Context(), g, run.Result, func(sofar []model.PlaceRange) {
 			for v, span := range sofar {
-				if span.First < want[v].First || span.Last > want[v].Last || span.Proven && span != want[v] {
+				if span.First < want[v].First || span.Last > want[v].Last || span.Proven && span != want[v] || !span.Proven && span.Last-span.First == g.N()-1 {
 					t.Errorf("on the way, vertex %d had %+v, but ends with %+v", v, span, want[v])
 				}
 			}

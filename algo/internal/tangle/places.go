@@ -1,6 +1,7 @@
 package tangle
 
 import (
+	"cmp"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -30,22 +31,24 @@ func Places(j *job.Job, g *model.Graph, keep []model.Pair, order []int, proven b
 	complete, err := Answers(j, sorted, tangles, proven, func(order []int) bool {
 		s.widen(order)
 		listed++
-		return listed <= g.N()/2
+		return listed <= g.N()/2 && slices.ContainsFunc(s.ranges, func(span model.PlaceRange) bool { return !span.Proven })
 	})
-	if err != nil || listed == 0 {
+	// A stop may have kept the last answer out of the ranges.
+	if err = cmp.Or(err, j.Err()); err != nil || s.ranges == nil {
 		return err
 	}
 	for _, v := range s.latest {
-		if !complete {
-			if err := s.pull(v); beyondReach(err) {
-				continue
-			} else if err != nil {
-				return err
-			}
+		if complete || s.ranges[v].Proven {
+			s.ranges[v].Proven = true
+			continue
 		}
-		if s.ranges[v].Proven = true; !complete {
-			show(slices.Clone(s.ranges))
+		if err := s.pull(v); beyondReach(err) {
+			continue
+		} else if err != nil {
+			return err
 		}
+		s.ranges[v].Proven = true
+		show(slices.Clone(s.ranges))
 	}
 	show(s.ranges)
 	return nil
@@ -91,7 +94,7 @@ func (s *spans) widen(order []int) {
 	}
 	m := meter.New(s.job)
 	ancestors, descendants := reachable(m, next[0]), reachable(m, next[1])
-	if s.latest = order; m.Err() != nil {
+	if m.Err() != nil {
 		return
 	}
 	ranges := make([]model.PlaceRange, n)
@@ -101,8 +104,11 @@ func (s *spans) widen(order []int) {
 			old := s.ranges[v]
 			ranges[v] = model.PlaceRange{First: min(old.First, ranges[v].First), Last: max(old.Last, ranges[v].Last), Proven: old.Proven}
 		}
+		if ranges[v].First == 0 && ranges[v].Last == n-1 {
+			ranges[v].Proven = true // it can be no wider
+		}
 	}
-	s.ranges = ranges
+	s.ranges, s.latest = ranges, order
 	s.show(slices.Clone(ranges))
 }
 

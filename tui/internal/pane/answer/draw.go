@@ -38,6 +38,10 @@ func (p *pane) Draw(env ui.Env) {
 		view.Message(env.Room, view.Working)
 		return
 	}
+	if env.W.Cues.HideCosts {
+		view.Message(env.Room, "This view would give the answer away. It returns once the question is answered.")
+		return
+	}
 	f := p.frame(env)
 	rooms := f.divide(env.Room)
 	rooms.headline.Paragraph(0, f.headline()...)
