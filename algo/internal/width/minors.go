@@ -74,6 +74,13 @@ func exhaust(s *searcher, g *model.Graph, by string) error {
 	return nil
 }
 
-// climbingLimit is nextLimit, but never far above the bound.
-// A search costs many times more with each unit of its limit.
-func climbingLimit(bound, ceiling int64) int64 { return min(nextLimit(bound, ceiling), bound+bound/16) }
+// climbingLimit picks the limit to rule out next. A search costs many times more
+// with each unit of its limit, so that is never far above the bound. It is the
+// last one once heavy weights leave little between the two.
+func climbingLimit(bound, ceiling int64) int64 {
+	limit := bound + (ceiling-bound)/3
+	if ceiling-bound <= ceiling/32 {
+		limit = ceiling - 1
+	}
+	return min(limit, bound+bound/16)
+}

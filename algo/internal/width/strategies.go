@@ -23,19 +23,12 @@ func tasksFor(g *model.Graph, problem model.Problem) []schedule.Task {
 	var tasks []schedule.Task
 	switch {
 	case problem == model.Cutwidth:
-		const (
-			smallVertices  = 32 // up to here the plain search is over before pieces would pay
-			middleVertices = 80 // past this, listing the cheap halves seldom ends
-			sparseDegree   = 10 // in a denser graph nearly every prefix is connected
-		)
+		const middleVertices = 80 // past this, listing the cheap halves seldom ends
 		tasks = append(tasks, prover(descend(false), 4))
 		if n <= middleVertices {
 			tasks = append(tasks, prover(meetInTheMiddle, 10))
 		} else if n <= bisect.MaxVertices {
 			tasks = append(tasks, prover(meetInTheMiddle, 2))
-		}
-		if n > smallVertices && 2*g.M() <= sparseDegree*n {
-			tasks = append(tasks, helper(refuteByPieces, 6))
 		}
 		if n > middleVertices && g.Directed() {
 			tasks = append(tasks, prover(descend(true), 4))
@@ -57,38 +50,6 @@ func tasksFor(g *model.Graph, problem model.Problem) []schedule.Task {
 // descend searches over prefixes, from one end of the ordering.
 func descend(mirrored bool) strategy {
 	return func(s *searcher) error { return s.decide(s.newSearch(mirrored).Decide, "a search over prefixes") }
-}
-
-// refuteByPieces raises the bound as far as the connected sets alone can tell.
-func refuteByPieces(s *searcher) error {
-	search := s.newSearch(false)
-	for ceiling := s.best.Value(); s.best.Bound() < ceiling; ceiling = min(ceiling, s.best.Value()) {
-		limit := nextLimit(s.best.Bound(), ceiling)
-		var refuted bool
-		_, ended, err := s.ask(limit, func(m *meter.Meter, limit int64) (_ []int, err error) {
-			refuted, err = search.Refute(m, limit)
-			return nil, err
-		})
-		switch {
-		case err != nil:
-			return err
-		case refuted:
-			s.best.Raise(limit+1, "the connected pieces of prefixes")
-		case ended:
-			ceiling = limit
-		}
-	}
-	return nil
-}
-
-// nextLimit picks a limit to rule out next: a low one, as those are cheap, or
-// the last one once heavy weights leave little between them.
-func nextLimit(bound, value int64) int64 {
-	gap := value - bound
-	if gap <= value/32 {
-		return value - 1
-	}
-	return bound + gap/3
 }
 
 // widenBeams looks for better orderings with ever wider beams: one from scratch,

@@ -67,7 +67,7 @@ func TestEachStrategyOnItsOwn(t *testing.T) {
 		optimum := testgraph.Optimum(g, problem, 0)
 		teams := [][]strategy{{descend(false)}, {descend(true)}, {climbMinors, descend(false), widenBeams}}
 		if problem == model.Cutwidth {
-			teams = append(teams, []strategy{meetInTheMiddle}, []strategy{meetInTheMiddle, widenBeams, refuteByPieces})
+			teams = append(teams, []strategy{meetInTheMiddle}, []strategy{meetInTheMiddle, widenBeams})
 		}
 		for i, team := range teams {
 			best := watched(t, g, problem, optimum)

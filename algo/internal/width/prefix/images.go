@@ -80,14 +80,6 @@ func (im *images[S]) canonical(s *S) (image S, steps int) {
 	return image, steps
 }
 
-// moved gives the set that an element sends to s.
-func (im *images[S]) moved(s *S, element int) (source S) {
-	for rest := *s; bitset.Count(&rest) > 0; {
-		bitset.Add(&source, int(im.group.Sources(bitset.Pop(&rest))[element]))
-	}
-	return source
-}
-
 func (im *images[S]) anchored(s *S) []int32 {
 	im.candidates = im.candidates[:0]
 	var bestCount, bestHead, bestDegree int

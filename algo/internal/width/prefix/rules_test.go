@@ -148,31 +148,3 @@ func TestImagesOfASetShareOneCanonicalForm(t *testing.T) {
 		}
 	}
 }
-
-func TestPiecesNeverRefuteTheOptimum(t *testing.T) {
-	refutations := 0
-	shapes.Each(600, 9, func(rng *rand.Rand, g *model.Graph, problem model.Problem) {
-		if problem != model.Cutwidth {
-			return
-		}
-		optimum, search := testgraph.Optimum(g, problem, 0), New(g, options(problem, rng.IntN(2) == 0))
-		if refuted, err := search.Refute(endless(), optimum); refuted || err != nil {
-			t.Fatalf("%v has cutwidth %d, but got %v, %v", g.Arcs(), optimum, refuted, err)
-		}
-		if refuted, _ := search.Refute(endless(), max(0, optimum-1)); refuted {
-			refutations++
-		}
-	})
-	if refutations < 150 {
-		t.Fatalf("only %d of 600 bounds were tight", refutations)
-	}
-}
-
-func TestPiecesAreTightOnAGrid(t *testing.T) {
-	g := shapes.Scattered(rand.New(rand.NewPCG(1, 1)), shapes.Grid(8, 9), 72)
-	for limit, want := range map[int64]bool{8: true, 9: false} {
-		if refuted, err := New(g, options(model.Cutwidth, false)).Refute(endless(), limit); refuted != want || err != nil {
-			t.Errorf("at limit %d: %v, %v", limit, refuted, err)
-		}
-	}
-}

@@ -65,9 +65,6 @@ type Search interface {
 	// Finish is Decide with some vertices, but not all, placed already. It returns
 	// the others in the order in which it placed them.
 	Finish(m *meter.Meter, limit int64, placed []int) ([]int, error)
-	// Refute tries a short cut to showing that no ordering is within the limit.
-	// It has one only for cutwidth.
-	Refute(m *meter.Meter, limit int64) (refuted bool, err error)
 	// Beam returns an ordering of width at most limit, or nil if it finds none.
 	Beam(m *meter.Meter, limit int64, beam Beam) ([]int, error)
 }
