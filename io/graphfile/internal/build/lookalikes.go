@@ -16,9 +16,17 @@ func (b *Builder) noteLookalikes(labels []string) {
 	if one, other, found := twins(labels, looks); found {
 		b.Note("%+.60q and %+.60q look alike but are different vertices; if they are one, make them equal", one, other)
 	}
-	if one, other, found := twins(labels, strings.ToLower); found && !b.Verbatim {
-		b.Note("%s and %s differ only in case, and are different vertices; if they are one, make them equal", text.Quote(one), text.Quote(other))
+	if one, other, found := twins(labels, loosely); found && !b.Verbatim {
+		b.Note("%s and %s differ only in case or by a point, and are different vertices; if they are one, make them equal", text.Quote(one), text.Quote(other))
 	}
+}
+
+// loosely drops what typing or a spreadsheet changes in a name: its case, a last point, or the ".0" of a whole number.
+func loosely(label string) string {
+	if whole, found := strings.CutSuffix(label, ".0"); found && IsNumber(label) {
+		return whole
+	}
+	return strings.ToLower(strings.TrimSuffix(label, "."))
 }
 
 // twins finds two labels with one key.
@@ -38,9 +46,9 @@ func twins(labels []string, key func(string) string) (one, other string, found b
 }
 
 // looks drops what pasting leaves in a label unseen: the kind of a space,
-// characters of no width, and whether an accent is a character of its own.
+// characters of no or full width, and whether an accent is a character of its own.
 func looks(label string) string {
-	return norm.NFC.String(strings.Map(func(r rune) rune {
+	return norm.NFKC.String(strings.Map(func(r rune) rune {
 		switch {
 		case r <= unicode.MaxASCII:
 			return r

@@ -60,11 +60,14 @@ type Statement struct {
 
 // ParseStatement splits a line at its arrows.
 func ParseStatement(line string) (s Statement) {
-	for _, remark := range []string{" # ", " // ", "\t# ", "\t// "} {
-		if at := strings.Index(line, remark); at >= 0 && strings.Count(line[:at], `"`)%2 == 0 {
-			line = line[:at]
+	if strings.ContainsAny(line, "#/") {
+		for _, remark := range []string{" # ", " // ", "\t# ", "\t// "} {
+			if at := strings.Index(line, remark); at >= 0 && strings.Count(line[:at], `"`)%2 == 0 {
+				line = line[:at]
+			}
 		}
 	}
+	s.Names = make([]string, 0, 2)
 	line = strings.TrimPrefix(strings.TrimPrefix(line, "- "), "* ") // a bullet
 	for line = strings.TrimRight(line, "; \t"); ; {
 		at, a := findArrow(line[:min(len(line), longestLook)])

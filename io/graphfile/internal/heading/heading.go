@@ -79,8 +79,10 @@ func Ends(names []string) (from, to int) {
 	for i := range stems {
 		stems[i] = Stem(names[i])
 	}
-	if from, to = foreignKeys(names[:len(stems)]); from >= 0 {
-		return from, to
+	if slices.ContainsFunc(stems, mayNameTable) {
+		if from, to = foreignKeys(names[:len(stems)]); from >= 0 {
+			return from, to
+		}
 	}
 	for _, pair := range endNames {
 		if from, to = firstNamed(stems, pair[0]), firstNamed(stems, pair[1]); from >= 0 && to >= 0 {

@@ -1,6 +1,9 @@
 package heading
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // foreignKeys finds the columns of a table and of the table that it references.
 func foreignKeys(names []string) (from, to int) {
@@ -34,4 +37,9 @@ func foreignKeys(names []string) (from, to int) {
 		return tables[0], tables[1]
 	}
 	return -1, -1
+}
+
+// mayNameTable spares most headers the closer look.
+func mayNameTable(stem string) bool {
+	return strings.Contains(stem, "tab") || strings.Contains(stem, "tbl") || strings.Contains(stem, "rel")
 }

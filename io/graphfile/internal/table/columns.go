@@ -73,9 +73,8 @@ func (t *table) chooseEnds(l *layout) (err error) {
 
 // likelyEnds proposes the pairs of columns that share most labels.
 func (t *table) likelyEnds() (ways []build.Way) {
-	const most, enough = 2, 200
-	l := t.head
-	l.data = l.data[:min(len(l.data), enough)]
+	const most = 2
+	l := t.head.shortened()
 	if width := l.width(); !t.Delimited() && !all(l.data, func(r cells.Row) bool { return len(r.Cells) == width }) {
 		return nil // words that do not line up are no columns
 	}
@@ -117,15 +116,19 @@ func (l layout) plausibleEnds(delimited bool) bool {
 	if slices.ContainsFunc(l.header.Cells, heading.IsHalfOfEnds) && l.shared(0, 1) == 0 {
 		return false
 	}
-	if len(l.header.Cells) > 3 && !l.isNumeric(0) && !heading.IsBookkeeping(l.header.Cell(1)) && all([]int{1, 2, 3}, l.isNumeric) && l.shared(0, 1) == 0 {
+	if l.shared(0, 1) > 0 {
+		return true
+	}
+	const wide = 5
+	figures := !l.isNumeric(0) && l.isNumeric(1) && l.isNumeric(2) && !heading.IsBookkeeping(l.header.Cell(1))
+	if figures && (l.isNumeric(3) || heading.IsScore(l.header.Cell(1))) || len(l.header.Cells) == 0 && len(l.data) > 2 && l.width() > wide {
 		return false // names with figures about them
 	}
-	for column := 2; column < min(l.width(), cells.MaxTitleRows); column++ {
-		if !l.isNumeric(column) && l.shared(0, 1) == 0 && l.shared(0, column)+l.shared(1, column) > 0 {
-			return false
-		}
-	}
-	return true
+	// Columns of yes and no share their words too, so those must be varied.
+	l = l.shortened()
+	return !slices.ContainsFunc(l.pairs(func(column int) bool { return column < 2 || !l.isNumeric(column) }), func(p [2]int) bool {
+		return l.shared(p[0], p[1]) > 0 && (p[0] < 2 || len(l.set(p[0])) > 2)
+	})
 }
 
 func (t *table) chooseWeight(l *layout) (err error) {

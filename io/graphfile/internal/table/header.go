@@ -157,9 +157,13 @@ func (t *table) wordyHeader() int {
 		return -1
 	}
 	uses, headings := map[string]int{}, count(header.Cells, isHeading)
+	if len(below[0].Cells) > mostColumns && cells.AreEntries(below[0].Cells[1:]) {
+		return -1 // a matrix
+	}
+	winner := slices.IndexFunc(header.Cells, heading.IsOutcome) // it may be given by its column's name
 	for _, r := range below {
 		for column, cell := range r.Cells {
-			if !heading.IsOutcome(header.Cell(column)) && !slices.Equal(r.Cells, header.Cells) { // a winner may be given by its column's name
+			if column != winner && !slices.Equal(r.Cells, header.Cells) {
 				uses[cell]++
 			}
 		}

@@ -11,6 +11,9 @@ import (
 // mostColumns is how many columns of a wide table are searched for a role.
 const mostColumns = 40
 
+// enoughRows tell the role of a column or the form of a line.
+const enoughRows = 200
+
 // layout says where a list keeps what. A column that it lacks is -1.
 type layout struct {
 	header                 cells.Row // without cells if there is none
@@ -58,6 +61,12 @@ func (l layout) width() (width int) {
 		width = max(width, len(r.Cells))
 	}
 	return width
+}
+
+// shortened has enough of the sample for a costly look at it.
+func (l layout) shortened() layout {
+	l.data = l.data[:min(len(l.data), enoughRows)]
+	return l
 }
 
 // values gives a column of the sample.

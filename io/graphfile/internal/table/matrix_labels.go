@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +14,9 @@ import (
 // looseKey matches a column to its row despite what R and people do to names:
 // other letter case, dots for spaces, an X or V before a number.
 func looseKey(label string) string {
+	if n, err := strconv.ParseFloat(label, 64); err == nil && n == math.Trunc(n) && strings.ContainsAny(label, ".+") {
+		return strconv.FormatFloat(n, 'f', 0, 64)
+	}
 	key := heading.Plain(label)
 	if len(key) > 1 && (key[0] == 'x' || key[0] == 'v') && key[1] >= '0' && key[1] <= '9' {
 		return key[1:]

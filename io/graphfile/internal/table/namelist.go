@@ -13,10 +13,11 @@ type names map[string]bool
 
 // listStyle says how a file writes a list of names, after a colon or an arrow or in a cell.
 type listStyle struct {
-	known      names  // whatever is known to be one name stays whole
-	separators string // other than spaces
-	spaced     bool   // spaces separate too
-	weights    bool   // a number may follow each name
+	known         names  // whatever is known to be one name stays whole
+	separators    string // other than spaces
+	spaced        bool   // spaces separate too
+	spacesInNames bool
+	weights       bool // a number may follow each name
 }
 
 // unbracket takes off one pair of brackets.
@@ -31,6 +32,9 @@ func unbracket(list string) (inner string, bracketed bool) {
 func (s listStyle) split(list string) (items []string) {
 	if s.known[list] {
 		return []string{list}
+	}
+	if s.spaced && !s.spacesInNames && !strings.ContainsAny(list, listSeparators+`"'\[{(`) && !strings.Contains(list, " and ") {
+		return strings.Fields(list)
 	}
 	list, _ = unbracket(list)
 	if before, after, found := strings.Cut(list, " and "); found && s.known[after] {
@@ -90,8 +94,8 @@ type nameList struct {
 func styleOf(lists []nameList) listStyle {
 	style := listStyle{known: make(names, len(lists)), separators: ",;", spaced: true}
 	for _, l := range lists {
-		style.known[l.name] = true
-		if strings.Contains(l.name, " ") && !strings.Contains(l.list, `"`) || len(splitOutsideQuotes(l.list, style.separators)) > 1 {
+		style.known[l.name], style.spacesInNames = true, style.spacesInNames || strings.Contains(l.name, " ")
+		if strings.Contains(l.name, " ") && !strings.Contains(l.list, `"`) || strings.ContainsAny(l.list, style.separators) && len(splitOutsideQuotes(l.list, style.separators)) > 1 {
 			style.spaced = false
 		}
 	}
@@ -126,7 +130,7 @@ func (t *table) addLists(lists []nameList, style listStyle) {
 	t.b.SetDirected(!t.Preamble.Undirected)
 	for _, l := range lists {
 		v := t.b.Vertex(l.name, l.line)
-		if style.known[l.list] || !isNothing(l.list) {
+		if !isNothing(l.list) || style.known[l.list] {
 			for _, name := range style.split(l.list) {
 				name, weight := style.cutWeight(name)
 				t.b.Add(build.Link{From: v, To: t.b.Vertex(name, l.line), Weight: t.b.Weight(weight, l.line), Line: l.line})

@@ -51,16 +51,25 @@ func (t *table) surveyArrows() arrowLines {
 		s := parseArrows(line)
 		for _, name := range s.Names[:max(1, len(s.Arrows))] {
 			_, weight, _ := splitWeight(name)
-			a.tails[name] = true
 			a.numbersInNames = a.numbersInNames || weight != "" && len(s.Arrows) > 0
 			a.commasInNames = a.commasInNames || strings.Contains(name, ",")
 			spacesInNames = spacesInNames || strings.Contains(name, " ") && len(s.Arrows) > 0
 		}
 		arrows += btoi(len(s.Arrows) > 0)
 		if last := s.Names[len(s.Arrows)]; len(s.Arrows) > 0 && strings.ContainsAny(last, " ,;[{") {
-			heads = append(heads, last)
+			if name, _, _ := splitWeight(last); strings.ContainsAny(name, " ,;[{") || strings.Contains(last, ", ") {
+				heads = append(heads, last)
+			}
 		}
 	})
+	if len(heads) > 0 { // only those are judged by the names
+		t.eachLine(func(_ int, line string) {
+			s := parseArrows(line)
+			for _, name := range s.Names[:max(1, len(s.Arrows))] {
+				a.tails[name] = true
+			}
+		})
+	}
 	a.style = listStyle{known: a.tails, separators: ",;"[btoi(a.commasInNames):]}
 	// "1 -> 2, 3" ends in a weight, unless the lines differ in length and the vertices are numbers.
 	a.lists = len(heads) > 0 && (len(heads) < arrows || slices.ContainsFunc(heads, func(head string) bool { return strings.Count(head, ",") > 1 })) &&
@@ -100,6 +109,9 @@ func (a arrowLines) cutWeight(last string) (name, weight string) {
 
 // cutRemark parts a name from what follows it in a column of its own, after a colon or in brackets.
 func cutRemark(last string, known names) (name, remark string) {
+	if !strings.ContainsAny(last, " \t") {
+		return last, ""
+	}
 	if name, rest, found := strings.Cut(last, `" [`); found && last[0] == '"' {
 		return name + `"`, "[" + rest
 	}

@@ -94,10 +94,14 @@ func newBallots(l layout) ballots {
 // findPlaces recognises the headings of a first, second and third choice above names.
 func findPlaces(l layout) (ballots, fit) {
 	v := newBallots(l)
-	for column, name := range l.header.Cells {
-		if placeIn(name) == len(v.columns)+1 && (!cells.IsFigure(name) || !l.isNumeric(column)) {
-			v.columns = append(v.columns, column)
+	places := map[int]int{}
+	for column, name := range slices.Backward(l.header.Cells) {
+		if place := placeIn(name); place > 0 && (!cells.IsFigure(name) || !l.isNumeric(column)) {
+			places[place] = column
 		}
+	}
+	for column, found := places[1]; found; column, found = places[len(v.columns)+1] {
+		v.columns = append(v.columns, column)
 	}
 	if len(v.columns) < 2 || len(v.columns) == 2 && !heading.Has(l.header.Cell(v.columns[0]), "rank choice preference") || l.shared(v.columns[0], v.columns[1]) == 0 && cells.IsFigure(l.header.Cell(v.columns[0])) {
 		return ballots{}, unfit
@@ -151,6 +155,12 @@ func (v ballots) ranks(r cells.Row) (places []ballot.Place) {
 // findOrders recognises rows without a header that each hold the same names, perhaps after a count or a voter.
 func findOrders(l layout) (ballots, fit) {
 	v := newBallots(l)
+	if l.width() < 3 || l.shortened().isNumeric(l.width()-1) {
+		for column := range l.width() {
+			v.columns = append(v.columns, column)
+		}
+		return v, unfit
+	}
 	first := btoi(l.width() > 3 && l.shared(0, 1)+l.shared(0, 2) == 0)
 	if len(l.header.Cells) == 0 && first == 1 && l.isNumeric(0) && !l.isIndexed() {
 		v.voters = 0
@@ -179,7 +189,7 @@ func findOrders(l layout) (ballots, fit) {
 func findTypedRankings(l layout) (ballots, fit) {
 	v := newBallots(l)
 	for column := range min(l.width(), mostColumns) {
-		if all(l.values(column), func(cell string) bool { r, ok := parseRanking(cell); return ok && r.signed }) &&
+		if all(l.data, func(row cells.Row) bool { r, ok := parseRanking(row.Cell(column)); return ok && r.signed }) &&
 			(heading.Has(l.header.Cell(column), "ranking ballot preference vote order rank") || len(l.header.Cells) == 0 && l.width() == 2 && l.shared(0, 1) == 0) {
 			if v.columns = []int{column}; len(l.header.Cells) == 0 && l.isNumeric(1-column) && !l.isIndexed() {
 				v.voters = 1 - column

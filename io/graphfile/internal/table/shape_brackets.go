@@ -8,7 +8,7 @@ import (
 
 // offerBrackets reads lines such as "app [auth db]".
 func offerBrackets(t *table) offer {
-	if !all(t.firstLines(), func(line string) bool { _, ok := cutBrackets(line); return ok }) {
+	if !all(t.lines, func(line string) bool { _, ok := cutBrackets(line); return ok }) {
 		return offer{}
 	}
 	return offer{fit: likely, read: func(t *table) error {

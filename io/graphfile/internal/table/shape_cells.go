@@ -32,11 +32,11 @@ func offerListsInCells(t *table) offer {
 		from, to = chosen.from, chosen.to
 	}
 	for column := range min(t.head.width(), mostColumns) {
-		if to >= 0 && column != to {
+		announced := heading.IsDependencies(t.head.header.Cell(column)) || to < 0 && heading.Has(t.head.header.Cell(column), "parent manager boss supervisor")
+		if to >= 0 && column != to || !announced && !slices.ContainsFunc(t.head.data, func(r cells.Row) bool { return strings.ContainsAny(r.Cell(column), listSeparators+" [{(") }) {
 			continue
 		}
 		c := listsInCells{layout: t.head, key: from, columns: t.head.siblings(column)}
-		announced := heading.IsDependencies(c.header.Cell(column)) || to < 0 && heading.Has(c.header.Cell(column), "parent manager boss supervisor")
 		if t.b.From == "" && (announced || from < 0) {
 			c.key = c.findKey(from)
 		}
@@ -127,10 +127,15 @@ func (c listsInCells) overflows(r cells.Row) bool {
 
 // withoutTerms drops a required version, as in "libc (>= 2)", or the kind of link in a plan, as in "3FS+2 days".
 func withoutTerms(name string, known names) string {
-	if at := strings.IndexAny(name, "<>=~"); at > 1 && !known[name] && strings.ContainsAny(name[at:], "0123456789") {
+	for _, twin := range []string{name, strings.TrimSuffix(name, ".0"), name + ".0"} { // a column with gaps is often saved as decimals
+		if known[twin] {
+			return twin
+		}
+	}
+	if at := strings.IndexAny(name, "<>=~"); at > 1 && strings.ContainsAny(name[at:], "0123456789") {
 		return strings.TrimRight(name[:at], " (")
 	}
-	if at := strings.IndexAny(name, "FS"); at > 0 && !known[name] && known[strings.TrimSpace(name[:at])] &&
+	if at := strings.IndexAny(name, "FS"); at > 0 && known[strings.TrimSpace(name[:at])] &&
 		slices.Contains([]string{"FS", "SS", "FF", "SF"}, name[at:min(at+2, len(name))]) {
 		return strings.TrimSpace(name[:at])
 	}
@@ -156,7 +161,7 @@ func (c listsInCells) read(t *table) error {
 	}
 	c.style.known = names{}
 	for r := range t.Rows(c.start) {
-		if name := r.Cell(c.key); name != "" {
+		if name := r.Cell(c.key); name != "" && !c.isTotals(r) && !slices.Equal(r.Cells, c.header.Cells) {
 			c.style.known[name] = true
 			t.b.Caption(t.b.Vertex(name, r.Line), r.Cell(caption))
 		}
@@ -165,7 +170,13 @@ func (c listsInCells) read(t *table) error {
 	return t.each(c.start, func(r cells.Row) { c.add(t, r, t.b.Weight(cells.Unambiguous(r.Cell(weight)), r.Line)) })
 }
 
+func (c listsInCells) isTotals(r cells.Row) bool { return isTotal(r.Cell(c.key)) && c.isNumeric(c.key) }
+
 func (c listsInCells) add(t *table, r cells.Row, weight build.Weight) {
+	if c.isTotals(r) || slices.Equal(r.Cells, c.header.Cells) {
+		t.b.Note("a row of totals, or the header again, was skipped")
+		return
+	}
 	columns := c.columns
 	if last := columns[len(columns)-1]; last == len(c.header.Cells)-1 {
 		for column := last + 1; column < len(r.Cells); column++ {

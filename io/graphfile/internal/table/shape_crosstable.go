@@ -30,6 +30,9 @@ func offerCrossTable(t *table) offer {
 		if from, _ := heading.Ends(header.Cells); from >= 0 || cells.IsFigure(header.Cells[0]) {
 			break
 		}
+		if len(header.Cells) > mostColumns && t.isLabelledMatrix(top) {
+			break
+		}
 		c := crossTable{layout: layout{header: header, start: header.Line + 1}}
 		for r := range t.Rows(c.start) {
 			r.Cells = slices.Clone(r.Cells)
@@ -45,6 +48,12 @@ func offerCrossTable(t *table) offer {
 		}
 	}
 	return offer{}
+}
+
+// isLabelledMatrix spares a large, plain matrix the copy of all its cells.
+func (t *table) isLabelledMatrix(top int) bool {
+	header, rows := t.Sample[top].Cells, t.Sample[top+1:]
+	return len(rows) > 0 && rows[0].Cell(0) == header[1] && stemOf(header[len(header)-1]) == stemOf(header[1]) && cells.AreEntries(rows[0].Cells[1:])
 }
 
 // findColumns matches the header with one of the first columns, with the numbers from 1, or by the diagonal.

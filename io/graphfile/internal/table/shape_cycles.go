@@ -9,7 +9,7 @@ import (
 
 // offerCycles reads a report of cycles such as "1) a > b > c", in which the last points to the first.
 func offerCycles(t *table) offer {
-	lines := t.firstLines()
+	lines := t.lines
 	cycles := count(lines, func(line string) bool { return len(parseCycle(line)) > 1 })
 	numbered := count(lines, func(line string) bool { _, ok := cutNumber(line); return ok && strings.Contains(line, " > ") })
 	closed := count(lines, func(line string) bool {

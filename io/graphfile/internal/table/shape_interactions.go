@@ -17,13 +17,13 @@ func offerInteractions(t *table) offer {
 			return o
 		}
 		if len(r.Cells) > 2 {
+			if !slices.Contains([]string{"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}, r.Cells[1]) {
+				return o
+			}
 			kinds[r.Cells[1]] = true
 		}
 	}
-	isCode := func(kind string) bool {
-		return slices.Contains([]string{"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}, kind)
-	}
-	if len(kinds) > 0 && all(slices.Collect(maps.Keys(kinds)), isCode) && all(t.Sample, func(r cells.Row) bool { return !kinds[r.Cells[0]] }) &&
+	if len(kinds) > 0 && all(t.Sample, func(r cells.Row) bool { return !kinds[r.Cells[0]] }) &&
 		t.head.shared(0, 2) > 0 {
 		o.fit = likely
 	}

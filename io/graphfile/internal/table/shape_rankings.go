@@ -20,8 +20,8 @@ type ranking struct {
 
 // offerRankings reads ballots typed as "A > B > C", or as "3: A, B, C".
 func offerRankings(t *table) offer {
-	lines := t.firstLines()
-	counted := all(lines, func(line string) bool { return withColon(line) != line })
+	lines := t.lines
+	counted := all(lines, func(line string) bool { return strings.Contains(line, ">") && withColon(line) != line })
 	parse := func(line string) (ranking, bool) {
 		if counted {
 			line = withColon(line)
@@ -76,6 +76,9 @@ func rankSameNames(rankings []ranking) bool {
 
 // cutNumber takes the "1)" or "1." off an item of a numbered list.
 func cutNumber(line string) (rest string, numbered bool) {
+	if line == "" || line[0] > '9' {
+		return line, false
+	}
 	first, rest := text.Word(line)
 	if _, ok := text.Natural(strings.TrimRight(first, ").")); ok && strings.ContainsAny(first, ").") && !strings.HasPrefix(rest, ">") {
 		return rest, true
@@ -86,7 +89,7 @@ func cutNumber(line string) (rest string, numbered bool) {
 var rankSigns = strings.NewReplacer("≻", ">", ">>", ">", "∼", "=", " ~ ", "=")
 
 func parseRanking(line string) (r ranking, ok bool) {
-	if !strings.ContainsAny(line, ">≻:=") || strings.ContainsAny(line, "<\t") || strings.Contains(line, "->") || strings.Contains(line, "=>") || strings.Contains(line, ">=") {
+	if !strings.ContainsAny(line, ">:=") && !strings.Contains(line, "≻") || strings.ContainsAny(line, "<\t") || strings.Contains(line, "->") || strings.Contains(line, "=>") || strings.Contains(line, ">=") {
 		return r, false
 	}
 	line, r.numbered = cutNumber(line)

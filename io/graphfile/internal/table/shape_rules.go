@@ -11,8 +11,11 @@ import (
 
 // offerRules reads lines such as "app: auth db", up to a whole Makefile.
 func offerRules(t *table) offer {
-	tight := hasTightColons(t.firstLines())
+	tight := hasTightColons(t.lines)
 	r := rules{tight: tight}
+	if !strings.Contains(t.typed, ":") && !strings.Contains(t.typed, " depends on ") {
+		return offer{}
+	}
 	r.scan(t, cells.SampleLines)
 	weights := all(r.lists, func(l nameList) bool { return strings.ContainsAny(l.name, " ,") && cells.IsFigure(l.list) })
 	filled := slices.ContainsFunc(r.lists, func(l nameList) bool { return l.list != "" })

@@ -36,7 +36,7 @@ func parseScoreLine(pattern *regexp.Regexp, line string) (first, second string, 
 
 // offerScoreLines reads games typed as "Alder 2-1 Birch" or "Alder v Birch 2:1".
 func offerScoreLines(t *table) offer {
-	lines := t.firstLines()
+	lines := t.lines
 	lines = lines[:min(len(lines), 4*cells.MaxTitleRows)]
 	if 2*count(lines, mayHoldScores) <= len(lines) {
 		return offer{}

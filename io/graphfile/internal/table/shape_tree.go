@@ -25,6 +25,9 @@ func offerTree(t *table) offer {
 	if len(branches) < 2 {
 		return offer{}
 	}
+	if all(branches, func(b branch) bool { return b.depth == 0 }) {
+		return o
+	}
 	steps, arcs := 0, 0
 	for i, b := range branches {
 		if i > 0 && b.depth > branches[i-1].depth {
@@ -50,7 +53,7 @@ func offerTree(t *table) offer {
 }
 
 func areFigures(line string) bool {
-	words := strings.Fields(line)
+	words := strings.Fields(line[:min(len(line), 100)])
 	return len(words) > 1 && all(words[1:], cells.IsFigure) && (len(words) > 2 || cells.IsFigure(words[0]))
 }
 
@@ -78,7 +81,7 @@ func (t *table) branches(most int) (branches []branch) {
 	number := 0
 	for line := range strings.Lines(t.typed) {
 		number++
-		if b := parseBranch(strings.TrimPrefix(strings.TrimRight(line, " \t\n"), "[INFO] ")); b.text != "" && b.text != "[INFO]" && !t.Skips(strings.TrimSpace(line)) {
+		if b := parseBranch(strings.TrimPrefix(strings.TrimRight(withoutColours(line), " \t\n"), "[INFO] ")); b.text != "" && b.text != "[INFO]" && !t.Skips(strings.TrimSpace(line)) {
 			b.line = number
 			if branches = append(branches, b); len(branches) == most {
 				break
@@ -86,6 +89,18 @@ func (t *table) branches(most int) (branches []branch) {
 		}
 	}
 	return branches
+}
+
+// withoutColours drops the codes that a tool prints when it is told to colour a pipe.
+func withoutColours(line string) string {
+	if !strings.Contains(line, "\x1b[") {
+		return line
+	}
+	parts := strings.Split(line, "\x1b[")
+	for i := 1; i < len(parts); i++ {
+		parts[i] = strings.TrimPrefix(strings.TrimLeft(parts[i], "0123456789;"), "m")
+	}
+	return strings.Join(parts, "")
 }
 
 // parseBranch measures the blanks, lines and bullets before a name.

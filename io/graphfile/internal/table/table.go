@@ -74,7 +74,8 @@ type offer struct {
 type table struct {
 	*cells.Sheet
 	b     *build.Builder
-	typed string // the text, or "" for cells that never were text
+	typed string   // the text, or "" for cells that never were text
+	lines []string // the first of those
 	head  layout
 	asked bool // the user named the shape
 }
@@ -116,7 +117,7 @@ func open(sheet *cells.Sheet, typed string, b *build.Builder) *table {
 		sheet.Unindent()
 	}
 	t := &table{Sheet: sheet, b: b, typed: typed}
-	t.head = t.findHeader()
+	t.lines, t.head = t.firstLines(), t.findHeader()
 	if sheet.Separator != cells.Arrows {
 		b.Columns = make([]string, t.Indent+max(t.head.width(), len(t.head.header.Cells)))
 		copy(b.Columns[t.Indent:], t.head.header.Cells)
@@ -124,8 +125,8 @@ func open(sheet *cells.Sheet, typed string, b *build.Builder) *table {
 	return t
 }
 
-// offers asks the shapes that pass a test, and puts the best fit first.
-func (t *table) offers(wanted func(shape) bool) (offers []offer) {
+// offers asks the shapes that pass a test, up to the first likely one unless all are wanted. The best fit comes first.
+func (t *table) offers(wanted func(shape) bool, all bool) (offers []offer) {
 	for _, s := range shapes {
 		isList := t.Preamble.Signed || t.Preamble.KONECT || len(t.Sample) == 0
 		if !wanted(s) || s.byLine && t.typed == "" || s.format != "edges" && isList && (!t.asked || len(t.Sample) == 0) {
@@ -133,7 +134,9 @@ func (t *table) offers(wanted func(shape) bool) (offers []offer) {
 		}
 		if o := s.offer(t); o.read != nil {
 			o.format = s.format
-			offers = append(offers, o)
+			if offers = append(offers, o); o.fit == likely && !all {
+				break
+			}
 		}
 	}
 	slices.SortStableFunc(offers, func(a, b offer) int { return cmp.Compare(b.fit, a.fit) })
@@ -154,7 +157,7 @@ func (t *table) try(o offer) (*build.Builder, error) {
 
 func (t *table) readAs(format string) error {
 	t.asked = true
-	offers := t.offers(func(s shape) bool { return s.format == format })
+	offers := t.offers(func(s shape) bool { return s.format == format }, false)
 	if len(offers) == 0 {
 		return fmt.Errorf("the file is not laid out as the format %s is", format)
 	}
@@ -168,18 +171,21 @@ func (t *table) readAs(format string) error {
 // choose takes the first likely reading, and else the only possible one. A file
 // that fails in its likely shape is damaged, and gets no other reading unasked.
 func (t *table) choose() error {
-	offers := t.offers(func(s shape) bool { return s.byColumns || t.b.From == "" })
-	var others []build.Way
-	for _, o := range offers {
-		if o.fit >= conceivable {
-			others = append(others, build.Way{Format: o.format})
+	applies := func(s shape) bool { return s.byColumns || t.b.From == "" }
+	others := func() (ways []build.Way) {
+		for _, o := range t.offers(applies, true) {
+			if o.fit >= conceivable {
+				ways = append(ways, build.Way{Format: o.format})
+			}
 		}
+		return ways
 	}
+	offers := t.offers(applies, false)
 	var chosen *build.Builder
 	var evidence []string
 	var fault error
-	for i, o := range offers {
-		if o.fit < offers[0].fit || o.fit == likely && i > 0 {
+	for _, o := range offers {
+		if o.fit < offers[0].fit {
 			break
 		}
 		if b, err := t.try(o); err != nil {
@@ -190,13 +196,15 @@ func (t *table) choose() error {
 	}
 	switch len(evidence) {
 	case 0:
-		return build.Advise(fault, others...)
+		return build.Advise(fault, others()...)
 	case 1:
+		if chosen.Guess != "" {
+			chosen.Ways = append(chosen.Ways, others()...)
+		}
 		*t.b = *chosen
-		t.b.Ways = append(t.b.Ways, others...)
 		return nil
 	}
-	return build.Advise(errors.New("this may be "+strings.Join(evidence, ", or ")), others...)
+	return build.Advise(errors.New("this may be "+strings.Join(evidence, ", or ")), others()...)
 }
 
 // each reads the rows from a line on, until there is a fault.
@@ -204,10 +212,11 @@ func (t *table) each(from int, read func(cells.Row)) error { return t.Each(t.b, 
 
 // firstLines is the sample of a shape that goes by lines: no blank ones, and no comments.
 func (t *table) firstLines() (lines []string) {
-	const longest = 1 << 16
+	const mostBytes = 1 << 15
+	size := 0
 	for _, line := range text.Content(t.typed, "") {
 		if !t.Skips(line) {
-			if lines = append(lines, line); len(lines) == cells.SampleLines || len(line) > longest {
+			if lines, size = append(lines, line), size+len(line); len(lines) == enoughRows || size > mostBytes {
 				break
 			}
 		}
@@ -215,7 +224,7 @@ func (t *table) firstLines() (lines []string) {
 	return lines
 }
 
-// eachLine reads the lines that firstLines is a sample of, until there is a fault.
+// eachLine reads the lines that t.lines is a sample of, until there is a fault.
 func (t *table) eachLine(read func(number int, line string)) {
 	for number, line := range text.Content(t.typed, "") {
 		if t.b.Err() != nil {
