@@ -181,6 +181,7 @@ func (x *relaxation) relax(members, excess int, value float64, sweeps int) {
 	for i := 0; i < sweeps && x.Err() == nil; i++ {
 		x.sweep()
 		if i < sweeps*3/4 {
+			// α follows gently, and rests at the end so that the vectors can settle.
 			step := min(max(math.Sqrt(x.sum.dot(&x.sum))/wanted, 0.5), 2)
 			x.penalty = min(max(x.penalty*math.Sqrt(math.Sqrt(step)), critical/64), critical*32)
 		}

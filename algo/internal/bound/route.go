@@ -52,7 +52,7 @@ func (t *task) converge(r *router, x routing, leastGain, oldest float64) (bound 
 		gainsLeft  = 4        // doublings that might gain as much as the last
 	)
 	check, doubling, before := 1.0, float64(firstAge), 0.0
-	for x.usable() && t.going() {
+	for flows := 0; flows < mostFlows && x.usable() && t.going(); flows++ {
 		x.step()
 		last := r.age >= oldest || !t.going()
 		if r.age < check && !last {

@@ -44,6 +44,7 @@ func newRouter(m *meter.Meter, t *network, seed uint64) *router {
 	if t.directed {
 		r.ways, r.merged = append(r.ways, newPaths(m, t, t.in, t.out)), make([]float64, carriers)
 	}
+	r.loads = make([]load, 0, len(r.ways)*carriers)
 	for c, capacity := range t.capacity {
 		r.inverse[c] = 1 / capacity
 	}
@@ -184,7 +185,7 @@ func (r *router) add(worth func(units float64) float64) float64 {
 	r.crowded = r.crowded[:0]
 	for _, l := range r.loads {
 		doublings, rise := r.steepness*l.amount*r.inverse[l.carrier], float64(r.length[l.carrier])-r.shortest
-		if doublings*most > 0.5 {
+		if doublings*most > 0.5 { // below that the line is within 5%
 			r.crowded, cost = append(r.crowded, l), cost-float64(l.amount*rise)
 		} else {
 			slope += float64(math.Ln2 * doublings * l.amount * rise)
@@ -244,6 +245,9 @@ func (r *router) terminals(wanted []bool) []int32 {
 // and products of positive numbers, with fewer than 2^30 roundings of 2^−53 in any chain.
 const margin = 1.0 / (1 << 20)
 
+// mostFlows keeps the chains that short.
+const mostFlows = 1 << 27
+
 // prove bounds the weighted sum of the carriers' lengths, given that each lies
 // from least to most and that the traffic times the lengths is at least demand.
 // For any scale λ the sum is at least λ·demand + Σ (capacity − λ·traffic)·length.
@@ -262,7 +266,7 @@ func (r *router) prove(demand, least, most float64) float64 {
 		return (scale*demand+least*spare)*(1-margin) - most*over*(1+margin), slope
 	}
 	// The bound is concave in λ, which is near 1 once the network has filled.
-	const halvings = 14
+	const halvings = 14 // find λ to a twentieth of a percent
 	low, high, best := 0.25, 256.0, 0.0
 	for i := 0; i < halvings && r.Err() == nil; i++ {
 		scale := math.Sqrt(low * high)

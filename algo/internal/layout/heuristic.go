@@ -103,12 +103,15 @@ func (s *search) polish() {
 func (s *search) followArcs() {
 	const (
 		searchedVertices = 48      // an exact search is over sooner
+		tinyVertices     = 12      // the other starts seldom miss
 		sparseDegree     = 4       // past this, so many arcs run backward that the cuts find them
 		largest          = 1 << 18 // bulk, at which this doubles the heuristic's time
-		sweeps, passes   = 12, 256
+		sweeps, passes   = 12, 256 // at least; a small graph gets more, up to the spare steps
 	)
 	n, bulk := s.g.N(), int64(s.net.bulk())
-	if !s.g.Directed() || n <= searchedVertices || s.g.M() > sparseDegree*n || bulk > largest || s.cramped {
+	// With weights, one heavy arc left backward can double a cut.
+	worthwhile := n > searchedVertices || n > tinyVertices && s.g.Weighted() && (s.problem == model.Cut || s.problem == model.Cutwidth)
+	if !s.g.Directed() || !worthwhile || s.g.M() > sparseDegree*n || bulk > largest || s.cramped {
 		return
 	}
 	start := job.NewBest(s.best.Order(), math.MaxInt64, nil)
