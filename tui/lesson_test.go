@@ -179,6 +179,24 @@ func TestAClickerAloneGetsThroughASmallWindow(t *testing.T) {
 	}
 }
 
+func TestThePoorFontThemeSpellsOutExponents(t *testing.T) {
+	startNamed(t, "balanced-cut").command("theme ascii").shows("has 2^40")
+}
+
+func TestVerticesGlideOnlyWherePagesDiffer(t *testing.T) {
+	d := startNamed(t, "balanced-cut").turnTo("Everyone pays for the cut")
+	d.w.Settings.Animate = true
+	for _, moves := range []bool{true, false} {
+		before := d.w.Picture.Scene.Position
+		d.w.Picture.From = nil
+		d.Update(keyNamed("pgdown"))
+		d.until("the page", func() bool { _, facts := d.lesson.Page(); return facts != nil })
+		if from := d.w.Picture.From; from != nil && (!moves || !slices.Equal(from, before)) {
+			t.Errorf("the vertices stood at %v, but glide from %v", before, from)
+		}
+	}
+}
+
 func TestAClickerGetsPastAnyAttempt(t *testing.T) {
 	d := startNamed(t, "balanced-cut").keys("1").shows("Try again").keys("pgdown").shows("The answer: about two million.")
 	d.keys("pgdown f enter").shows("L must hold 3").keys("pgdown").shows("shown here")

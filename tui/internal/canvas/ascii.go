@@ -1,6 +1,7 @@
 package canvas
 
 import (
+	"regexp"
 	"strings"
 	"unicode/utf8"
 )
@@ -25,7 +26,10 @@ var asciiGlyphs = func() map[string]string {
 var asciiWords = strings.NewReplacer(
 	"ε", "eps", "α", "alpha", "ω", "omega", "≤", "<=", "≥", ">=", "ⁿ", "^n", "µ", "u", "⌊", "floor(", "⌋", ")",
 	" → ", " -> ", " ← ", " <- ", "←/→", "left/right", "↓/↑", "down/up", " · ", ", ",
+	"⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9",
 )
+
+var exponents = regexp.MustCompile("[⁰¹²³⁴-⁹]+")
 
 func asciiGlyph(glyph string) string {
 	if plain, known := asciiGlyphs[glyph]; known {
@@ -40,7 +44,7 @@ func asciiText(text string) string {
 		return text
 	}
 	var plain strings.Builder
-	for _, r := range asciiWords.Replace(text) {
+	for _, r := range asciiWords.Replace(exponents.ReplaceAllString(text, "^$0")) {
 		plain.WriteString(asciiGlyph(string(r)))
 	}
 	return plain.String()

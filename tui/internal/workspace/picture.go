@@ -66,7 +66,7 @@ func (p *Picture) update(w *Workspace, now time.Time) {
 	} else if w.Cursor.Following && p.Scene != nil && !top.Run.Finished() && now.Sub(w.Cursor.Since) < holdTime {
 		return
 	}
-	if !ready || origin == p.Origin || p.building {
+	if !ready || origin == p.Origin || p.building || w.Cues.Turning && p.Shows(top.Run.Graph) {
 		return
 	}
 	p.building = true

@@ -40,7 +40,8 @@ type Workspace struct {
 // Cues is what a lesson's page hides and points at.
 type Cues struct {
 	HideLaterSteps, HideOptimum bool
-	HideCosts                   bool // a question is open, so nothing beside the picture may sum it up
+	HideCosts                   bool // nothing beside the picture may sum it up, as while a question is open
+	Turning                     bool // the page's step is not known yet, so the last page's picture stays
 
 	Group      model.Role
 	Cut, Meter bool

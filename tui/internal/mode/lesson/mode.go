@@ -66,6 +66,9 @@ func (m *Mode) isAsking() bool {
 	return m.isOnPage() && m.page().Asks() && m.attempt().verdict == nil && m.shown.fault == nil
 }
 
+// isTurning reports whether the page still waits for its run.
+func (m *Mode) isTurning() bool { return m.isOnPage() && m.shown.facts == nil && m.shown.fault == nil }
+
 // view is the page's, or the one that comes with its answer.
 func (m *Mode) view() pageView {
 	if page := m.page(); m.attempt().verdict != nil && page.ThenView.Line > 0 {
@@ -82,6 +85,7 @@ func (m *Mode) showPage(env ui.Env, index int) intent.Intent {
 		params.Threads, params.Memory = limits.Threads, limits.Memory
 		w.Replace(workspace.NewDocument(page.Graph, page.Source), params)
 		w.Cursor.To(0)
+		w.Cues = m.cues()
 	}), intent.Deselect, m.view().show(env)}
 }
 
@@ -102,7 +106,7 @@ func (m *Mode) Yield(env ui.Env) intent.Intent {
 // Follow sets the page once its run is done, and any search for the optimum that it needs.
 func (m *Mode) Follow(env ui.Env) intent.Intent {
 	var set intent.Intent
-	if w := env.W; m.isOnPage() && m.shown.facts == nil && m.shown.fault == nil && w.Run.Finished() && (!w.SeeksOptimum() || !m.page().needsOptimum()) {
+	if w := env.W; m.isTurning() && w.Run.Finished() && (!w.SeeksOptimum() || !m.page().needsOptimum()) {
 		set = m.setPage(w)
 	}
 	if m.isAsking() && m.shown.facts != nil && env.W.Hand != nil {
@@ -120,7 +124,7 @@ func (m *Mode) cues() workspace.Cues {
 		return workspace.Cues{}
 	}
 	cues, _ := m.page().cues() // Parse has checked them
-	cues.HideLaterSteps, cues.Entry = true, m.view().entries
+	cues.HideLaterSteps, cues.Entry, cues.Turning = true, m.view().entries, m.isTurning()
 	cues.HideCosts = m.isAsking() || m.view().name == sweepView // a sweep is about many runs
 	cues.HideOptimum = m.view().name != optimumView && m.keepsOptimumSecret()
 	if m.showsSolution() {

@@ -85,7 +85,9 @@ func drawTable(a canvas.Area, b table, heading string, rowHeight int) int {
 	ends := []int{22, 31, 39, 48, 55, 64}
 	cells := func(y int, ink canvas.Ink, texts ...string) {
 		for i, text := range texts {
-			a.Right(ends[i], y, ink.Say(text))
+			if ends[i] <= a.W {
+				a.Right(ends[i], y, ink.Say(text))
+			}
 		}
 	}
 	a.Text(2, 0, heading, canvas.Dim)
