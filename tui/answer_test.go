@@ -3,11 +3,9 @@ package tui
 import (
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -126,31 +124,6 @@ func TestTheMouseInTheAnswer(t *testing.T) {
 	scrolled := d.screen()
 	if d.clickOn("  … 1"); before == scrolled {
 		t.Errorf("the wheel did nothing:\n%s", scrolled)
-	}
-}
-
-// BenchmarkAnswerKeyToFrame moves through the arcs and the ordering of 100,000 vertices.
-func BenchmarkAnswerKeyToFrame(b *testing.B) {
-	presses := strings.Fields("down down pgdown ] ] up pgdown [ down")
-	for _, problem := range model.Problems() {
-		b.Run(string(problem), func(b *testing.B) {
-			sandbox(b)
-			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + spareThreads)) // as Run sets it up
-			settings := config.Default()
-			settings.Params = model.Params{Problem: problem, Method: model.Auto, Timeout: 2 * time.Second}
-			d := startWith(b, Options{Settings: settings, Source: "example:sparse-digraph:100000"})
-			d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
-			d.keys("7").shows(" 1 to ")
-			var times []time.Duration
-			for b.Loop() {
-				time.Sleep(5 * time.Millisecond)
-				began := time.Now()
-				d.Update(keyNamed(presses[len(times)%len(presses)]))
-				d.View()
-				times = append(times, time.Since(began))
-			}
-			reportFrames(b, times)
-		})
 	}
 }
 

@@ -38,6 +38,18 @@ func reportFrames(b *testing.B, times []time.Duration) {
 	b.ReportMetric(float64(times[len(times)*99/100])/float64(oneFrame), "frames-p99")
 }
 
+// timeKeys presses keys in turn, and times each until its frame is drawn.
+func timeKeys(b *testing.B, d driver, presses []string) (times []time.Duration) {
+	for b.Loop() {
+		time.Sleep(5 * time.Millisecond)
+		began := time.Now()
+		d.Update(keyNamed(presses[len(times)%len(presses)]))
+		d.View()
+		times = append(times, time.Since(began))
+	}
+	return times
+}
+
 // BenchmarkKeyToFrame steps, selects, zooms and scrolls in each view that follows the cursor.
 func BenchmarkKeyToFrame(b *testing.B) {
 	presses := strings.Fields("left right down down ] i i ] } i down I I I z ] down up z [ home end")
@@ -53,20 +65,47 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				for began := time.Now(); time.Since(began) < 3*time.Second; time.Sleep(10 * time.Millisecond) {
 					d.Update(newsMsg{})
 				}
-				var times []time.Duration
-				for b.Loop() {
-					time.Sleep(5 * time.Millisecond)
-					began := time.Now()
-					d.Update(keyNamed(presses[len(times)%len(presses)]))
-					d.View()
-					times = append(times, time.Since(began))
-				}
+				times := timeKeys(b, d, presses)
 				if d.w.Run.Finished() {
 					b.Fatal("the cores were not busy")
 				}
 				reportFrames(b, times)
 			})
 		}
+	}
+}
+
+// BenchmarkGraphKeyToFrame zooms in and out again, pans, sweeps, selects and steps.
+func BenchmarkGraphKeyToFrame(b *testing.B) {
+	presses := strings.Fields("down down i down i ] i } i j i [ i down I I I I I I j j j z ] z up up j left right")
+	for _, source := range []string{"example:grid:316x316", "example:sparse-digraph:100000", "example:tournament:400"} {
+		b.Run(source, func(b *testing.B) {
+			d := startBusy(b, source, model.Auto)
+			d.Update(keyNamed("6"))
+			d.until("the layout", func() bool {
+				return !strings.Contains(d.screen(), "Working…") && !strings.Contains(d.screen(), "drawing…")
+			})
+			times := timeKeys(b, d, presses)
+			reportFrames(b, times)
+		})
+	}
+}
+
+// BenchmarkAnswerKeyToFrame moves through the arcs and the ordering of 100,000 vertices.
+func BenchmarkAnswerKeyToFrame(b *testing.B) {
+	presses := strings.Fields("down down pgdown ] ] up pgdown [ down")
+	for _, problem := range model.Problems() {
+		b.Run(string(problem), func(b *testing.B) {
+			sandbox(b)
+			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + spareThreads)) // as Run sets it up
+			settings := config.Default()
+			settings.Params = model.Params{Problem: problem, Method: model.Auto, Timeout: 2 * time.Second}
+			d := startWith(b, Options{Settings: settings, Source: "example:sparse-digraph:100000"})
+			d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
+			d.keys("7").shows(" 1 to ")
+			times := timeKeys(b, d, presses)
+			reportFrames(b, times)
+		})
 	}
 }
 
