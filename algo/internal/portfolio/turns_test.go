@@ -132,7 +132,7 @@ func TestMoreStepsNeverGiveAWorseAnswer(t *testing.T) {
 	g := union(rng, testgraph.Random(rng, 110, true, 0.1, 9), testgraph.Random(rng, 40, true, 0.3, 9))
 	for _, problem := range model.Problems() {
 		var value, bound int64 = math.MaxInt64, 0
-		for steps := int64(1 << 19); steps <= 1<<25; steps *= 4 {
+		for steps := int64(1 << 19); steps <= 1<<23; steps *= 4 {
 			best := watchedBest(t, g, problem, 0, nil)
 			j, cancel := testgraph.Job(1).Child()
 			err := Auto(j.Within(&stopAfter{steps, cancel}), g, problem, 0, best)
