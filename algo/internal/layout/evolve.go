@@ -47,7 +47,7 @@ func (b *breeder) breed(size int) *split {
 		return b.annealed()
 	}
 	d := b.newDivider(b.net, b.k, b.variedCare())
-	switch choice := b.below(10); {
+	switch choice := b.below(10); { // half of the children bring in a fresh cut, as the population soon agrees
 	case len(b.population) < size || choice < 2:
 		return d.multilevel(b.level, b.net.bulk()/forkGap)
 	case choice < 5:
@@ -59,8 +59,9 @@ func (b *breeder) breed(size int) *split {
 // variedCare draws the settings of one multilevel cut, as none suits all graphs.
 func (s *search) variedCare() care {
 	how := care{seeds: 3, slack: 0.04 * s.fraction() * s.fraction(), price: 3 * s.fraction()}
-	if choice := s.below(3); choice > 0 {
-		how.heat, how.onlyAnneal = s.fraction(), choice == 1
+	// Annealing alone finds a network's best valley only now and then, so it gets half of the tries.
+	if choice := s.below(4); choice > 0 {
+		how.heat, how.onlyAnneal = s.fraction(), choice > 1
 	}
 	return how
 }
