@@ -13,7 +13,8 @@ import (
 func Tabs(area canvas.Area, env ui.Env, withSteps bool) {
 	tabs := slices.DeleteFunc(slices.Clone(env.Views), func(v ui.View) bool { return !v.HasTab() && v.Name != env.View.Name })
 	current := env.View.Name
-	if withSteps {
+	// A view without a tab of its own borrows the room of the steps' tab.
+	if withSteps && (env.View.HasTab() || env.OnSteps) {
 		if tabs = append(tabs, ui.View{Name: keys.Pane, Title: "Steps"}); env.OnSteps {
 			current = keys.Pane
 		}

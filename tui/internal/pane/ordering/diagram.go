@@ -38,7 +38,7 @@ func layOut(a canvas.Area, s stage) diagram {
 	d.bars, d.bands = min(max(1, (a.H-3)/5), 5), min(partLevels(s), a.H/6)
 	d.footer = rowsIf(a.H >= 8) + rowsIf(a.H >= 18 && s.Selection.Kind != workspace.Nothing)
 	if s.starred != nil {
-		d.footer = 0
+		d.footer, d.bars = 0, d.bars*rowsIf(a.H >= 8) // in half a small screen, the arcs need the bars' row
 	}
 	room := a.H - d.header - 1 - d.bars - 1 - d.bands - d.overview - d.footer // for arcs and names
 	if d.boxWidth > 0 {

@@ -87,8 +87,13 @@ func (p *optimumPane) Draw(env ui.Env) {
 	titles := [][]canvas.Span{title(name, mine, "its first part "+word), title("An optimum", best, "its first half, ★, "+word)}
 	for i, s := range []view.Stage{mine, best} {
 		half := a.Sub(0, i*(a.H+1)/2, a.W, a.H/2)
-		half.Line(0, 0, titles[i]...)
-		draw(half.Below(1), stage{Stage: s, count: s.N(), starred: starred})
+		whole, end := stage{Stage: s, count: s.N(), starred: starred}, half.Line(0, 0, titles[i]...)
+		if lanes := layOut(half.Below(1), whole).lanes; lanes == nil && s.Graph.Directed() || lanes != nil && lanes.hidden > 0 {
+			if note := canvas.Dim.Say("  free arcs left out"); end+half.Width(note) <= half.W {
+				half.Right(half.W, 0, note)
+			}
+		}
+		draw(half.Below(1), whole)
 	}
 }
 
