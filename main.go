@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -274,10 +275,12 @@ var (
 	screenSettings = []string{"theme", "dots", "mouse", "animate"}
 )
 
+var settings = sync.OnceValue(config.List)
+
 // settingFlags adds flags that are plain text, for config to parse.
 func settingFlags(command *cobra.Command, names ...string) {
 	command.Flags().SortFlags = false
-	for _, setting := range config.List() {
+	for _, setting := range settings() {
 		if !slices.Contains(names, setting.Name) {
 			continue
 		}
@@ -293,7 +296,7 @@ func settingFlags(command *cobra.Command, names ...string) {
 
 func givenSettings(command *cobra.Command) map[string]string {
 	given := map[string]string{}
-	for _, setting := range config.List() {
+	for _, setting := range settings() {
 		if flag := command.Flags().Lookup(setting.Name); flag != nil && flag.Changed {
 			given[setting.Name] = flag.Value.String()
 		}

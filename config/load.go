@@ -73,7 +73,7 @@ func namedPath(given string) string {
 func Load(path string, flags map[string]string) (Settings, error) {
 	l := loader{layers: viper.New(), settings: Default()}
 	l.settings.origins = map[string]string{}
-	for _, setting := range List() {
+	for _, setting := range all() {
 		l.layers.SetDefault(setting.Name, setting.show(l.settings))
 	}
 	if err := l.addFile(path); err != nil {
@@ -85,7 +85,7 @@ func Load(path string, flags map[string]string) (Settings, error) {
 	if err := l.addFlags(flags); err != nil {
 		return Default(), err
 	}
-	for _, setting := range List() {
+	for _, setting := range all() {
 		if err := Set(&l.settings, setting.Name, l.layers.GetString(setting.Name)); err != nil {
 			return Default(), err
 		}
@@ -110,7 +110,7 @@ func (l *loader) admit(name, value, place string) error {
 
 func (l *loader) addEnvironment() error {
 	known := []string{pathVariable}
-	for _, setting := range List() {
+	for _, setting := range all() {
 		variable := setting.variable()
 		known = append(known, variable)
 		if value := os.Getenv(variable); value != "" {

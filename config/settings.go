@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"cutline/model"
 )
@@ -53,6 +54,9 @@ type Setting struct {
 // List describes every setting.
 func List() []Setting { return append(solverSettings(), screenSettings()...) }
 
+// all is List for this package, which would otherwise build it for each value at every start.
+var all = sync.OnceValue(List)
+
 // Value writes the setting's value in s, in a form that Set reads back.
 func (d Setting) Value(s Settings) string { return d.show(s) }
 
@@ -82,7 +86,7 @@ func Set(s *Settings, name, value string) error {
 }
 
 func find(name string) (Setting, error) {
-	settings := List()
+	settings := all()
 	names := make([]string, len(settings))
 	for i, setting := range settings {
 		names[i] = setting.Name

@@ -3,6 +3,7 @@ package canvas
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -13,7 +14,7 @@ var standIns = map[string]string{
 	"v": "▼↓", "^": "▲↑", ">": "▶›→", "<": "◀‹←", "o": "●○•", "@": "↺", "*": "◇◆★", "~": "…≈", `"`: "▀“”", "x": "×✗", "'": "′", `\`: "╲", "/": "╱",
 }
 
-var asciiGlyphs = func() map[string]string {
+var asciiGlyphs = sync.OnceValue(func() map[string]string {
 	glyphs := map[string]string{}
 	for plain, fancy := range standIns {
 		for _, glyph := range fancy {
@@ -21,7 +22,7 @@ var asciiGlyphs = func() map[string]string {
 		}
 	}
 	return glyphs
-}()
+})
 
 var asciiWords = strings.NewReplacer(
 	"ε", "eps", "α", "alpha", "ω", "omega", "≤", "<=", "≥", ">=", "ⁿ", "^n", "µ", "u", "⌊", "floor(", "⌋", ")",
@@ -32,7 +33,7 @@ var asciiWords = strings.NewReplacer(
 var exponents = regexp.MustCompile("[⁰¹²³⁴-⁹]+")
 
 func asciiGlyph(glyph string) string {
-	if plain, known := asciiGlyphs[glyph]; known {
+	if plain, known := asciiGlyphs()[glyph]; known {
 		return plain
 	}
 	return glyph

@@ -69,13 +69,13 @@ func turnDial(env ui.Env, dial model.Dial, by int) intent.Intent {
 	params.Tie, params.Left = 0, nil
 	switch dial {
 	case model.DialEpsilon:
-		params.Epsilon = notch(epsilons, cmp.Or(plan.Epsilon, params.Epsilon, model.NewFraction(1, 1)), by)
+		params.Epsilon = notch(epsilons(), cmp.Or(plan.Epsilon, params.Epsilon, model.NewFraction(1, 1)), by)
 		if oneDial {
 			params.Alpha = model.Fraction{}
 		}
 	case model.DialAlpha:
-		params.Alpha = notch(alphas, cmp.Or(plan.Alpha, params.Alpha, alphas[0]), by)
-		if by < 0 && params.Alpha == cmp.Or(plan.Alpha, alphas[0]) {
+		params.Alpha = notch(alphas(), cmp.Or(plan.Alpha, params.Alpha, alphas()[0]), by)
+		if by < 0 && params.Alpha == cmp.Or(plan.Alpha, alphas()[0]) {
 			params.Alpha = model.Fraction{}
 		}
 	case model.DialDepth:

@@ -101,6 +101,9 @@ func (p *parser) accept(prefix string) bool {
 	return found
 }
 
+// opens reports whether s starts with one of some ASCII characters.
+func opens(s, chars string) bool { return s != "" && strings.IndexByte(chars, s[0]) >= 0 }
+
 // until takes the text before any of some characters, or all.
 func (p *parser) until(chars string) string {
 	if at := strings.IndexAny(p.rest, chars); at >= 0 {
@@ -128,7 +131,7 @@ func (p *parser) statement() {
 		p.until("\n;")
 	case strings.HasPrefix(p.rest, "%%"), isKeyword && strings.HasPrefix(word, "acc"):
 		p.until("\n")
-	case isKeyword && strings.IndexAny(after, "-=[(&") != 0:
+	case isKeyword && !opens(after, "-=[(&"):
 		p.until("\n;")
 	default:
 		p.chain()
@@ -137,7 +140,7 @@ func (p *parser) statement() {
 
 func (p *parser) chain() {
 	for tails := p.nodes(); p.b.Err() == nil; {
-		if p.skip(" \t"); p.rest == "" || strings.IndexAny(p.rest, ";") == 0 || strings.HasPrefix(p.rest, "%%") {
+		if p.skip(" \t"); p.rest == "" || opens(p.rest, ";") || strings.HasPrefix(p.rest, "%%") {
 			return
 		}
 		if next := strings.TrimLeft(p.rest, " \t\n"); p.rest[0] == '\n' && !strings.HasPrefix(next, "--") && !strings.HasPrefix(next, "==") && !strings.HasPrefix(next, "-.") {
@@ -218,7 +221,7 @@ func (p *parser) nodes() (vertices []int) {
 
 // shape reads the brackets after a node's id, and gives the label in them.
 func (p *parser) shape() (label string, labelled bool) {
-	if strings.IndexAny(strings.TrimLeft(p.rest, " "), "[({") == 0 {
+	if opens(strings.TrimLeft(p.rest, " "), "[({") {
 		p.skip(" ")
 	}
 	settings := p.accept("@")
@@ -280,7 +283,7 @@ func (p *parser) link() (l link) {
 		p.expected(`a link such as "-->"`)
 		return l
 	}
-	if closer := map[string]string{"--": "--", "==": "==", "-.": ".-"}[stroke]; closer != "" && strings.IndexAny(p.rest, ">ox") != 0 {
+	if closer := map[string]string{"--": "--", "==": "==", "-.": ".-"}[stroke]; closer != "" && !opens(p.rest, ">ox") {
 		end := strings.Index(p.rest, closer)
 		if end < 0 || strings.Contains(p.rest[:end], "\n") && !strings.Contains(p.rest[:end], `"`) {
 			p.expected(`a label and the end of the link, as in "-- label -->"`)

@@ -42,8 +42,10 @@ func (g *jsonGraph) readNamesWithLists(root value) bool {
 	}
 	members := membersOf(root)
 	for _, member := range members {
-		lists := membersOf(member.value)
-		if member.isObject() && len(lists) > 1 && !slices.ContainsFunc(lists, func(list record) bool { return !list.isArray() && list.exists() }) &&
+		if !member.isObject() || !strings.Contains(member.raw, "[") {
+			continue
+		}
+		if lists := membersOf(member.value); len(lists) > 1 && !slices.ContainsFunc(lists, func(list record) bool { return !list.isArray() && list.exists() }) &&
 			slices.ContainsFunc(lists, func(list record) bool { return list.isArray() }) &&
 			(heading.IsDependencies(member.key) || heading.Has(member.key, "graph tree adjacency edge module package parent task")) {
 			g.readSuccessors(member.value)
@@ -96,7 +98,10 @@ func (g *jsonGraph) addSuccessors(from int, successors value) {
 		}
 	}
 	for to, details := range successors.members() {
-		below := membersOf(details)
+		var below []record
+		if strings.ContainsAny(details.raw[1:], "{[") || strings.Contains(details.raw, "null") {
+			below = membersOf(details)
+		}
 		switch {
 		case details.isArray() || len(below) > 0 && !slices.ContainsFunc(below, func(r record) bool {
 			return r.exists() && !r.isObject() && !r.isArray() || cells.IsFigure(r.key) && len(r.raw) > 2

@@ -11,6 +11,9 @@ import (
 	"cutline/io/graphfile/internal/text"
 )
 
+// enoughRecords tell which keys hold the names and the lists.
+const enoughRecords = 2000
+
 // record is an object that has a name and perhaps a list of others.
 type record struct {
 	key string // under which a map holds it, or ""
@@ -58,7 +61,10 @@ func (r record) fields() object {
 // survey finds the key of the lists among some records.
 func (g *jsonGraph) survey(all []record) records {
 	found, isList := records{all: all, lists: map[string]int{}}, map[string]bool{}
-	for _, r := range all {
+	for i, r := range all {
+		if i == enoughRecords && len(found.lists) == 0 {
+			break
+		}
 		for key, v := range r.members() {
 			if _, judged := isList[key]; !judged {
 				isList[key] = strings.EqualFold(key, g.b.To) ||
@@ -79,10 +85,10 @@ func (g *jsonGraph) survey(all []record) records {
 
 // findRecords looks in a value, and a few levels down, for the most records with lists.
 func (g *jsonGraph) findRecords(v value, depth int) records {
-	const deepest = 2
+	const deepest, mostKeys = 2, 100 // an object with more is data, and no wrapper
 	members := membersOf(v)
 	best := g.survey(members)
-	if !v.isObject() {
+	if !v.isObject() || len(members) > mostKeys {
 		return best
 	}
 	if root := g.survey([]record{{value: v}}); depth == 0 && root.listKey != "" && (object{}).with(v).get(append([]string{g.b.From}, nameKeys...)...).isString() {
@@ -110,9 +116,9 @@ func (rs *records) entries(r record) []record {
 
 // columns gives the values of each key that could be a name, among the first of some records.
 func columns(all []record) map[string][]string {
-	const enough, mostKeys = 2000, 64
+	const mostKeys = 64
 	columns := map[string][]string{}
-	for _, r := range all[:min(len(all), enough)] {
+	for _, r := range all[:min(len(all), enoughRecords)] {
 		if r.key != "" || !r.isObject() {
 			columns[""] = append(columns[""], cmp.Or(r.name(""), r.String()))
 			continue
@@ -130,7 +136,7 @@ func columns(all []record) map[string][]string {
 // chooseNames takes the keys under which most entries of the lists name a record.
 func (rs *records) chooseNames(asked string) bool {
 	var entries []record
-	for _, r := range rs.all[:min(len(rs.all), 2000)] {
+	for _, r := range rs.all[:min(len(rs.all), enoughRecords)] {
 		entries = append(entries, rs.entries(r)...)
 	}
 	owners, named := columns(rs.all), columns(entries)

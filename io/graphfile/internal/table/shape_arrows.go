@@ -93,7 +93,7 @@ func (t *table) surveyArrows() arrowLines {
 }
 
 func parseArrows(line string) cells.Statement {
-	if rest, numbered := cutNumber(line); numbered && !strings.ContainsAny(rest[:min(1, len(rest))], "-<=\xe2") {
+	if rest, numbered := cutNumber(line); numbered && strings.IndexAny(rest, "-<=→←↔⟶") != 0 {
 		line = rest
 	}
 	return cells.ParseStatement(line)
@@ -134,7 +134,7 @@ func readArrows(t *table) error {
 	var lone, remarks text.Tally
 	t.eachLine(func(number int, line string) {
 		s := parseArrows(line)
-		last, weight := s.Names[len(s.Arrows)], ""
+		last := s.Names[len(s.Arrows)]
 		if len(s.Arrows) == cells.MaxCells {
 			t.b.Keep(cells.TooWide(number))
 		}
@@ -145,7 +145,7 @@ func readArrows(t *table) error {
 			t.addStatement(s, build.Weight{}, number)
 			return
 		}
-		last, weight = a.cutWeight(last)
+		last, weight := a.cutWeight(last)
 		last, remark := cutRemark(last, a.tails)
 		if strings.Contains(remark, "weight") {
 			t.b.Fail(number, "cannot read the weight in %s; write it as [weight=2], or give the file as DOT", text.Quote(remark))

@@ -218,8 +218,9 @@ func (v ballots) read(t *table, each func(add func(cells.Row)) error) (err error
 	votes := ballot.New(t.b)
 	var void text.Tally
 	err = each(func(r cells.Row) {
-		voters, ok := 1, true
+		voters := 1
 		if v.voters >= 0 {
+			var ok bool
 			if voters, ok = text.Natural(r.Cell(v.voters)); !ok {
 				t.b.Fail(r.Line, "expected a number of voters in %s, found %s; correct it", v.name(v.voters), text.Quote(r.Cell(v.voters)))
 			}
