@@ -173,6 +173,12 @@ func (t *table) wordyHeader() int {
 	}
 	sounds := (headings > 1 || headings == 1 && len(header.Cells) > 2 && t.Delimited()) &&
 		stemOf(below[0].Cell(0)) != stemOf(header.Cell(0)) && stemOf(below[0].Cell(1)) != stemOf(header.Cell(1)) // as "task1" above "task3"
+	// Where the vertices are called "user" and "page", it takes more to be a heading.
+	if all(below, func(r cells.Row) bool { return heading.IsGeneric(r.Cell(0)) && heading.IsGeneric(r.Cell(1)) }) {
+		sounds = sounds && slices.ContainsFunc(header.Cells, func(name string) bool {
+			return heading.Has(name, "name id table node home winner") || heading.IsDependencies(name)
+		})
+	}
 	apart := len(header.Cells) > 2 && len(below) > 3 && t.Delimited() && all(below, func(r cells.Row) bool {
 		return count(r.Cells, func(cell string) bool { return uses[cell] > 1 }) > 1
 	})
