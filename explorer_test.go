@@ -169,7 +169,9 @@ func TestTheExplorerInATerminal(t *testing.T) {
 	})
 	t.Run("another encoding gets ASCII", func(t *testing.T) {
 		tty := openInShell(t, "echo Köln Ulm | LC_ALL=de_DE.ISO-8859-1 cutline -").shows("K?ln")
-		tty.eventually("nothing but ASCII", func(_, output string) bool { return !strings.ContainsFunc(output, func(r rune) bool { return r > 127 }) })
+		tty.eventually("nothing but ASCII", func(_, output string) bool {
+			return !strings.ContainsFunc(output, func(r rune) bool { return r > 127 })
+		})
 		tty.types("q").endsCleanly()
 	})
 	t.Run("leaving the preview of a refused file is an error", func(t *testing.T) {

@@ -85,14 +85,14 @@ func (t *terminal) frame() string {
 	}
 	var plain strings.Builder
 	for frame != "" {
-		piece, width := frame[:1], 1
 		if frame[0] < utf8.RuneSelf {
-			plain.WriteString(piece)
-		} else {
-			piece, width = ansi.FirstGraphemeCluster(frame, ansi.GraphemeWidth)
-			plain.WriteString(strings.Repeat("?", width))
+			plain.WriteByte(frame[0])
+			frame = frame[1:]
+			continue
 		}
-		frame = frame[len(piece):]
+		grapheme, width := ansi.FirstGraphemeCluster(frame, ansi.GraphemeWidth)
+		plain.WriteString(strings.Repeat("?", width))
+		frame = frame[len(grapheme):]
 	}
 	return plain.String()
 }

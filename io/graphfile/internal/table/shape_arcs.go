@@ -86,7 +86,7 @@ func (l *list) add(r cells.Row) {
 	switch {
 	case len(l.header.Cells) > 0 && slices.Equal(r.Cells, l.header.Cells):
 		l.repeatedHeader.Add(r.Line, "")
-	case len(r.Cells) == 1 && strings.HasPrefix(from, "(") && cells.IsRowCount(from):
+	case len(r.Cells) == 1 && l.Delimited() && strings.HasPrefix(from, "(") && strings.Contains(from, " row") && cells.IsRowCount(from):
 		l.totals.Add(r.Line, "")
 	case l.Separator == cells.Spaces && len(r.Cells) > max(l.from, l.to), from != "" && to != "":
 		l.addArc(r, from, to)
