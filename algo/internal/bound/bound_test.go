@@ -1,7 +1,6 @@
 package bound
 
 import (
-	"context"
 	"errors"
 	"math"
 	"math/rand/v2"
@@ -126,19 +125,6 @@ func TestBoundsComeNearKnownOptima(t *testing.T) {
 	}
 }
 
-// stopAfter is a context that ends once it has been asked some times.
-type stopAfter struct {
-	context.Context
-	polls int
-}
-
-func (s *stopAfter) Err() error {
-	if s.polls--; s.polls < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestAStopAtAnyPollRaisesNoBound(t *testing.T) {
 	g := testgraph.Random(rand.New(rand.NewPCG(3, 3)), 150, true, 0.1, 9)
 	for name, raise := range methods {
@@ -150,7 +136,7 @@ func TestAStopAtAnyPollRaisesNoBound(t *testing.T) {
 			value := testgraph.Cost(g, problem, testgraph.Identity(g.N()), 0)
 			whole := boundOf(t, raise, testgraph.Job(1), g, problem, 0, value, 4e6)
 			for polls := 0; polls < 120; polls += 1 + polls/4 {
-				j := job.New(&stopAfter{t.Context(), polls}, 1, 1<<30, 1, nil)
+				j := testgraph.JobStoppedAfter(polls)
 				if bound := boundOf(t, raise, j, g, problem, 0, value, 4e6); bound > whole {
 					t.Fatalf("%s: a stop raised the bound on %s from %d to %d", name, problem, whole, bound)
 				}

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"testing"
 
-	"cutline/algo/internal/job"
 	"cutline/algo/internal/testgraph"
 	"cutline/model"
 )
@@ -61,7 +60,7 @@ func TestAFlowStraightensARaggedCut(t *testing.T) {
 func TestEvolutionSurvivesAStopAtAnyPoll(t *testing.T) {
 	for _, g := range []*model.Graph{grid(60, 50), sparse(600, 1100, true)} {
 		for polls := 0; polls < 300; polls += 1 + polls/6 {
-			j, best := job.New(&stopAfter{t.Context(), polls}, 1, 1<<30, 1, nil), checkedBest(t, g, model.Cut, 0)
+			j, best := testgraph.JobStoppedAfter(polls), checkedBest(t, g, model.Cut, 0)
 			if err := cmp.Or(Heuristic(j, g, model.Cut, 0, best), Improve(j, g, model.Cut, 0, best, 1<<40)); !errors.Is(err, context.Canceled) && !best.Closed() {
 				t.Fatalf("after %d polls: %v", polls, err)
 			}

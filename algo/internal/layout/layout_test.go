@@ -2,7 +2,6 @@ package layout
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"math"
 	"math/rand/v2"
@@ -106,19 +105,6 @@ func TestATieKeepsTheFileOrder(t *testing.T) {
 	}
 }
 
-// stopAfter is a context that ends once it has been asked some times.
-type stopAfter struct {
-	context.Context
-	polls int
-}
-
-func (s *stopAfter) Err() error {
-	if s.polls--; s.polls < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestAStopAtAnyPollLeavesATrueAnswer(t *testing.T) {
 	for _, problem := range problems {
 		g := sparse(100, 300, true)
@@ -126,7 +112,7 @@ func TestAStopAtAnyPollLeavesATrueAnswer(t *testing.T) {
 			g = sparse(100, 600, true) // dense enough for bins
 		}
 		solve := func(polls int) (*job.Best, error) {
-			j, best := job.New(&stopAfter{t.Context(), polls}, 1, 1<<30, 1, nil), checkedBest(t, g, problem, 0)
+			j, best := testgraph.JobStoppedAfter(polls), checkedBest(t, g, problem, 0)
 			return best, cmp.Or(Heuristic(j, g, problem, 0, best), Improve(j, g, problem, 0, best, 1<<21))
 		}
 		whole, _ := solve(math.MaxInt)
