@@ -156,6 +156,9 @@ func (b *Builder) Pairs(yield func(Link) bool) {
 	}
 }
 
+// Reserve makes room for about so many more links.
+func (b *Builder) Reserve(links int) { b.links = slices.Grow(b.links, min(links, MaxArcs)) }
+
 // Connect adds a plain link without a weight.
 func (b *Builder) Connect(from int, to string, line int) {
 	b.Add(Link{From: from, To: b.Vertex(to, line), Line: line})

@@ -30,11 +30,11 @@ func unbracket(list string) (inner string, bracketed bool) {
 }
 
 func (s listStyle) split(list string) (items []string) {
-	if s.known[list] {
-		return []string{list}
-	}
 	if s.spaced && !s.spacesInNames && !strings.ContainsAny(list, listSeparators+`"'\[{(`) && !strings.Contains(list, " and ") {
 		return strings.Fields(list)
+	}
+	if s.known[list] {
+		return []string{list}
 	}
 	list, _ = unbracket(list)
 	if before, after, found := strings.Cut(list, " and "); found && s.known[after] {
@@ -128,6 +128,11 @@ func (s listStyle) cutWeight(item string) (name, weight string) {
 // addLists adds an arc from each name to each of its list.
 func (t *table) addLists(lists []nameList, style listStyle) {
 	t.b.SetDirected(!t.Preamble.Undirected)
+	arcs := 0
+	for _, l := range lists {
+		arcs += 1 + strings.Count(l.list, " ")
+	}
+	t.b.Reserve(arcs)
 	for _, l := range lists {
 		v := t.b.Vertex(l.name, l.line)
 		if !isNothing(l.list) || style.known[l.list] {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/cells"
 	"cutline/io/graphfile/internal/text"
 )
@@ -23,7 +24,7 @@ func offerRules(t *table) offer {
 		return offer{}
 	}
 	return offer{fit: likely, read: func(t *table) error {
-		r := rules{tight: tight}
+		r := rules{tight: tight, lists: make([]nameList, 0, min(strings.Count(t.typed, ": "), build.MaxVertices))}
 		if r.scan(t, 0); !r.make && r.strays.Count > 0 {
 			return text.Errorf(r.strays.Line, `expected a name and its list, as in "a: b c", found %s; correct the line`, text.Quote(r.strays.Example))
 		}
@@ -131,8 +132,12 @@ func cutRule(line string) (name, list string, ok bool) {
 		return "", "", false
 	}
 	name = strings.TrimSpace(strings.TrimSuffix(line[:at], ":"))
-	isName := name != "" && !strings.ContainsAny(name, cells.Delimiters+"{[") && len(cells.ParseStatement(name).Arrows) == 0 || name != unquote(name) && strings.Count(name, `"`) == 2
+	isName := name != "" && !strings.ContainsAny(name, cells.Delimiters+"{[") && !holdsArrow(name) || name != unquote(name) && strings.Count(name, `"`) == 2
 	return name, strings.TrimSpace(line[at+1:]), isName
+}
+
+func holdsArrow(name string) bool {
+	return strings.ContainsFunc(name, func(r rune) bool { return r == '-' || r == '>' || r >= '←' }) && len(cells.ParseStatement(name).Arrows) > 0
 }
 
 func (r *rules) assign(line string) bool {
