@@ -118,7 +118,8 @@ func BenchmarkInsideKeyToFrame(b *testing.B) {
 		"triangle": {"example:tournament:24", "c home right right right enter"},
 	} {
 		b.Run(name, func(b *testing.B) {
-			d := start(b, c.source).keys(c.keys)
+			// A large tournament opens on its answer, whose questions would take minutes.
+			d := startWith(b, Options{Settings: config.Default(), Source: c.source}).keys("2 " + c.keys)
 			d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
 			var times []time.Duration
 			for b.Loop() {

@@ -28,7 +28,7 @@ func (s stage) backArcs(r row) iter.Seq2[int, int] {
 }
 
 // mostCurves of one look fill any picture. Where there are more, neighbouring ones are drawn as one.
-const mostCurves = 600
+const mostCurves = 300
 
 // pairs is a set of pairs of columns.
 type pairs struct {
