@@ -1,7 +1,6 @@
 package chrome
 
 import (
-	"cmp"
 	"strings"
 
 	"cutline/io/report"
@@ -21,7 +20,10 @@ type Caption struct {
 
 // NewCaption fits the step's caption, or a mode's own, into the foot of body.
 func NewCaption(body canvas.Area, w *workspace.Workspace, own *ui.Caption) Caption {
-	c := Caption{Caption: *cmp.Or(own, stepCaption(w)), chain: view.ChainOf(w), meterLit: w.Cues.Meter, meterRows: 1}
+	if own == nil {
+		own = stepCaption(w)
+	}
+	c := Caption{Caption: *own, chain: view.ChainOf(w), meterLit: w.Cues.Meter, meterRows: 1}
 	if body.H >= 30 {
 		c.meterRows = 2
 	}
