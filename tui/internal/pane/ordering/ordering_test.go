@@ -111,7 +111,7 @@ func TestCoarserCurvesStillCoverEveryArc(t *testing.T) {
 		set.add(all[len(all)-1][0], all[len(all)-1][1])
 	}
 	drawn := set.list()
-	near := func(a, b int) bool { return max(a-b, b-a) <= 12 }
+	near := func(a, b int) bool { return max(a-b, b-a) <= 8 }
 	for _, want := range all {
 		if len(drawn) > mostCurves || !slices.ContainsFunc(drawn, func(p [2]int) bool { return near(p[0], want[0]) && near(p[1], want[1]) }) {
 			t.Fatalf("none of %d curves is near %v", len(drawn), want)
