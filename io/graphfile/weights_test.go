@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cutline/io/graphfile"
+	"cutline/io/internal/property"
 	"cutline/model"
 )
 
@@ -29,7 +30,7 @@ func wholeUnits(weights []*big.Rat, decimals int) (total *big.Int, exact bool) {
 }
 
 func TestWeightsAgreeWithExactArithmetic(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		var file strings.Builder
 		var weights []*big.Rat
 		for i, word := range rapid.SliceOfN(rapid.StringMatching(`[0-9]{1,12}(\.[0-9]{0,45})?(e-[0-9]{1,2}|e[0-4])?`), 1, 5).Draw(t, "weights") {

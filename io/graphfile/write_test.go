@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cutline/io/graphfile"
+	"cutline/io/internal/property"
 	"cutline/model"
 )
 
@@ -70,11 +71,29 @@ func readsBack(g *model.Graph, format string) error {
 
 func TestWrittenFilesReadBack(t *testing.T) {
 	for _, format := range []string{"edges", "csv", "tsv", "dot", "graphml", "json"} {
-		t.Run(format, rapid.MakeCheck(func(t *rapid.T) {
-			if err := readsBack(drawGraph(t), format); err != nil {
-				t.Fatal(err)
+		t.Run(format, func(t *testing.T) {
+			property.Check(t, func(t *rapid.T) {
+				if err := readsBack(drawGraph(t), format); err != nil {
+					t.Fatal(err)
+				}
+			})
+		})
+	}
+}
+
+// A name beside itself with a mark at one end looks misread, unless it is in quotes.
+func TestNamesThatDifferByAMarkReadBack(t *testing.T) {
+	const marks = `,;:|[]{}()">\`
+	for _, first := range marks {
+		for _, second := range marks {
+			tail := string(first) + string(second)
+			g, _ := model.NewGraph(model.GraphSpec{Labels: []string{"a", "a" + tail, tail + "a", tail}})
+			for _, format := range []string{"edges", "csv", "tsv"} {
+				if err := readsBack(g, format); err != nil {
+					t.Error(err)
+				}
 			}
-		}))
+		}
 	}
 }
 

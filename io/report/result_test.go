@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cutline/io/graphfile"
+	"cutline/io/internal/property"
 	"cutline/io/report"
 	"cutline/model"
 )
@@ -98,7 +99,7 @@ func TestQualityIsExactAndStaysTrue(t *testing.T) {
 
 func TestAnyLabelsSurviveAndNeverSteerTheTerminal(t *testing.T) {
 	label := rapid.StringOfN(rapid.RuneFrom([]rune("ab ,:{]\"\\\n\t\x1b\x7f\u009b\u202e東")), 0, 4, -1)
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		labels := rapid.SliceOfNDistinct(label, 3, 3, rapid.ID).Draw(t, "labels")
 		g, result := built(t, ring(labels...)), ringResult()
 		var object, text strings.Builder

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cutline/io/graphfile/internal/cells"
+	"cutline/io/internal/property"
 )
 
 func TestSplit(t *testing.T) {
@@ -33,7 +34,7 @@ func TestSplit(t *testing.T) {
 
 func TestAGridKeepsItsCells(t *testing.T) {
 	cell := rapid.StringMatching(`[a",;#\\%]{1,4}`)
-	rapid.Check(t, func(t *rapid.T) {
+	property.Check(t, func(t *rapid.T) {
 		rows := rapid.SliceOfN(rapid.SliceOfN(cell, 1, 4), 1, 4).Draw(t, "rows")
 		var grid cells.Grid
 		for i, row := range rows {

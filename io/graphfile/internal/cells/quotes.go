@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -53,6 +54,13 @@ func Unquote(name string) string {
 		return unescaper.Replace(name[1 : len(name)-1])
 	}
 	return name
+}
+
+// HasQuoted reports whether a text has a name in quotes, however it spells the quotes within.
+func HasQuoted(src, name string) bool {
+	return slices.ContainsFunc([]string{`"`, `""`, `\"`}, func(quote string) bool {
+		return strings.Contains(src, `"`+strings.ReplaceAll(name, `"`, quote)+`"`)
+	})
 }
 
 // closingQuote skips doubled quotes. RFC 4180 knows no others, so those that R

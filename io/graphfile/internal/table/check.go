@@ -48,7 +48,7 @@ func (t *table) checkLabels() error {
 		if fault == "" || isPunctuation(label) && (symbols > 2 || t.head.named) {
 			continue // the vertices are characters or operators
 		}
-		if !strings.Contains(t.typed, `"`+label+`"`) && (t.typed != "" || !t.head.named) {
+		if !cells.HasQuoted(t.typed, label) && (t.typed != "" || !t.head.named) {
 			return text.Errorf(t.firstLineOf(v), "the vertex %s %s; correct it, or put it in quotes if it is a name", text.Quote(label), fault)
 		}
 		if suspects++; suspects == mostSuspects {

@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cutline/io/graphfile/internal/build"
+	"cutline/io/internal/property"
 )
 
 // drawArcs gives distinct arcs in which every vertex has a successor.
@@ -55,19 +56,21 @@ func TestEveryShapeGivesTheSameArcs(t *testing.T) {
 		"score lines": byArc("", "%s 1-0 %s\n", "%[2]s 2-3 %[1]s\n"),
 		"ballots":     byArc("", "%s > %s\n"),
 	} {
-		t.Run(shape, rapid.MakeCheck(func(t *rapid.T) {
-			successors, labels := drawArcs(t)
-			file, b := write(successors, labels), build.New(build.Choices{})
-			if err := Read(file, b); err != nil {
-				t.Fatalf("%v, in:\n%s", err, file)
-			}
-			got := ""
-			for l := range b.Pairs {
-				got += b.IDs()[l.From] + " " + b.IDs()[l.To] + "\n"
-			}
-			if want := byArc("", "%s %s\n")(successors, labels); !slices.Equal(slices.Sorted(strings.Lines(got)), slices.Sorted(strings.Lines(want))) {
-				t.Fatalf("got:\n%sfrom:\n%s", got, file)
-			}
-		}))
+		t.Run(shape, func(t *testing.T) {
+			property.Check(t, func(t *rapid.T) {
+				successors, labels := drawArcs(t)
+				file, b := write(successors, labels), build.New(build.Choices{})
+				if err := Read(file, b); err != nil {
+					t.Fatalf("%v, in:\n%s", err, file)
+				}
+				got := ""
+				for l := range b.Pairs {
+					got += b.IDs()[l.From] + " " + b.IDs()[l.To] + "\n"
+				}
+				if want := byArc("", "%s %s\n")(successors, labels); !slices.Equal(slices.Sorted(strings.Lines(got)), slices.Sorted(strings.Lines(want))) {
+					t.Fatalf("got:\n%sfrom:\n%s", got, file)
+				}
+			})
+		})
 	}
 }
