@@ -40,26 +40,29 @@ func (a Area) Palette() *Palette { return a.canvas.palette }
 func (a Area) holds(x, y, width int) bool { return x >= 0 && x+width <= a.W && y >= 0 && y < a.H }
 
 // Put draws a glyph that is one cell wide.
-func (a Area) Put(x, y int, glyph string, ink Ink) { a.put(x, y, cell{text: glyph, ink: ink}) }
-
-func (a Area) put(x, y int, content cell) {
-	if a.holds(x, y, 1) {
-		if a.Palette().ASCII {
-			content.text = asciiGlyph(content.text)
-		}
-		a.canvas.put(a.x+x, a.y+y, 1, content)
-	}
-}
+func (a Area) Put(x, y int, glyph string, ink Ink) { a.Repeat(x, y, 1, glyph, ink) }
 
 // Repeat draws a glyph count times, to the right.
 func (a Area) Repeat(x, y, count int, glyph string, ink Ink) {
-	for i := max(x, 0); i < min(x+count, a.W); i++ {
-		a.Put(i, y, glyph, ink)
+	a.fill(x, y, count, cell{glyph: a.canvas.glyphOf(glyph), ink: ink})
+}
+
+func (a Area) fill(x, y, count int, content cell) {
+	left, right := max(x, 0), min(x+count, a.W)
+	if left >= right || y < 0 || y >= a.H {
+		return
+	}
+	if a.Palette().ASCII {
+		content.glyph = asciiGlyph(content.glyph)
+	}
+	cells := a.canvas.claim(a.x+left, a.y+y, right-left)
+	for i := range cells {
+		cells[i] = content
 	}
 }
 
 // Blank reports whether nothing is drawn at a cell.
-func (a Area) Blank(x, y int) bool { return a.holds(x, y, 1) && a.cell(x, y).text == " " }
+func (a Area) Blank(x, y int) bool { return a.holds(x, y, 1) && a.cell(x, y).glyph == ' ' }
 
 func (a Area) cell(x, y int) cell { return a.canvas.cells[(a.y+y)*a.canvas.w+a.x+x] }
 

@@ -8,17 +8,17 @@ import (
 )
 
 // standIns maps each ASCII glyph to those that it replaces, cell for cell.
-var standIns = map[string]string{
-	"-": "─╴╶−–┄", "=": "━╸╺╾╼", "|": "│╵╷▏", "#": "□┃╹╻█▇▆■▓", ":": "┊▒", ".": "·░▁▂▄▃▅",
-	"+": "╮┑┒┓╭┬┭┎┰┱┍┮┯┏┲┳╯┙┤┥╽┧┪╰┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈┚┛╿┦┩┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋✓",
-	"v": "▼↓", "^": "▲↑", ">": "▶›→", "<": "◀‹←", "o": "●○•", "@": "↺", "*": "◇◆★", "~": "…≈", `"`: "▀“”", "x": "×✗", "'": "′", `\`: "╲", "/": "╱",
+var standIns = map[rune]string{
+	'-': "─╴╶−–┄", '=': "━╸╺╾╼", '|': "│╵╷▏", '#': "□┃╹╻█▇▆■▓", ':': "┊▒", '.': "·░▁▂▄▃▅",
+	'+': "╮┑┒┓╭┬┭┎┰┱┍┮┯┏┲┳╯┙┤┥╽┧┪╰┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈┚┛╿┦┩┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋✓",
+	'v': "▼↓", '^': "▲↑", '>': "▶›→", '<': "◀‹←", 'o': "●○•", '@': "↺", '*': "◇◆★", '~': "…≈", '"': "▀“”", 'x': "×✗", '\'': "′", '\\': "╲", '/': "╱",
 }
 
-var asciiGlyphs = sync.OnceValue(func() map[string]string {
-	glyphs := map[string]string{}
+var asciiGlyphs = sync.OnceValue(func() map[rune]rune {
+	glyphs := map[rune]rune{}
 	for plain, fancy := range standIns {
 		for _, glyph := range fancy {
-			glyphs[string(glyph)] = plain
+			glyphs[glyph] = plain
 		}
 	}
 	return glyphs
@@ -32,7 +32,7 @@ var asciiWords = strings.NewReplacer(
 
 var exponents = regexp.MustCompile("[⁰¹²³⁴-⁹]+")
 
-func asciiGlyph(glyph string) string {
+func asciiGlyph(glyph rune) rune {
 	if plain, known := asciiGlyphs()[glyph]; known {
 		return plain
 	}
@@ -44,9 +44,5 @@ func asciiText(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		return text
 	}
-	var plain strings.Builder
-	for _, r := range asciiWords.Replace(exponents.ReplaceAllString(text, "^$0")) {
-		plain.WriteString(asciiGlyph(string(r)))
-	}
-	return plain.String()
+	return strings.Map(asciiGlyph, asciiWords.Replace(exponents.ReplaceAllString(text, "^$0")))
 }

@@ -28,7 +28,7 @@ type Dots struct {
 
 	area           Area
 	style          DotStyle
-	xShift, yShift int
+	xShift, yShift uint8
 	cells          []dotCell
 }
 
@@ -70,18 +70,31 @@ func (a Area) dots(style DotStyle) *Dots {
 func (d *Dots) Point(x, y int, pen Pen) { d.set(x, y, pen, 0) }
 
 func (d *Dots) set(x, y int, pen Pen, slope byte) {
-	if uint(x) >= uint(d.W) || uint(y) >= uint(d.H) {
-		return
+	if uint(x) < uint(d.W) && uint(y) < uint(d.H) {
+		cell, bit := d.Locate(x, y)
+		d.cells[cell].add(1<<bit, pen, slope)
 	}
-	cell := &d.cells[y>>d.yShift*d.area.W+x>>d.xShift]
-	switch {
-	case pen.Rank < cell.pen.Rank:
-		return
-	case pen.Rank > cell.pen.Rank:
-		cell.bits = 0
+}
+
+// Locate gives the cell of a dot, counted row by row, and its number within that, counted likewise.
+func (d *Dots) Locate(x, y int) (cell, bit int) {
+	return y>>d.yShift*d.area.W + x>>d.xShift, y&(d.Down-1)<<d.xShift | x&(d.Across-1)
+}
+
+// Pattern sets some dots of a cell. Both are numbered as by Locate.
+func (d *Dots) Pattern(cell int, bits uint8, pen Pen) {
+	if bits != 0 {
+		d.cells[cell].add(bits, pen, 0)
 	}
-	cell.pen, cell.slope = pen, slope
-	cell.bits |= 1 << (y&(d.Down-1)<<d.xShift | x&(d.Across-1))
+}
+
+func (c *dotCell) add(bits uint8, pen Pen, slope byte) {
+	if pen.Rank == c.pen.Rank {
+		bits |= c.bits
+	}
+	if pen.Rank >= c.pen.Rank {
+		*c = dotCell{pen, bits, slope}
+	}
 }
 
 // Fill sets a rectangle of dots.
@@ -112,8 +125,12 @@ func (d *Dots) line(x0, y0, x1, y1 int, pen Pen) {
 	first, last := stepsInside(x0, dx, d.W, 0, steps)
 	first, last = stepsInside(y0, dy, d.H, first, last)
 	slope := slopeGlyph(dx, dy)
-	for step := math.Ceil(first); step <= last; step++ {
-		d.set(x0+int(math.Floor(step*dx+0.5)), y0+int(math.Floor(step*dy+0.5)), pen, slope)
+	const one = 1 << 32 // in fixed point
+	first = math.Ceil(first)
+	x, y, paceX, paceY := int64((first*dx+0.5)*one), int64((first*dy+0.5)*one), int64(math.Ceil(dx*one)), int64(math.Ceil(dy*one))
+	for range int(math.Floor(last-first)) + 1 {
+		d.set(x0+int(x>>32), y0+int(y>>32), pen, slope)
+		x, y = x+paceX, y+paceY
 	}
 }
 
@@ -153,32 +170,32 @@ func (d *Dots) Rank(column, row int) int {
 
 // Draw puts the cells that have dots on the area, and leaves the others alone.
 func (d *Dots) Draw() {
-	for i, cell := range d.cells {
-		if cell.bits != 0 {
-			d.area.Put(i%d.area.W, i/d.area.W, d.glyph(cell), cell.pen.Ink)
+	for i, dotted := range d.cells {
+		if dotted.bits != 0 {
+			d.area.fill(i%d.area.W, i/d.area.W, 1, cell{glyph: d.glyph(dotted), ink: dotted.pen.Ink})
 		}
 	}
 }
 
-func (d *Dots) glyph(cell dotCell) string {
+func (d *Dots) glyph(cell dotCell) rune {
 	switch {
 	case d.style == Braille:
 		return brailleGlyphs[cell.bits]
 	case d.style == Blocks && cell.slope != 0 && cell.pen.Stroke == Light:
 		return thinLines[cell.slope]
 	case d.style == Blocks:
-		return [...]string{" ", "▀", "▄", "█"}[cell.bits]
+		return [...]rune{' ', '▀', '▄', '█'}[cell.bits]
 	case cell.slope == '-' && cell.pen.Stroke == Heavy:
-		return "="
+		return '='
 	case d.style == hashes, cell.slope != 0 && cell.pen.Stroke == Heavy:
-		return "#"
+		return '#'
 	case cell.slope != 0:
-		return string(rune(cell.slope))
+		return rune(cell.slope)
 	}
-	return [...]string{" ", "'", ".", ":"}[cell.bits]
+	return [...]rune{' ', '\'', '.', ':'}[cell.bits]
 }
 
-var thinLines = map[byte]string{'-': "─", '|': "│", '/': "╱", '\\': "╲"}
+var thinLines = map[byte]rune{'-': '─', '|': '│', '/': '╱', '\\': '╲'}
 
 // Shade is a cell full of dots, or of half of them.
 func (d *Dots) Shade(sparse bool) string {
@@ -189,7 +206,7 @@ func (d *Dots) Shade(sparse bool) string {
 	return shades[0]
 }
 
-var brailleGlyphs = func() (glyphs [256]string) {
+var brailleGlyphs = func() (glyphs [256]rune) {
 	// Unicode numbers the dots down each column, and the bottom row last.
 	numbers := [8]int{0, 3, 1, 4, 2, 5, 6, 7}
 	for bits := range glyphs {
@@ -197,7 +214,7 @@ var brailleGlyphs = func() (glyphs [256]string) {
 		for dot, number := range numbers {
 			glyph |= rune(bits>>dot&1) << number
 		}
-		glyphs[bits] = string(glyph)
+		glyphs[bits] = glyph
 	}
 	return glyphs
 }()

@@ -1,7 +1,5 @@
 package canvas
 
-import "strings"
-
 // Stroke is the thickness of a line.
 type Stroke uint8
 
@@ -15,9 +13,9 @@ const (
 type arms [4]Stroke
 
 // junctions is indexed by the arms, read as a number in base 3.
-var junctions = strings.Split(" ╴╸╷╮┑╻┒┓╶─╾╭┬┭┎┰┱╺╼━┍┮┯┏┲┳╵╯┙│┤┥╽┧┪╰┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈╹┚┛╿┦┩┃┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋", "")
+var junctions = []rune(" ╴╸╷╮┑╻┒┓╶─╾╭┬┭┎┰┱╺╼━┍┮┯┏┲┳╵╯┙│┤┥╽┧┪╰┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈╹┚┛╿┦┩┃┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋")
 
-func (m arms) glyph() string { return junctions[27*m[0]+9*m[1]+3*m[2]+m[3]] }
+func (m arms) glyph() rune { return junctions[27*m[0]+9*m[1]+3*m[2]+m[3]] }
 
 // Join adds arms to the lines that meet in a cell, and gives it the new ink.
 func (a Area) Join(x, y int, up, right, down, left Stroke, ink Ink) {
@@ -28,7 +26,7 @@ func (a Area) Join(x, y int, up, right, down, left Stroke, ink Ink) {
 	for side, stroke := range (arms{up, right, down, left}) {
 		joined[side] = max(joined[side], stroke)
 	}
-	a.put(x, y, cell{joined.glyph(), ink, joined})
+	a.fill(x, y, 1, cell{joined.glyph(), ink, joined})
 }
 
 // Pass draws a horizontal line through a cell. It goes under a vertical line

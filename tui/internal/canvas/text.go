@@ -13,12 +13,12 @@ import (
 // graphemes yields each visible grapheme with its width. All text on screen
 // passes through here, so none of it can steer the terminal.
 func (a Area) graphemes(text string) iter.Seq2[string, int] {
-	text = model.Printable(text)
-	if a.Palette().ASCII {
-		text = asciiText(text)
-	}
 	return func(yield func(string, int) bool) {
-		for rest := text; rest != ""; {
+		rest := model.Printable(text)
+		if a.Palette().ASCII {
+			rest = asciiText(rest)
+		}
+		for rest != "" {
 			grapheme, width := rest[:1], 1
 			if rest[0] >= utf8.RuneSelf || len(rest) > 1 && rest[1] >= utf8.RuneSelf {
 				grapheme, width = ansi.FirstGraphemeCluster(rest, ansi.GraphemeWidth)
@@ -49,7 +49,11 @@ func (a Area) Text(x, y int, text string, ink Ink) int {
 			return a.W + 1
 		}
 		if a.holds(x, y, width) {
-			a.canvas.put(a.x+x, a.y+y, width, cell{text: grapheme, ink: ink})
+			cells := a.canvas.claim(a.x+x, a.y+y, width)
+			for i := range cells {
+				cells[i] = cell{glyph: covered, ink: ink}
+			}
+			cells[0].glyph = a.canvas.glyphOf(grapheme)
 		}
 		x += width
 	}
@@ -84,14 +88,13 @@ func (a Area) Center(x, y int, spans ...Span) {
 // Shorten fits text into width cells. It keeps both ends, since long labels
 // and paths often differ only at one of them.
 func (a Area) Shorten(text string, width int) string {
+	if a.Width(Plain.Say(text)) <= width {
+		return text
+	}
 	var pieces []string
 	var widths []int
-	total := 0
 	for grapheme, w := range a.graphemes(text) {
-		pieces, widths, total = append(pieces, grapheme), append(widths, w), total+w
-	}
-	if total <= width {
-		return text
+		pieces, widths = append(pieces, grapheme), append(widths, w)
 	}
 	head, tail := 0, len(pieces)
 	for room := width - 1; ; {
