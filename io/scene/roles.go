@@ -36,6 +36,7 @@ func (s *Scene) Role(tail, head int) Role {
 type Arc struct {
 	Tail, Head int
 	Role       Role
+	Weight     int64
 	Index      int // in the graph's Spec
 }
 
@@ -47,13 +48,13 @@ func (s *Scene) Arcs() iter.Seq[Arc] {
 			if !s.Graph.Directed() && tail < head {
 				tail, head = head, tail
 			}
-			if !yield(Arc{tail, head, s.Role(tail, head), i}) {
+			if !yield(Arc{tail, head, s.Role(tail, head), arc.Weight, i}) {
 				return
 			}
 		}
 		for i, loop := range s.Graph.Loops() {
 			place := s.Position[loop.From]
-			if !s.Traits.RemovesArcs || !yield(Arc{place, place, s.Role(place, place), s.Graph.M() + i}) {
+			if !s.Traits.RemovesArcs || !yield(Arc{place, place, s.Role(place, place), loop.Weight, s.Graph.M() + i}) {
 				return
 			}
 		}

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
+	"cutline/tui/internal/view"
 
-	"cutline/tui/internal/verdict"
+	"github.com/charmbracelet/x/ansi"
 )
 
 // page is text for a terminal, in sections that share its height.
@@ -97,7 +97,7 @@ func (p *page) within(rows int) (text string, whole bool) {
 			if s.left != nil {
 				left = s.left(shown[i])
 			}
-			lines[i], whole = append(lines[i], fmt.Sprintf("  … and %s", verdict.Count(left, "more "+s.one, "more "+s.many))), false
+			lines[i], whole = append(lines[i], fmt.Sprintf("  … and %s", view.Plural(left, "more "+s.one, "more "+s.many))), false
 		}
 		blocks = append(blocks, strings.Join(lines[i], "\n"))
 	}

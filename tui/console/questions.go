@@ -13,7 +13,7 @@ import (
 	"cutline/algo"
 	"cutline/io/report"
 	"cutline/model"
-	"cutline/tui/internal/verdict"
+	"cutline/tui/internal/view"
 )
 
 // Questions holds the flags that ask more of solve than the first answer.
@@ -159,7 +159,7 @@ func (q *inquiry) others(ctx context.Context) (others *report.Alternatives, shor
 	switch {
 	case others.Complete || more && len(others.Orders) == *q.alternatives:
 	case more:
-		shortfall = fmt.Sprintf("only %s fit in memory: raise --memory for more", verdict.Count(len(others.Orders), "alternative", "alternatives"))
+		shortfall = fmt.Sprintf("only %s fit in memory: raise --memory for more", view.Plural(len(others.Orders), "alternative", "alternatives"))
 	case q.g.Rounded():
 		shortfall = "the alternatives are best for the rounded weights, so it is not proven that there are no others"
 	default:

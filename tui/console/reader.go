@@ -15,6 +15,7 @@ import (
 	"cutline/io/report"
 	"cutline/model"
 	"cutline/tui/internal/verdict"
+	"cutline/tui/internal/view"
 )
 
 // glance is how long a reader waits for what nobody asked: which arcs are needed, and which places tie.
@@ -144,7 +145,7 @@ func (r *reading) arcsByTangle(ctx context.Context) error {
 		if t := tangleOf[listed[i]]; i == 0 || t != tangleOf[listed[i-1]] {
 			text = "Outside the tangles\n"
 			if t < len(tangles) {
-				text = fmt.Sprintf("Tangle of %s\n", verdict.Count(len(tangles[t]), "vertex", "vertices"))
+				text = fmt.Sprintf("Tangle of %s\n", view.Plural(len(tangles[t]), "vertex", "vertices"))
 			}
 		}
 		return text + row(i) + r.cycleOf(listed[i])
@@ -209,7 +210,7 @@ func (r *reading) alternatives(ranking bool) {
 	if others == nil {
 		return
 	}
-	heading := verdict.Count(len(others.Orders), "other best answer", "other best answers") + ", and there may be more."
+	heading := view.Plural(len(others.Orders), "other best answer", "other best answers") + ", and there may be more."
 	if others.Complete && len(others.Orders) == 0 {
 		heading = "There is no other best answer."
 	} else if others.Complete {

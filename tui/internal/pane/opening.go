@@ -48,7 +48,11 @@ func graphAbove(g *model.Graph, rows int) ui.Companion {
 	if rows < twoPictures || isDense(g) {
 		return ui.Companion{}
 	}
-	return ui.Companion{Name: "graph", Rows: rows - 1 - max(13, rows*9/20), Above: true}
+	ordering := max(14, rows*9/20)
+	if g.N() > crowd { // it has no rows of names
+		ordering = max(12, rows*3/10)
+	}
+	return ui.Companion{Name: "graph", Rows: rows - 1 - ordering, Above: true}
 }
 
 // pictureBelow gives it to the picture that the proof speaks of.

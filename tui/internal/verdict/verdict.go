@@ -7,11 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dustin/go-humanize"
-
 	"cutline/io/graphfile"
 	"cutline/io/report"
 	"cutline/model"
+	"cutline/tui/internal/view"
 )
 
 // IsRanking reports whether the arcs of g say who beats whom: because the file
@@ -49,16 +48,16 @@ func Line(g *model.Graph, result model.Result, cut int, ranking bool) string {
 		value = fmt.Sprintf("A ranking that overrules weight %s of %s", quality.Value, g.FormatWeight(g.TotalWeight()+g.LoopWeight()))
 		best, atLeast = "best", "any overrules at least %s"
 	case ranking:
-		value = fmt.Sprintf("A ranking that overrules %s of %s", quality.Value, Count(g.M()+len(g.Loops()), "result", "results"))
+		value = fmt.Sprintf("A ranking that overrules %s of %s", quality.Value, view.Plural(g.M()+len(g.Loops()), "result", "results"))
 		best, atLeast = "best", "any overrules at least %s"
 	case g.Weighted():
-		value, best, atLeast = Count(cut, "arc", "arcs")+" to cut, of weight "+quality.Value, "lightest", "at least %s must go"
+		value, best, atLeast = view.Plural(cut, "arc", "arcs")+" to cut, of weight "+quality.Value, "lightest", "at least %s must go"
 	default:
-		value, best, atLeast = Count(cut, "arc", "arcs")+" to cut", "fewest", "at least %s must go"
+		value, best, atLeast = view.Plural(cut, "arc", "arcs")+" to cut", "fewest", "at least %s must go"
 	}
 	kept := ""
 	if pairs := len(result.Params.Keep); pairs > 0 {
-		kept = " with " + Count(pairs, "pair", "pairs") + " kept"
+		kept = " with " + view.Plural(pairs, "pair", "pairs") + " kept"
 	}
 	switch {
 	case quality.Optimal:
@@ -190,12 +189,4 @@ func some(names []string, most int) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 	}
 	return strings.Join(names, ", ")
-}
-
-// Count is a number with its noun.
-func Count(count int, one, many string) string {
-	if count == 1 {
-		return "1 " + one
-	}
-	return humanize.Comma(int64(count)) + " " + many
 }

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/dustin/go-humanize"
+
 	"cutline/model"
 	"cutline/tui/internal/canvas"
 )
@@ -104,7 +106,7 @@ func Plural(count int, one, many string) string {
 	if count == 1 {
 		return "1 " + one
 	}
-	return strconv.Itoa(count) + " " + many
+	return humanize.Comma(int64(count)) + " " + many
 }
 
 // ArcWords names the graph's arcs, in the singular and the plural.

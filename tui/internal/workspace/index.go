@@ -1,13 +1,21 @@
 package workspace
 
-import "cutline/io/scene"
+import (
+	"sort"
+
+	"cutline/io/scene"
+)
 
 // Index is a scene's arcs by place, so that a frame reads them in one sweep through memory.
 type Index struct {
 	starts  []int32
 	heads   []int32
 	weights []float32 // nil unless the scene shows weights
+	back    []Span    // by rising tail
 }
+
+// Span is an arc from one place to an earlier one.
+type Span struct{ Tail, Head int32 }
 
 // NewIndex takes linear time.
 func NewIndex(s *scene.Scene) *Index {
@@ -30,16 +38,33 @@ func NewIndex(s *scene.Scene) *Index {
 			}
 		}
 	}
+	index.back = make([]Span, 0, g.M())
+	for tail := range int32(g.N()) {
+		for _, head := range index.Heads(int(tail)) {
+			if head < tail {
+				index.back = append(index.back, Span{tail, head})
+			}
+		}
+	}
 	return index
 }
 
 // Heads is the places that the arcs from a place lead to, ascending. An edge is two arcs.
 func (x *Index) Heads(tail int) []int32 { return x.heads[x.starts[tail]:x.starts[tail+1]] }
 
-// Weights goes with Heads, roughly. It is nil if the scene shows no weights.
-func (x *Index) Weights(tail int) []float32 {
-	if x.weights == nil {
-		return nil
+// Rows is the Heads of the places from first up to end, and roughly their
+// weights. Those are nil if the scene shows no weights.
+func (x *Index) Rows(first, end int) (heads []int32, weights []float32) {
+	if x.weights != nil {
+		weights = x.weights[x.starts[first]:x.starts[end]]
 	}
-	return x.weights[x.starts[tail]:x.starts[tail+1]]
+	return x.heads[x.starts[first]:x.starts[end]], weights
+}
+
+// Back is the edges and the backward arcs, which alone can cost, that leave the places from first up to end.
+func (x *Index) Back(first, end int) []Span {
+	before := func(place int) int {
+		return sort.Search(len(x.back), func(i int) bool { return int(x.back[i].Tail) >= place })
+	}
+	return x.back[before(first):before(end)]
 }

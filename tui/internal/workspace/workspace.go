@@ -94,8 +94,8 @@ func (w *Workspace) NextChange(now time.Time) time.Time {
 	return next
 }
 
-// instantSize is the most vertices and arcs that one pass can cover well within a frame.
-const instantSize = 20_000
+// instantSize is the most vertices and arcs that can be scored and sorted well within a frame.
+const instantSize = 3_000
 
 // IsSmall reports whether a pass over g is too quick to be worth a worker.
 func IsSmall(g *model.Graph) bool { return g.N()+g.M() <= instantSize }

@@ -49,16 +49,17 @@ func (f frame) margin(rows []row, most int) margin {
 		m.lanes = make(scene.Lanes, min(most, 4))
 		most = len(m.lanes)
 	}
-	rank := func(i int) int {
-		if lit(i) {
-			return f.entries[i].length() - f.N()
+	ranked := make([]int64, len(wanted)) // each entry under its rank, which sorts quickly
+	for at, i := range wanted {
+		rank := f.entries[i].length()
+		if !lit(i) {
+			rank += f.N()
 		}
-		return f.entries[i].length()
+		ranked[at] = int64(rank)<<32 | int64(i)
 	}
-	slices.Sort(wanted)
-	wanted = slices.Compact(wanted)
-	slices.SortStableFunc(wanted, func(a, b int) int { return rank(a) - rank(b) })
-	for _, i := range wanted {
+	slices.Sort(ranked)
+	for _, key := range slices.Compact(ranked) {
+		i := int(uint32(key))
 		e := f.entries[i]
 		arc := marginArc{tail: m.rowOf(e.tail), head: m.rowOf(e.head)}
 		stretch := scene.Stretch{Left: min(arc.tail, arc.head), Right: max(arc.tail, arc.head)}

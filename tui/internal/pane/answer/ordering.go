@@ -113,7 +113,7 @@ func (f frame) drawOrdering(a canvas.Area) {
 		case r.isVertex():
 			f.drawVertex(line, r.first, digits, names)
 		default:
-			line.Line(digits+gutter, 0, canvas.Dim.Say("… "+verdict.Count(r.end-r.first, "vertex", "vertices")))
+			line.Line(digits+gutter, 0, canvas.Dim.Say("… "+view.Plural(r.end-r.first, "vertex", "vertices")))
 			line.Hot(view.HitPlace, r.first)
 		}
 	}

@@ -91,10 +91,12 @@ func newSheet(from source, run history, ranking bool) *sheet {
 }
 
 func costlyArcs(s *sheet) (arcs []entry) {
-	all := slices.Concat(s.Graph.Arcs(), s.Graph.Loops())
 	for arc := range s.Arcs() {
 		if arc.Role > scene.Free && (s.gap < 0 || arc.Head <= s.gap && s.gap < arc.Tail) {
-			arcs = append(arcs, entry{tail: arc.Tail, head: arc.Head, weight: all[arc.Index].Weight, role: arc.Role})
+			if s.gap >= 0 && s.Split == 0 { // the widest gap looks like a cut where the step has none
+				arc.Role = scene.Crossing
+			}
+			arcs = append(arcs, entry{tail: arc.Tail, head: arc.Head, weight: arc.Weight, role: arc.Role})
 		}
 	}
 	slices.SortFunc(arcs, func(a, b entry) int { return cmp.Or(a.head-b.head, b.tail-a.tail) })

@@ -43,20 +43,20 @@ func (s *sheet) ends(e entry) (first, link, second string) {
 // listTitle says what the list holds, where the verdict does not.
 func (s *sheet) listTitle() string {
 	one, many := view.ArcWords(s.Graph)
-	arcs := verdict.Count(s.costly, one, many)
+	arcs := view.Plural(s.costly, one, many)
 	switch {
 	case s.ranking:
-		return verdict.Count(s.costly, "pair", "pairs") + " where the higher did not win"
+		return view.Plural(s.costly, "pair", "pairs") + " where the higher did not win"
 	case s.Traits.RemovesArcs:
 		return ""
 	case s.Traits.AtK:
 		return arcs + " in the cut"
 	case s.Traits.CountsVertices:
-		return verdict.Count(s.costly, "vertex", "vertices") + " waiting at the widest gap"
+		return view.Plural(s.costly, "vertex", "vertices") + " waiting at the widest gap"
 	case s.Traits.Widest:
 		return arcs + " across the widest gap"
 	case s.Graph.Directed():
-		return verdict.Count(s.costly, "backward arc", "backward arcs") + ", the longest first"
+		return view.Plural(s.costly, "backward arc", "backward arcs") + ", the longest first"
 	}
 	return arcs + ", the longest first"
 }

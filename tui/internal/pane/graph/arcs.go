@@ -40,8 +40,10 @@ func (f *frame) chooseStrokes() (seams []stroke) {
 	f.addKept()
 	f.addLit()
 	f.stress = make(map[int32]bool)
-	for _, s := range f.strokes[len(f.p.backdrop):] {
-		f.stress[s.from], f.stress[s.to] = true, true
+	if stressed := f.strokes[len(f.p.backdrop):]; f.p.detail != regions || len(stressed) <= 4*few {
+		for _, s := range stressed {
+			f.stress[s.from], f.stress[s.to] = true, true
+		}
 	}
 	return seams
 }

@@ -1,6 +1,8 @@
 package graph
 
 import (
+	"slices"
+
 	"cutline/io/scene"
 	"cutline/tui/internal/view"
 	"cutline/tui/internal/workspace"
@@ -24,23 +26,40 @@ func chosenGap(s view.Stage) int {
 
 // update reuses the memory of the arcs, since fresh pages would cost more than the pass.
 func (e *emphasis) update(l *layout, s *scene.Scene, gap int) {
-	*e = emphasis{focus: s.FocusOn(gap), arcs: e.arcs[:0], costly: e.costly[:0]}
-	for _, arc := range l.heaviest {
-		switch e.focus.Role(s.Position[arc.from], s.Position[arc.to]) {
-		case scene.Crossing:
-			e.arcs = append(e.arcs, arc)
-		case scene.Backward:
-			e.costly = append(e.costly, arc)
+	*e = emphasis{focus: s.FocusOn(gap), arcs: e.arcs, costly: e.costly[:0]}
+	e.arcs = mayCost(slices.Grow(e.arcs[:0], len(l.heaviest)), l, s, e.focus.Gap)
+	e.cut = e.arcs
+	if e.focus.Gap < 0 {
+		e.cut = e.arcs[:0]
+		for _, arc := range e.arcs {
+			switch e.focus.Role(s.Position[arc.from], s.Position[arc.to]) {
+			case scene.Crossing:
+				e.cut = append(e.cut, arc)
+			case scene.Backward:
+				e.costly = append(e.costly, arc)
+			}
 		}
+		e.arcs = append(e.cut, e.costly...)
 	}
-	e.arcs = append(e.arcs, e.costly...)
-	e.cut = e.arcs[:len(e.arcs)-len(e.costly)]
 	if s.Traits.CountsVertices {
 		e.waiting = make(map[int32]bool)
 		for _, arc := range e.cut {
 			e.waiting[int32(s.Step.Order[min(s.Position[arc.from], s.Position[arc.to])])] = true
 		}
 	}
+}
+
+// mayCost lists in a buffer the edges and backward arcs: all, or those over a gap.
+// It has no branch on an arc, which chance would mispredict for every other one.
+func mayCost(buffer []link, l *layout, s *scene.Scene, gap int) []link {
+	buffer = buffer[:len(l.heaviest)]
+	count, position, undirected, anywhere := 0, s.Position, bit(!s.Graph.Directed()), bit(gap < 0)
+	for _, arc := range l.heaviest {
+		tail, head := position[arc.from], position[arc.to]
+		buffer[count] = arc
+		count += int((undirected | bit(tail > head)) & (anywhere | (bit(tail > gap) ^ bit(head > gap))))
+	}
+	return buffer[:count]
 }
 
 // lit lists the arcs of the selection: a vertex's own, or an arc's cycle and then the arc.

@@ -1,6 +1,10 @@
 package graph
 
-import "cutline/tui/internal/canvas"
+import (
+	"math"
+
+	"cutline/tui/internal/canvas"
+)
 
 // drawLines draws a lattice with the characters for boxes, and anything else in dots.
 func (f *frame) drawLines() {
@@ -61,7 +65,8 @@ func (f *frame) drawSeams(seams []stroke) {
 			cells = append(cells, spot{x, y, 1})
 		}
 	}
-	if float64(len(cells)) > max(mostShare*float64(f.p.cells), few) {
+	straightAcross := 3 * math.Sqrt(2*float64(f.p.cells))
+	if float64(len(cells)) > max(mostShare*float64(f.p.cells), straightAcross, few) {
 		on = f.dots
 		draw(on, 0.5)
 	} else {

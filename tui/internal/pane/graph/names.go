@@ -13,6 +13,7 @@ type urgency int
 const (
 	filler    urgency = iota // only free arcs, in the mark's own row
 	costlyEnd                // also one cell of a costly arc, in the rows above and below too
+	cutEnd                   // also any arcs but the cut's, and one mark
 	selected                 // anything but another name
 )
 
@@ -47,7 +48,10 @@ func (f *frame) drawSomeNames() {
 		if count[s.pen.Rank] <= few/2 {
 			need = costlyEnd
 		}
-		if s.pen.Rank > backdropRank && (f.p.detail != regions || need == costlyEnd) {
+		if s.pen.Rank == cutRank && count[cutRank] <= few/8 {
+			need = cutEnd
+		}
+		if s.pen.Rank > backdropRank && (f.p.detail != regions || need >= costlyEnd) {
 			name(s.to, need)
 			name(s.from, need)
 		}
@@ -77,9 +81,9 @@ func (f *frame) nameBeside(v int32, need urgency) int {
 			places = append(places, spot{left, y - 1, width}, spot{left, y + 1, width})
 		}
 	}
-	best, least := spot{}, [...]int{filler: 1, costlyEnd: 2, selected: 4 * (width + 2)}[need]
+	best, least := spot{}, [...]int{filler: 1, costlyEnd: 2, cutEnd: 5, selected: 4 * (width + 2)}[need]
 	for _, at := range places {
-		if hidden, possible := f.hiddenBy(at, mark); possible && hidden < least {
+		if hidden, possible := f.hiddenBy(at, mark, need); possible && hidden < least {
 			best, least = at, hidden
 		}
 	}
@@ -109,7 +113,11 @@ func (f *frame) nameBeside(v int32, need urgency) int {
 
 // hiddenBy counts the marks and costly lines that a name would cover or touch.
 // It may not leave the picture, touch another name, or cover an end of the selected arc.
-func (f *frame) hiddenBy(name, mark spot) (hidden int, possible bool) {
+func (f *frame) hiddenBy(name, mark spot, need urgency) (hidden int, possible bool) {
+	coverable := backdropRank
+	if need == cutEnd {
+		coverable = costlyRank
+	}
 	if name.x < 0 || name.x+name.width > f.area.W || name.y < 0 || name.y >= f.area.H || slices.ContainsFunc(f.written, name.touches) {
 		return 0, false
 	}
@@ -121,7 +129,7 @@ func (f *frame) hiddenBy(name, mark spot) (hidden int, possible bool) {
 		case mark.holds(x, name.y):
 		case !f.used.free(spot{x, name.y, 1}, 0):
 			hidden += 3
-		case name.holds(x, name.y) && f.dots.Rank(x, name.y) > int(backdropRank):
+		case name.holds(x, name.y) && f.dots.Rank(x, name.y) > int(coverable):
 			hidden++
 		}
 		if name.y != mark.y && name.holds(x, name.y) && f.marked[spot{x, mark.y, 1}] && x != mark.x {

@@ -8,19 +8,12 @@ import (
 	"cutline/tui/internal/view"
 )
 
-// markOf is a role's shape in one cell: round, square or pointed, as its brackets are.
+// markOf is a role's shape in one cell, filled so as to stand out among the lines.
 func markOf(role model.Role) string {
-	switch _, open, _ := view.RoleLook(role); {
-	case role == "":
+	if role == "" {
 		return "•"
-	case open == "(":
-		return "●"
-	case open == "[":
-		return "■"
-	case open == "<":
-		return "◆"
 	}
-	return "○"
+	return view.RoleMark(model.Group{Role: role, Ordered: true})
 }
 
 // inkOf is the ink of a vertex, and its group.

@@ -22,6 +22,7 @@ type cells struct {
 	rows, columns          []int // places, and lines
 	width, height          int   // of one cell
 	numbered               bool  // columns are headed by their places, since their names do not fit
+	dropsNames             bool  // some are too long even for the rows
 }
 
 func slots(s stage, first int) (places []int) {
@@ -51,6 +52,7 @@ func layCells(a canvas.Area, s stage) (cells, bool) {
 	if c.numbered = headingWidth > 6 || labelWidth+headingWidth*len(c.columns) > a.W; c.numbered {
 		labelWidth, headingWidth = labelWidth+digits, digits
 	}
+	c.dropsNames = labelWidth > a.W-narrowest*len(c.columns)
 	labelWidth = min(labelWidth, max(a.W-narrowest*len(c.columns), 0))
 	c.width = max(headingWidth, 3)
 	if s.ShowsWeights() {

@@ -3,7 +3,6 @@ package matrix
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -60,26 +59,31 @@ type bin struct {
 
 // tally sorts the entries in sight into rows by columns of blocks.
 func tally(s stage, rows, columns int) []bin {
-	bins := make([]bin, rows*columns)
+	bins, unseen := make([]bin, rows*columns), bin{}
 	scale := (int64(columns)<<32 + int64(s.count) - 1) / int64(s.count) // a product is quicker than a quotient
-	for row := s.top; row < s.top+s.count; row++ {
-		binRow := bins[(row-s.top)*rows/s.count*columns:][:columns]
-		weights := s.Index.Weights(row)
-		for i, head := range s.Index.Heads(row) {
-			column := int(head)
-			if uint(column-s.left) >= uint(s.count) {
-				continue
+	for i := range rows {
+		first, end := s.top+(i*s.count+rows-1)/rows, s.top+((i+1)*s.count+rows-1)/rows
+		row := bins[i*columns:][:columns]
+		binAt := func(column int32) *bin {
+			if offset := int(column) - s.left; uint(offset) < uint(s.count) {
+				return &row[min(int(int64(offset)*scale>>32), columns-1)]
 			}
-			b := &binRow[min(int(int64(column-s.left)*scale>>32), columns-1)]
-			// Above the diagonal all entries of a block have one role, so the first tells it.
-			if column < row || !b.filled {
-				b.role, b.filled = max(b.role, s.entryRole(row, column)), true
+			return &unseen
+		}
+		heads, weights := s.Index.Rows(first, end)
+		for at, head := range heads {
+			b, weight := binAt(head), float32(1)
+			if weights != nil {
+				weight = weights[at]
 			}
-			if weights == nil {
-				b.weight++
-			} else {
-				b.weight += weights[i]
+			b.weight, b.filled = b.weight+weight, true
+			if end > s.Fixed && first < s.End && int(head) >= s.Fixed && int(head) < s.End {
+				b.role = scene.Free
 			}
+		}
+		for _, arc := range s.Index.Back(first, end) {
+			b := binAt(arc.Head)
+			b.role = max(b.role, s.entryRole(int(arc.Tail), int(arc.Head)))
 		}
 	}
 	return bins
@@ -121,30 +125,39 @@ func (d dots) draw(s stage) string {
 	// Large patches keep a dot of space between them.
 	spaceX, spaceY := min(1, width/columns/3), min(1, height/rows/3)
 	tops, lefts := edges(rows, height), edges(columns, width)
-	patch := func(row, column int, weight float32, pen canvas.Pen) {
+	// A cell shows all its entries, in the ink of the one that matters most.
+	cells := make([]struct {
+		dots uint8
+		role scene.Role
+	}, d.plot.W*d.plot.H)
+	patch := func(row, column int, b bin) {
 		for dotY := tops[row]; dotY < tops[row+1]-spaceY; dotY++ {
 			for dotX := lefts[column]; dotX < lefts[column+1]-spaceX; dotX++ {
-				if weight >= thresholds[dotY&3<<2|dotX&3] {
-					bitmap.Point(dotX, dotY, pen)
+				if b.weight >= thresholds[dotY&3<<2|dotX&3] {
+					cell, dot := bitmap.Locate(dotX, dotY)
+					cells[cell].dots |= 1 << dot
+					cells[cell].role = max(cells[cell].role, b.role)
 				}
 			}
 		}
 	}
 	d.drawGuides(bitmap, s, x, y)
-	// A cell shows all its entries, in the ink of the one that matters most.
-	for role := range scene.Crossing + 1 {
-		ink, _ := view.ArcLook(role)
-		for row := range rows {
-			for column, b := range bins[row*columns:][:columns] {
-				if b.role == role && b.filled {
-					patch(row, column, b.weight, canvas.Pen{Ink: ink, Rank: entryRank})
-				}
+	for row := range rows {
+		for column, b := range bins[row*columns:][:columns] {
+			if b.filled {
+				patch(row, column, b)
 			}
 		}
 	}
+	for cell, entries := range cells {
+		ink, _ := view.ArcLook(entries.role)
+		bitmap.Pattern(cell, entries.dots, canvas.Pen{Ink: ink, Rank: entryRank})
+	}
 	for row, column := range s.LitArcs() {
 		if row >= s.top && column >= s.left && max(row-s.top, column-s.left) < s.count {
-			patch((row-s.top)*rows/s.count, (column-s.left)*columns/s.count, math.MaxFloat32, canvas.Pen{Ink: canvas.Accent | canvas.Bold, Rank: litRank})
+			row, column = (row-s.top)*rows/s.count, (column-s.left)*columns/s.count
+			width, height := lefts[column+1]-spaceX-lefts[column], tops[row+1]-spaceY-tops[row]
+			bitmap.Fill(lefts[column], tops[row], width, height, canvas.Pen{Ink: canvas.Accent | canvas.Bold, Rank: litRank})
 		}
 	}
 	bitmap.Draw()

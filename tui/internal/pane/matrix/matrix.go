@@ -60,7 +60,10 @@ func layOut(a canvas.Area, s stage) layout {
 	const keyWidth, leastPicture, leastZoomed = 25, 44, 90
 	l := layout{picture: a.Sub(0, 0, a.W, a.H-1), key: a.Sub(0, 0, 0, 0), footer: a.Below(a.H - 1)}
 	if spare := a.W - keyWidth - 2; spare >= leastZoomed || spare >= leastPicture && s.count == s.N() {
-		l.picture, l.key = l.picture.Columns(a.W-keyWidth-2, 2)
+		picture, key := l.picture.Columns(a.W-keyWidth-2, 2)
+		if cells, fit := layCells(picture, s); !fit || !cells.dropsNames {
+			l.picture, l.key = picture, key
+		}
 	}
 	return l
 }
@@ -144,9 +147,10 @@ func (p *pane) zoom(s stage, count, row, column int) {
 func costliest(s stage, row, column int) (int, int) {
 	best, heaviest := scene.Backward, float32(-1)
 	for tail := s.top; tail < s.top+s.count; tail++ {
-		for i, head := range s.Index.Heads(tail) {
+		heads, weights := s.Index.Rows(tail, tail+1)
+		for i, head := range heads {
 			var weight float32
-			if weights := s.Index.Weights(tail); weights != nil {
+			if weights != nil {
 				weight = weights[i]
 			}
 			if role := s.entryRole(tail, int(head)); uint(int(head)-s.left) < uint(s.count) && (role > best || role == best && weight > heaviest) {

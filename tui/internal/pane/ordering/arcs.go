@@ -10,9 +10,22 @@ import (
 	"cutline/tui/internal/workspace"
 )
 
+// litGap is the gap whose arcs are lit, or -1. A selected vertex or arc has the light to itself.
+func (s stage) litGap() int {
+	if kind := s.Selection.Kind; kind == workspace.Vertex || kind == workspace.Arc {
+		return -1
+	}
+	return s.MarkedGap()
+}
+
+// gapIsCut reports whether the lit gap's arcs look like a cut, as in the Graph view, since the step has none of its own.
+func (s stage) gapIsCut() bool { return s.Split == 0 && s.litGap() >= 0 }
+
 func (s stage) arcLook(a arc) (canvas.Ink, canvas.Stroke) {
 	ink, stroke := view.ArcLook(a.role)
 	switch {
+	case a.lit && a.role >= scene.Edge && s.gapIsCut():
+		return view.ArcLook(scene.Crossing)
 	case a.lit && a.role <= scene.Edge:
 		return canvas.Plain | canvas.Bold, stroke
 	case a.lit:

@@ -48,7 +48,9 @@ func legend(s stage, inLanes bool) [][]canvas.Span {
 		first, second := s.Traits.ShareWords[0], s.Traits.ShareWords[1]
 		items = append(items, []canvas.Span{canvas.Dim.Say("widest: "), canvas.Back.Say("▄ " + first), canvas.Dim.Say(" + "), canvas.Cut.Say("▄ " + second)})
 	}
-	if !inLanes && !s.Graph.Directed() && s.MarkedGap() >= 0 {
+	if s.gapIsCut() {
+		items = append(items, item(canvas.Cut, "━━", "across the widest gap"))
+	} else if !inLanes && !s.Graph.Directed() && s.MarkedGap() >= 0 {
 		items = append(items, item(canvas.Bold, "──", "over the lit gap"))
 	}
 	if s.Graph.Directed() && !s.Traits.AtK {

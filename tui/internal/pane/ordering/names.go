@@ -21,7 +21,7 @@ type name struct {
 // placeNames names every vertex in sight if most of them fit, and else those
 // that matter. A name is whole or absent. It returns the rows used.
 func placeNames(a canvas.Area, s stage, r row, rows int) (names []name, used int) {
-	wanted := append(s.litPlaces(), costlyEnds(s, r, a.W/2)...)
+	wanted := append(s.litPlaces(), costlyEnds(s, r, a.W)...)
 	if r.count <= r.width {
 		if names, used = fitNames(a, s, r, rows, append(slices.Clip(wanted), everyPlace(r)...)); 4*len(names) >= 3*r.count {
 			// From left to right they take the fewest rows.
@@ -53,7 +53,7 @@ func costlyEnds(s stage, r row, most int) []int {
 		} else if role == scene.Backward {
 			ends[1] = append(ends[1], head, tail)
 		}
-		if len(ends[0])+len(ends[1]) > 4*most {
+		if len(ends[0])+len(ends[1]) > most {
 			return nil
 		}
 	}

@@ -96,7 +96,7 @@ func TestOneCostlyArcShowsAtAnySizeAndZoom(t *testing.T) {
 		s := stageOf(g, model.Step{Order: order})
 		for _, s.count = range []int{n, 30, 6} {
 			s.first = (n - s.count) / 2
-			if drawn := picture(s, 76, 14); !regexp.MustCompile(`[⠁-⣿]{8}|…1 ─{30}`).MatchString(drawn) {
+			if drawn := picture(s, 76, 14); !regexp.MustCompile(`[⠁-⣿]{8}|…1 ━{30}`).MatchString(drawn) {
 				t.Errorf("%d of %d vertices show no arc:\n%s", s.count, n, drawn)
 			}
 		}
@@ -106,14 +106,14 @@ func TestOneCostlyArcShowsAtAnySizeAndZoom(t *testing.T) {
 func TestCoarserCurvesStillCoverEveryArc(t *testing.T) {
 	rng, set := rand.New(rand.NewPCG(3, 3)), pairs{columns: 300}
 	var all [][2]int
-	for range 5 * mostCurves {
+	for range 1500 {
 		all = append(all, [2]int{rng.IntN(150), 150 + rng.IntN(150)})
 		set.add(all[len(all)-1][0], all[len(all)-1][1])
 	}
-	drawn := set.list()
+	drawn := set.list(40, 300*190)
 	near := func(a, b int) bool { return max(a-b, b-a) <= 8 }
 	for _, want := range all {
-		if len(drawn) > mostCurves || !slices.ContainsFunc(drawn, func(p [2]int) bool { return near(p[0], want[0]) && near(p[1], want[1]) }) {
+		if len(drawn) > 400 || !slices.ContainsFunc(drawn, func(p [2]int) bool { return near(p[0], want[0]) && near(p[1], want[1]) }) {
 			t.Fatalf("none of %d curves is near %v", len(drawn), want)
 		}
 	}
