@@ -56,11 +56,11 @@ func (p *pane) Follow(env ui.Env) intent.Intent {
 }
 
 func (p *pane) findInList(selection workspace.Selection) {
-	if i, listed := p.sheet.find(selection); listed {
+	if i := p.sheet.find(selection); i >= 0 {
 		p.current = i
 	} else if selection.Kind == workspace.Vertex && p.sheet.holds(selection) {
-		if ends := p.sheet.atPlace[p.sheet.Position[selection.Index]]; len(ends) > 0 {
-			p.current = ends[0]
+		if ends := p.sheet.endingAt(p.sheet.Position[selection.Index]); len(ends) > 0 {
+			p.current = int(ends[0])
 		}
 	}
 }
@@ -151,7 +151,7 @@ func (p *pane) moveInList(f frame, by int) intent.Intent {
 		}
 		return p.moveInOrdering(f, by)
 	}
-	if _, listed := f.find(f.selection); !listed && (by == 1 || by == -1) {
+	if f.chosen < 0 && (by == 1 || by == -1) {
 		by = 0
 	}
 	p.current, p.scrolled = max(0, min(p.current+by, len(f.entries)-1)), -1
@@ -219,7 +219,7 @@ func (p *pane) Hints(env ui.Env) []ui.Hint {
 		if lead, _ = view.ArcWords(p.sheet.Graph); p.sheet.ranking {
 			lead, other = "place", "result"
 		}
-		if i, listed := p.sheet.find(env.W.Picture.Selection); listed && p.sheet.entries[i].kept {
+		if i := p.sheet.find(env.W.Picture.Selection); i >= 0 && p.sheet.entries[i].kept {
 			keep = "let go"
 		}
 	}

@@ -17,6 +17,7 @@ type frame struct {
 	position
 	env       ui.Env
 	selection workspace.Selection
+	chosen    int // the entry that it names, or -1
 	cycle     []int
 	survey    *workspace.Survey
 	ranges    []model.PlaceRange
@@ -27,6 +28,7 @@ func (p *pane) frame(env ui.Env) frame {
 	if f.holds(stage.Selection) && stage.Scene != nil && stage.Graph == f.Graph {
 		f.selection, f.cycle = stage.Selection, stage.Cycle
 	}
+	f.chosen = f.find(f.selection)
 	if p.surveyed == env.W.Run && f.answered {
 		f.survey, f.ranges = p.survey, p.survey.Ranges()
 	}

@@ -101,8 +101,8 @@ func (f frame) drawEntry(a canvas.Area, c columns, i int) {
 	if f.touches(e) {
 		ink = canvas.Accent
 	}
-	switch selected, listed := f.find(f.selection); {
-	case listed && selected == i:
+	switch {
+	case i == f.chosen:
 		ink = canvas.Accent | canvas.Bold
 		a.Put(0, 0, "▶", ink)
 	case e.kept:

@@ -32,20 +32,19 @@ type marginArc struct {
 // margin gives lanes to the arcs that end in view: the selected one first, then the shortest.
 func (f frame) margin(rows []row, most int) margin {
 	m := margin{rows: rows, heads: f.Graph.Directed()}
-	selected, isListed := f.find(f.selection)
-	lit := func(i int) bool { return isListed && i == selected || f.touches(f.entries[i]) }
-	var wanted []int
+	lit := func(i int32) bool { return int(i) == f.chosen || f.touches(f.entries[i]) }
+	var wanted []int32
 	for _, r := range rows {
 		if r.isVertex() {
-			wanted = append(wanted, f.atPlace[r.first]...)
+			wanted = append(wanted, f.inMargin(r.first)...)
 		}
 	}
-	if isListed {
-		wanted = append(wanted, selected)
+	if f.chosen >= 0 {
+		wanted = append(wanted, int32(f.chosen))
 	}
 	// Most pairs of a large ranking have an arc, which would make a thicket.
 	if f.ranking && len(f.entries) > mostLanes {
-		wanted = slices.DeleteFunc(wanted, func(i int) bool { return !lit(i) })
+		wanted = slices.DeleteFunc(wanted, func(i int32) bool { return !lit(i) })
 		m.lanes = make(scene.Lanes, min(most, 4))
 		most = len(m.lanes)
 	}
@@ -59,7 +58,7 @@ func (f frame) margin(rows []row, most int) margin {
 	}
 	slices.Sort(ranked)
 	for _, key := range slices.Compact(ranked) {
-		i := int(uint32(key))
+		i := int32(key)
 		e := f.entries[i]
 		arc := marginArc{tail: m.rowOf(e.tail), head: m.rowOf(e.head)}
 		stretch := scene.Stretch{Left: min(arc.tail, arc.head), Right: max(arc.tail, arc.head)}
@@ -70,7 +69,7 @@ func (f frame) margin(rows []row, most int) margin {
 		if lit(i) {
 			arc.ink = canvas.Accent
 		}
-		if isListed && i == selected {
+		if int(i) == f.chosen {
 			arc.stroke = canvas.Heavy
 		}
 		arc.lane = m.lanes.Add(stretch)

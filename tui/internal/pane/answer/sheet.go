@@ -43,12 +43,11 @@ type sheet struct {
 
 	entries []entry // the kept pairs, then the arcs that cost
 	costly  int     // how many are not kept
-	indexOf map[workspace.Selection]int
-	atPlace map[int][]int // the first entries with an end there
-	notable []int         // those places, ascending
-	gap     int           // that alone sets the cost, or -1
+	notable []int   // the places that have arcs in the margin, ascending
+	gap     int     // that alone sets the cost, or -1
 
-	arcWidth, nameWidth, figureWidth int // of the widest; for names, of those that are never folded
+	starts, byPlace                  []int32 // for endingAt
+	arcWidth, nameWidth, figureWidth int     // of the widest; for names, of those that are never folded
 }
 
 // history is what a sheet says of the run behind its scene.
@@ -85,14 +84,25 @@ func newSheet(from source, run history, ranking bool) *sheet {
 	if ranking { // the lesser side of a pair costs in any ranking, and is overruled by none
 		costly = slices.DeleteFunc(costly, func(e entry) bool { return e.weight < e.against })
 	}
-	s.entries, s.costly = append(s.entries, costly...), len(costly)
-	index(s)
+	s.entries, s.costly = slices.Insert(costly, 0, s.entries...), len(costly)
+	s.index()
+	s.measure()
 	return s
 }
 
-func costlyArcs(s *sheet) (arcs []entry) {
+func costlyArcs(s *sheet) []entry {
+	costs := func(arc scene.Arc) bool {
+		return arc.Role > scene.Free && (s.gap < 0 || arc.Head <= s.gap && s.gap < arc.Tail)
+	}
+	count := 0
 	for arc := range s.Arcs() {
-		if arc.Role > scene.Free && (s.gap < 0 || arc.Head <= s.gap && s.gap < arc.Tail) {
+		if costs(arc) {
+			count++
+		}
+	}
+	arcs := make([]entry, 0, count) // growing it would take longer than counting
+	for arc := range s.Arcs() {
+		if costs(arc) {
 			if s.gap >= 0 && s.Split == 0 { // the widest gap looks like a cut where the step has none
 				arc.Role = scene.Crossing
 			}
@@ -117,31 +127,54 @@ func costlyArcs(s *sheet) (arcs []entry) {
 // sumsLengths reports whether each arc pays at every gap that it crosses.
 func (s *sheet) sumsLengths() bool { return !s.Traits.RemovesArcs && !s.Traits.Widest && !s.Traits.AtK }
 
-func index(s *sheet) {
-	widths := make([]int, s.N())
-	for place := range widths {
-		widths[place] = ansi.StringWidth(model.Printable(s.Label(place)))
-	}
-	s.indexOf, s.atPlace = make(map[workspace.Selection]int, len(s.entries)), map[int][]int{}
-	for i, e := range s.entries {
-		s.indexOf[s.selectionOf(e)] = i
-		s.arcWidth, s.figureWidth = max(s.arcWidth, widths[e.tail]+widths[e.head]), max(s.figureWidth, ansi.StringWidth(s.figure(e)))
-		if s.sumsLengths() && i >= longestShown {
-			continue
-		}
-		for _, place := range slices.Compact([]int{e.tail, e.head}) {
-			if len(s.atPlace[place]) < mostAtPlace {
-				s.atPlace[place] = append(s.atPlace[place], i)
-			}
-		}
+// index lists the entries by the places of their ends.
+func (s *sheet) index() {
+	s.starts, s.byPlace = make([]int32, s.N()+1), make([]int32, 2*len(s.entries))
+	for _, e := range s.entries {
+		s.starts[e.tail]++
+		s.starts[e.head]++
 	}
 	for place := range s.N() {
-		if len(s.atPlace[place]) > 0 || s.gap >= 0 && (place == s.gap || place == s.gap+1) {
-			s.notable = append(s.notable, place)
-		} else if !s.ranking {
-			continue
+		s.starts[place+1] += s.starts[place]
+	}
+	for i, e := range slices.Backward(s.entries) {
+		for _, place := range [...]int{e.tail, e.head} {
+			s.starts[place]--
+			s.byPlace[s.starts[place]] = int32(i)
 		}
-		s.nameWidth = max(s.nameWidth, widths[place])
+	}
+}
+
+// endingAt is the entries with an end at a place, ascending.
+func (s *sheet) endingAt(place int) []int32 { return s.byPlace[s.starts[place]:s.starts[place+1]] }
+
+// inMargin is those of them that the margin tries to draw.
+func (s *sheet) inMargin(place int) []int32 {
+	entries := s.endingAt(place)
+	if s.sumsLengths() {
+		end, _ := slices.BinarySearch(entries, longestShown)
+		return entries[:end]
+	}
+	return entries[:min(len(entries), mostAtPlace)]
+}
+
+// measure finds the notable places, and the widths of the columns.
+func (s *sheet) measure() {
+	widths := make([]int, s.N())
+	for place := range widths {
+		notable := len(s.inMargin(place)) > 0 || s.gap >= 0 && (place == s.gap || place == s.gap+1)
+		if notable || s.ranking || len(s.endingAt(place)) > 0 {
+			widths[place] = ansi.StringWidth(model.Printable(s.Label(place)))
+		}
+		if notable {
+			s.notable = append(s.notable, place)
+		}
+		if notable || s.ranking {
+			s.nameWidth = max(s.nameWidth, widths[place])
+		}
+	}
+	for _, e := range s.entries {
+		s.arcWidth, s.figureWidth = max(s.arcWidth, widths[e.tail]+widths[e.head]), max(s.figureWidth, ansi.StringWidth(s.figure(e)))
 	}
 }
 
@@ -152,13 +185,21 @@ func (s *sheet) selectionOf(e entry) workspace.Selection {
 	return workspace.ArcAt(s.Step.Order[e.tail], s.Step.Order[e.head])
 }
 
-// find is the entry that a selection names.
-func (s *sheet) find(selection workspace.Selection) (int, bool) {
-	i, found := s.indexOf[selection]
-	if !found && selection.Kind == workspace.Arc && !s.Graph.Directed() {
-		i, found = s.indexOf[workspace.ArcAt(selection.Head, selection.Index)]
+// find is the entry that a selection names, or -1.
+func (s *sheet) find(selection workspace.Selection) int {
+	if selection.Kind != workspace.Arc || !s.holds(selection) {
+		return -1
 	}
-	return i, found
+	tail, head := s.Position[selection.Index], s.Position[selection.Head]
+	if !s.Graph.Directed() && tail < head {
+		tail, head = head, tail
+	}
+	for _, i := range s.endingAt(tail) {
+		if s.entries[i].tail == tail && s.entries[i].head == head {
+			return int(i)
+		}
+	}
+	return -1
 }
 
 // holds reports whether the scene has what a selection names. It may lag behind the picture.

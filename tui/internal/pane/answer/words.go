@@ -116,15 +116,14 @@ func (f frame) remark(e entry, short bool) canvas.Span {
 
 // detail describes the selection. For a feedback arc, that is its cycle.
 func (f frame) detail() []canvas.Span {
-	i, listed := f.find(f.selection)
 	switch {
 	case f.selection.Kind == workspace.Nothing && f.ranking:
 		return nil
 	case f.selection.Kind == workspace.Nothing && f.Traits.RemovesArcs && f.costly > 0:
 		return []canvas.Span{canvas.Dim.Say(f.env.Keys.Show(keys.Down) + " picks an arc, and shows the cycle that it closes.")}
-	case !listed || !f.Traits.RemovesArcs:
+	case f.chosen < 0 || !f.Traits.RemovesArcs:
 		return view.Inspect(view.Stage{Scene: f.Scene, Selection: f.selection})
-	case f.entries[i].kept:
+	case f.entries[f.chosen].kept:
 		return []canvas.Span{canvas.Plain.Say("You keep this pair in order. "), canvas.Dim.Say(f.env.Keys.Show(keys.Keep) + " lets it go.")}
 	case f.env.W.Questions.SeeksCycle():
 		return []canvas.Span{canvas.Dim.Say("Looking for its cycle…")}

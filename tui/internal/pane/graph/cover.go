@@ -27,16 +27,14 @@ func newCover(p *projection, room canvas.Area) cover {
 	c := cover{w: p.w, cells: make([]patch, p.w*p.h)}
 	across, down := float64(d.Across), float64(d.Down)
 	set := func(at point, v int32) {
-		if p.sideOf(at) == 0 {
-			cell, dot := d.Locate(int(at.x*across), int(at.y*down))
-			c.cells[cell].dots |= 1 << uint(dot&7)
-			c.cells[cell].owners[dot&3] = v + 1
-		}
+		cell, dot := d.Locate(int(at.x*across), int(at.y*down))
+		c.cells[cell].dots |= 1 << uint(dot&7)
+		c.cells[cell].owners[dot&3] = v + 1
 	}
 	// An arc shorter than a dot adds nothing, and long ones would bury the shape.
 	dotsPerUnit := max(p.scale.x*across, p.scale.y*down)
 	first := sort.Search(len(p.shortest), func(i int) bool { return float64(p.shortest[i].length)*dotsPerUnit > 1 })
-	work := min(mostSteps, 2*p.cells*d.Across*d.Down)
+	work := min(mostSteps, 2*p.cells*d.Across*d.Down) - len(p.visible) // many vertices leave few holes to fill
 	for _, arc := range p.shortest[first:] {
 		steps := int(float64(arc.length)*dotsPerUnit) + 1
 		if steps > longestArc*d.Across || work < 0 {
@@ -51,7 +49,9 @@ func newCover(p *projection, room canvas.Area) cover {
 			if 2*step > steps {
 				end = arc.to
 			}
-			set(p.at[arc.from].toward(p.at[arc.to], float64(step)/float64(steps)), end)
+			if at := p.at[arc.from].toward(p.at[arc.to], float64(step)/float64(steps)); p.sideOf(at) == 0 {
+				set(at, end)
+			}
 		}
 	}
 	for v, side := range p.side {

@@ -26,8 +26,8 @@ func chosenGap(s view.Stage) int {
 
 // update reuses the memory of the arcs, since fresh pages would cost more than the pass.
 func (e *emphasis) update(l *layout, s *scene.Scene, gap int) {
-	*e = emphasis{focus: s.FocusOn(gap), arcs: e.arcs, costly: e.costly[:0]}
-	e.arcs = mayCost(slices.Grow(e.arcs[:0], len(l.heaviest)), l, s, e.focus.Gap)
+	*e = emphasis{focus: s.FocusOn(gap), arcs: e.arcs, costly: slices.Grow(e.costly[:0], len(l.heaviest))}
+	e.arcs = mayCost(e.arcs, l, s, e.focus.Gap)
 	e.cut = e.arcs
 	if e.focus.Gap < 0 {
 		e.cut = e.arcs[:0]
@@ -52,7 +52,7 @@ func (e *emphasis) update(l *layout, s *scene.Scene, gap int) {
 // mayCost lists in a buffer the edges and backward arcs: all, or those over a gap.
 // It has no branch on an arc, which chance would mispredict for every other one.
 func mayCost(buffer []link, l *layout, s *scene.Scene, gap int) []link {
-	buffer = buffer[:len(l.heaviest)]
+	buffer = slices.Grow(buffer[:0], len(l.heaviest))[:len(l.heaviest)]
 	count, position, undirected, anywhere := 0, s.Position, bit(!s.Graph.Directed()), bit(gap < 0)
 	for _, arc := range l.heaviest {
 		tail, head := position[arc.from], position[arc.to]

@@ -55,10 +55,11 @@ func (p *pane) zoomToward(s view.Stage, steps int) {
 	case drawn && (p.camera.zoom == 0 || p.projection.sideOf(p.projection.onScreen(at)) == 0):
 		p.camera.center = at
 	case p.camera.zoom == 0 && len(costly) > 0:
+		const candidates = 5000 // among more, one of these is near enough
 		far := func(arc link) float64 {
 			return p.projection.at[arc.from].minus(p.projection.middle()).columns()
 		}
-		nearest := slices.MinFunc(costly, func(a, b link) int { return cmp.Compare(far(a), far(b)) })
+		nearest := slices.MinFunc(costly[:min(len(costly), candidates)], func(a, b link) int { return cmp.Compare(far(a), far(b)) })
 		p.camera.center = l.focusOf(int(nearest.from), int(nearest.to))
 	case len(p.projection.visible) < few || p.camera.zoom == 0: // never into empty space
 		p.camera.center = l.points[l.nearest(p.camera.center)]

@@ -54,26 +54,27 @@ type projection struct {
 // over the memory of an old projection of the same layout, if there is one.
 func project(l *layout, room canvas.Area, c camera, fitted point, old *projection) *projection {
 	if old == nil {
-		old = &projection{at: make([]point, len(l.points)), side: make([]uint8, len(l.points))}
+		old = &projection{at: make([]point, len(l.points)), side: make([]uint8, len(l.points)), visible: make([]int32, len(l.vertices))}
 	}
-	p := &projection{layout: l, camera: c, w: room.W, h: room.H, scale: c.scale(l, fitted), at: old.at, side: old.side, visible: old.visible[:0]}
+	p := &projection{layout: l, camera: c, w: room.W, h: room.H, scale: c.scale(l, fitted), at: old.at, side: old.side, visible: old.visible[:len(l.vertices)]}
 	for v, q := range l.points {
-		p.at[v] = p.onScreen(q)
-		p.side[v] = p.sideOf(p.at[v])
+		at := p.onScreen(q)
+		p.at[v], p.side[v] = at, p.sideOf(at)
 	}
+	count := 0
 	for _, v := range l.vertices {
-		if p.side[v] == 0 {
-			p.visible = append(p.visible, v)
-		}
+		p.visible[count] = v
+		count += int(bit(p.side[v] == 0))
 	}
-	crowded := p.measure()
+	p.visible = p.visible[:count]
+	p.cells = int(min(float64(p.w), p.size.x*p.scale.x+8) * min(float64(p.h), p.size.y*p.scale.y+2))
 	if len(p.visible) <= mostNames {
 		p.spacing = p.placeNames(room)
 	}
 	switch {
 	case p.spacing != noRoom:
 		p.detail = names
-	case len(p.visible) <= mostMarks && !crowded:
+	case len(p.visible) <= mostMarks && !p.crowded():
 		p.detail = marks
 		p.placeMarks()
 	default:
@@ -108,9 +109,8 @@ func bit(set bool) uint8 {
 	return 0
 }
 
-// measure finds the extent of the vertices in view, and reports whether they
-// stand too close for a mark each.
-func (p *projection) measure() (crowded bool) {
+// crowded reports whether the vertices in view stand too close for a mark each.
+func (p *projection) crowded() bool {
 	const blockW, blockH, mostInBlock = 4, 2, 2.1
 	across := p.w/blockW + 1
 	held, blocks := make([]bool, across*(p.h/blockH+1)), 0
@@ -121,7 +121,6 @@ func (p *projection) measure() (crowded bool) {
 			blocks++
 		}
 	}
-	p.cells = int(min(float64(p.w), p.size.x*p.scale.x+8) * min(float64(p.h), p.size.y*p.scale.y+2))
 	return float64(len(p.visible)) > mostInBlock*float64(blocks)
 }
 
