@@ -29,8 +29,12 @@ func NewIndex(s *scene.Scene) *Index {
 	if index.heads = make([]int32, index.starts[g.N()]); s.ShowsWeights() {
 		index.weights = make([]float32, len(index.heads))
 	}
+	backward := 0
 	for place, v := range order {
 		for _, tail := range g.In(v) {
+			if s.Position[tail.Vertex] > place {
+				backward++
+			}
 			at := next[tail.Vertex]
 			index.heads[at], next[tail.Vertex] = int32(place), at+1
 			if index.weights != nil {
@@ -38,7 +42,7 @@ func NewIndex(s *scene.Scene) *Index {
 			}
 		}
 	}
-	index.back = make([]Span, 0, g.M())
+	index.back = make([]Span, 0, backward)
 	for tail := range int32(g.N()) {
 		for _, head := range index.Heads(int(tail)) {
 			if head < tail {

@@ -45,6 +45,9 @@ type Picture struct {
 // Shows reports whether there is a scene, and it is of g.
 func (p *Picture) Shows(g *model.Graph) bool { return p.Scene != nil && p.Scene.Graph == g }
 
+// Lags reports whether a newer scene is being built.
+func (p *Picture) Lags() bool { return p.building }
+
 func (p *Picture) clear() {
 	p.Scene, p.Index, p.Origin = nil, nil, Origin{}
 	p.Select(Selection{})

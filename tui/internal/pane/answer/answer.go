@@ -71,7 +71,7 @@ func (p *pane) refresh(w *workspace.Workspace) {
 	if p.sheet != nil && (picture.Scene == nil || picture.Scene.Graph != p.sheet.Graph) {
 		p.sheet, p.position = nil, position{scrolled: -1}
 	}
-	if picture.Scene == nil || picture.Origin.Frame.Run == nil || p.building {
+	if picture.Scene == nil || picture.Origin.Frame.Run == nil || p.building || p.sheet != nil && picture.Lags() {
 		return
 	}
 	run := picture.Origin.Frame.Run

@@ -161,6 +161,7 @@ func (s *sheet) inMargin(place int) []int32 {
 // measure finds the notable places, and the widths of the columns.
 func (s *sheet) measure() {
 	widths := make([]int, s.N())
+	s.notable = make([]int, 0, min(s.N(), 2*len(s.entries)+2))
 	for place := range widths {
 		notable := len(s.inMargin(place)) > 0 || s.gap >= 0 && (place == s.gap || place == s.gap+1)
 		if notable || s.ranking || len(s.endingAt(place)) > 0 {
