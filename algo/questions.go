@@ -20,8 +20,8 @@ import (
 // proven optimal, they first solve the graph exactly. On a Rounded graph they
 // speak of the rounded weights.
 
-// MaxRanked is the most vertices for which Places answers.
-const MaxRanked = 5000
+// maxRanked is the most vertices for which Places answers.
+const maxRanked = 5000
 
 // Tangles lists the strong components, of arcs and kept pairs together, that hold
 // more than one vertex. Every cycle but a self-loop lies in one of them.
@@ -122,11 +122,11 @@ func Alternatives(ctx context.Context, g *model.Graph, result model.Result, yiel
 }
 
 // Places gives each vertex's range of places over all best orderings, or nil if
-// no best ordering was found or g has more than MaxRanked vertices. update, which
+// no best ordering was found or g has more than 5,000 vertices. update, which
 // may be nil, receives the ranges whenever they grow or one is proven.
 func Places(ctx context.Context, g *model.Graph, result model.Result, update func([]model.PlaceRange)) (ranges []model.PlaceRange, err error) {
 	err = ask(ctx, g, result, func(j *job.Job) error {
-		if g.N() > MaxRanked {
+		if g.N() > maxRanked {
 			return nil
 		}
 		return tangle.Places(j, g, result.Params.Keep, result.Order, result.Optimal(), func(latest []model.PlaceRange) {

@@ -42,7 +42,7 @@ type GraphSpec struct {
 	Remainders []int64
 
 	// Points is nil, or says where to draw each vertex. A vertex has no place if
-	// its point is missing or not finite, as NoPoint is. No cost depends on it.
+	// its point is missing or not finite. No cost depends on it.
 	Points []Point
 }
 

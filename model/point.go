@@ -5,9 +5,6 @@ import "math"
 // Point is a place in the plane, in any unit. Y grows upward.
 type Point struct{ X, Y float64 }
 
-// NoPoint stands in GraphSpec.Points for a vertex that has no coordinates.
-func NoPoint() Point { return Point{math.NaN(), math.NaN()} }
-
 func (p Point) finite() bool {
 	return math.Abs(p.X) <= math.MaxFloat64 && math.Abs(p.Y) <= math.MaxFloat64
 }
@@ -27,7 +24,7 @@ func onePointEach(points []Point, n int) []Point {
 	}
 	each := make([]Point, n)
 	for v := copy(each, points); v < n; v++ {
-		each[v] = NoPoint()
+		each[v] = Point{math.NaN(), math.NaN()}
 	}
 	return each
 }

@@ -10,7 +10,7 @@ import (
 func TestPointsFollowTheirVertices(t *testing.T) {
 	g, err := model.NewGraph(model.GraphSpec{
 		Labels: []string{"a", "none", "c", "infinite", "past the end"},
-		Points: []model.Point{{X: 1, Y: 2}, model.NoPoint(), {X: 3, Y: 4}, {X: math.Inf(-1)}},
+		Points: []model.Point{{X: 1, Y: 2}, {Y: math.NaN()}, {X: 3, Y: 4}, {X: math.Inf(-1)}},
 	})
 	if err != nil {
 		t.Fatal(err)

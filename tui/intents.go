@@ -60,6 +60,10 @@ func (a *app) carryOut(wanted intent.Intent) error {
 		return a.carryOut(a.meaning(keys.Action(wanted)))
 	case intent.Show:
 		a.panes.show(a.w, keys.Action(wanted))
+	case intent.ShowOpening:
+		a.panes.showOpening(a.w)
+	case intent.ShowPicture:
+		a.panes.showPicture(a.w)
 	case intent.Back:
 		a.panes.back(a.w)
 	case intent.FocusSteps:

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"cutline/tui/internal/canvas"
-	"cutline/tui/internal/intent"
 	"cutline/tui/internal/keys"
 	"cutline/tui/internal/pane"
 	"cutline/tui/internal/ui"
@@ -42,17 +41,25 @@ func (p *panes) index(name keys.Action) int {
 	return slices.IndexFunc(p.views, func(view ui.View) bool { return view.Name == name })
 }
 
-func (p *panes) show(w *workspace.Workspace, name keys.Action) {
-	if p.opened = name == keys.Action(intent.ShowOpening); p.opened {
-		p.home = pane.Opening(w, p.rows)
-		name = p.home
-	} else if name == "" {
-		name = pane.Picture(w, p.rows)
+func (p *panes) showOpening(w *workspace.Workspace) {
+	p.home = pane.Opening(w, p.rows)
+	p.show(w, p.home)
+	p.opened = true
+}
+
+func (p *panes) showPicture(w *workspace.Workspace) {
+	if p.view().Picture {
+		p.show(w, p.view().Name)
+	} else {
+		p.show(w, pane.Picture(w, p.rows))
 	}
+}
+
+func (p *panes) show(w *workspace.Workspace, name keys.Action) {
 	if p.view().HasTab() {
 		p.before, p.beforeOnSteps = p.current, p.onSteps
 	}
-	p.current, p.onSteps = p.index(name), false
+	p.current, p.onSteps, p.opened = p.index(name), false, false
 	w.WantTrials(p.view().Series)
 	if p.view().Outcome && w.Hand == nil {
 		w.Cursor.ToEnd()
@@ -78,7 +85,7 @@ func (p *panes) resize(w *workspace.Workspace, height int) {
 	const roundThePane = 11 // header, frames, caption and footer
 	blind := p.rows == 0 && p.opened
 	if p.rows = max(1, height-roundThePane); blind {
-		p.show(w, keys.Action(intent.ShowOpening))
+		p.showOpening(w)
 	}
 }
 
@@ -88,17 +95,16 @@ func (p *panes) place(index int, room canvas.Area) placedPane {
 
 // share divides a room between the current view, which comes first, and its companion.
 func (p *panes) share(w *workspace.Workspace, room canvas.Area) []placedPane {
-	if sizer, sizes := p.all[p.current].(ui.Sizer); sizes && p.view().Spare != nil {
-		return p.leaveSpare(sizer, p.index(p.view().Spare(w.Cursor.Top().Run.Graph)), room)
-	}
 	var companion ui.Companion
 	if choose := p.view().Companion; choose != nil {
 		companion = choose(w.Cursor.Top().Run.Graph, room.H)
 	}
 	other, rows := p.index(companion.Name), companion.Rows
-	switch {
+	switch sizer, sizes := p.all[p.current].(ui.Sizer); {
 	case other < 0:
 		return []placedPane{p.place(p.current, room)}
+	case sizes:
+		return p.leaveSpare(sizer, other, room)
 	case companion.Above:
 		return []placedPane{p.place(p.current, room.Below(rows+1)), p.place(other, room.Sub(0, 0, room.W, rows))}
 	}

@@ -131,9 +131,6 @@ func (n narrator) names(vertices []int) string {
 	text := ""
 	for i, v := range vertices {
 		label := []rune(model.Printable(n.graph.Label(v)))
-		if len(label) > room {
-			label = append(label[:room-1], '…')
-		}
 		if i > 0 && len([]rune(text))+len(label) > room {
 			return fmt.Sprintf("{%s +%d}", text, len(vertices)-i)
 		}

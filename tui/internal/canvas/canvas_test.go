@@ -30,6 +30,33 @@ func TestShortenKeepsBothEnds(t *testing.T) {
 	}
 }
 
+func TestALineEndsAfterAWholeWord(t *testing.T) {
+	for text, want := range map[string]string{
+		"cut parseExprList": "cut…      ", "parseExpr to x": "parseExpr…", "fits fully": "fits fully", "  parseExprList": "  parseEx…", "a 東京都千代田": "a…        ",
+	} {
+		c, a := blank(10, 1)
+		if a.Line(0, 0, Plain.Say(text)); c.String() != want {
+			t.Errorf("%q becomes %q, not %q", text, c.String(), want)
+		}
+	}
+}
+
+func TestALinePastTheEdgeLeavesTheLastWordAlone(t *testing.T) {
+	c, a := blank(4, 1)
+	a.Line(a.Line(0, 0, Plain.Say("name"))+2, 0, Plain.Say("remark"))
+	if got := c.String(); got != "name" {
+		t.Errorf("the line is %q", got)
+	}
+}
+
+func TestAGraphemeOfSeveralCharactersTakesOneCell(t *testing.T) {
+	c, a := blank(5, 1)
+	a.Text(0, 0, "e\u0301👩‍🔬x", Plain)
+	if got := c.String(); got != "e\u0301👩‍🔬x " {
+		t.Errorf("the line is %q", got)
+	}
+}
+
 func TestACrossingIsNoJunction(t *testing.T) {
 	c, a := blank(3, 1)
 	a.Join(0, 0, Light, 0, Light, 0, Plain)

@@ -60,16 +60,32 @@ func (a Area) Text(x, y int, text string, ink Ink) int {
 	return x
 }
 
-// Line draws spans, ending in an ellipsis if they do not fit, and returns the
-// column after them.
+// Line draws spans, and returns the column after them. If they do not fit, an
+// ellipsis follows the last whole word, or cuts the first if even that is too long.
 func (a Area) Line(x, y int, spans ...Span) int {
+	start := x
+	if start >= a.W {
+		return a.W
+	}
 	for _, span := range spans {
 		if x = a.Text(x, y, span.Text, span.Ink); x > a.W {
-			a.Put(a.W-1, y, "…", span.Ink)
+			end := a.lastWordEnd(start, y)
+			a.Repeat(end, y, a.W, " ", Plain)
+			a.Put(end, y, "…", span.Ink)
 			return a.W
 		}
 	}
 	return x
+}
+
+// lastWordEnd is the last blank after a word that lies past column start, or else the last column.
+func (a Area) lastWordEnd(start, y int) int {
+	for x := a.W - 1; x > start; x-- {
+		if a.Blank(x, y) && !a.Blank(x-1, y) {
+			return x
+		}
+	}
+	return a.W - 1
 }
 
 // Right draws spans that end before column end, and returns where they start.

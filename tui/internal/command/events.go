@@ -39,9 +39,9 @@ func React(env ui.Env, event workspace.Event) intent.Intent {
 		return intent.Fail{Err: event.Err}
 	case workspace.Opened:
 		if doc := env.W.Doc; doc.Source != "" && workspace.FamilyOf(doc.Source) == "" {
-			return intent.All{intent.ShowOpening, intent.Preface(understood(doc))}
+			return intent.All{intent.ShowOpening{}, intent.Preface(understood(doc))}
 		}
-		return intent.ShowOpening
+		return intent.ShowOpening{}
 	case workspace.ChangedOnDisk:
 		return intent.Say("The file changed on disk, but your edits stay. To drop them, type " + env.Keys.Show(keys.Prompt) + "reload.")
 	}

@@ -188,13 +188,5 @@ func find(env ui.Env, name string) intent.Intent {
 	case !env.W.Picture.Shows(g):
 		return intent.Nothing
 	}
-	return intent.All{ShowPicture(env), intent.Select(workspace.VertexAt(v))}
-}
-
-// ShowPicture gives the focus to a view in which the selection shows.
-func ShowPicture(env ui.Env) intent.Intent {
-	if env.View.Picture {
-		return intent.Show(env.View.Name)
-	}
-	return intent.Show("")
+	return intent.All{intent.ShowPicture{}, intent.Select(workspace.VertexAt(v))}
 }

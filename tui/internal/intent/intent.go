@@ -31,8 +31,12 @@ type (
 	Fail struct{ Err error }
 	// Act does what a key would.
 	Act keys.Action
-	// Show turns to a view by its name, or for "" to the picture that suits the graph.
+	// Show turns to a view by its name.
 	Show keys.Action
+	// ShowOpening turns to the view that best shows the graph and its answer.
+	ShowOpening struct{}
+	// ShowPicture gives the focus to a view in which the selection shows.
+	ShowPicture struct{}
 	// Back returns from a view that has no tab to the one before it.
 	Back struct{}
 	// FocusSteps moves the focus to the list of steps, or back.
@@ -52,9 +56,6 @@ type (
 	Quit struct{}
 )
 
-// ShowOpening turns to the view that a graph opens in, which need not be a picture.
-const ShowOpening Show = "opening"
-
 // Nothing takes a key and does nothing with it.
 var Nothing Intent = All{}
 
@@ -68,6 +69,8 @@ func (Remark) isIntent()      {}
 func (Fail) isIntent()        {}
 func (Act) isIntent()         {}
 func (Show) isIntent()        {}
+func (ShowOpening) isIntent() {}
+func (ShowPicture) isIntent() {}
 func (Back) isIntent()        {}
 func (FocusSteps) isIntent()  {}
 func (TakeControl) isIntent() {}

@@ -50,7 +50,7 @@ func graphAbove(g *model.Graph, rows int) ui.Companion {
 	}
 	ordering := max(14, rows*9/20)
 	if g.N() > crowd { // it has no rows of names
-		ordering = max(12, rows*3/10)
+		ordering = max(13, rows*3/10)
 	}
 	return ui.Companion{Name: "graph", Rows: rows - 1 - ordering, Above: true}
 }
@@ -66,10 +66,10 @@ func pictureBelow(g *model.Graph, rows int) ui.Companion {
 	return ui.Companion{Name: "ordering", Rows: rows}
 }
 
-// wholeGraph names the picture that shows what a graph is like.
-func wholeGraph(g *model.Graph) keys.Action {
+// wholeGraph gives it to the picture that shows what a graph is like.
+func wholeGraph(g *model.Graph, _ int) ui.Companion {
 	if isDense(g) {
-		return "matrix"
+		return ui.Companion{Name: "matrix"}
 	}
-	return "graph"
+	return ui.Companion{Name: "graph"}
 }

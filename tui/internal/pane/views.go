@@ -42,7 +42,7 @@ func Views() []ui.View {
 			About: "The graph in the plane. It holds still while the steps colour it. Hold down to sweep the ordering over it, and zoom in for names.",
 		},
 		{
-			Name: "answer", Key: "7", Title: "Answer", New: answer.New, Section: keys.ViewsSection, Outcome: true, Spare: wholeGraph,
+			Name: "answer", Key: "7", Title: "Answer", New: answer.New, Section: keys.ViewsSection, Outcome: true, Companion: wholeGraph,
 			About: "The arcs that make the cost, and the ordering down the page with them in its margin. Enter shows the selection in a picture. A feedback arc shows the cycle that it closes, and can be kept.",
 		},
 		{

@@ -43,8 +43,6 @@ type View struct {
 	Series   workspace.Series // the trials that it shows, which run while it is on screen
 	// Companion, if set, names a view to share this many rows with.
 	Companion func(g *model.Graph, rows int) Companion
-	// Spare, if set, names a view for the room that a Sizer does not want.
-	Spare func(g *model.Graph) keys.Action
 }
 
 // HasTab reports whether the view is always among the tabs.
@@ -53,7 +51,7 @@ func (v View) HasTab() bool { return v.Key != "" && !v.NoTab }
 // Companion is a second picture on a large screen. The zero value is none.
 type Companion struct {
 	Name  keys.Action
-	Rows  int
+	Rows  int // unless the view is a Sizer, which leaves it the room that it does not want
 	Above bool
 }
 
@@ -146,6 +144,14 @@ type Pointer struct {
 	Target  canvas.Target
 	X, Y    int // within the Room
 	DX, DY  int // of a drag, in cells; for the wheel, one of them is 1 or -1
+}
+
+// Picks is the item, among those of some kind of target, that a click names or the wheel turns to from the current one.
+func (p Pointer) Picks(kind string, current int) (int, bool) {
+	if p.Gesture == Wheel {
+		return current + p.Notches(), true
+	}
+	return p.Target.Index, p.Gesture == Click && p.Target.Kind == kind
 }
 
 // Notches is how far the wheel turned, whichever way it lies.

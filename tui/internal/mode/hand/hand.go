@@ -94,7 +94,7 @@ func (m *Mode) takeOver(env ui.Env, then intent.Intent) intent.Intent {
 		return intent.Say("There is nothing to move yet.")
 	}
 	layout := edit.Layout{Order: s.Step.Order, Split: cmp.Or(s.Split, s.N()/2)}
-	taken := intent.All{intent.Do(func(w *workspace.Workspace) { w.Cursor.Restart(w.Run) }), command.ShowPicture(env)}
+	taken := intent.All{intent.Do(func(w *workspace.Workspace) { w.Cursor.Restart(w.Run) }), intent.ShowPicture{}}
 	if earlier := m.last; earlier != nil && m.lastOf == w.Graph() && earlier.Now.Split > 0 && !slices.Equal(earlier.Now.Order, layout.Order) {
 		taken = append(taken, intent.Hold(earlier), change(layout), intent.Say(env.Keys.Show(keys.Undo)+" brings back the ordering that you made before."))
 	} else {

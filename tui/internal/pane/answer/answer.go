@@ -132,9 +132,9 @@ func (p *pane) Act(env ui.Env, action keys.Action) intent.Intent {
 		return p.askWhatToFind(env)
 	case keys.Enter:
 		if f.selection.Kind == workspace.Nothing {
-			return intent.All{lead(f, 1), command.ShowPicture(env)}
+			return intent.All{lead(f, 1), intent.ShowPicture{}}
 		}
-		return command.ShowPicture(env)
+		return intent.ShowPicture{}
 	case keys.Undo:
 		if kept := env.W.Params().Keep; len(kept) > 0 {
 			return command.ToggleKeep(env.W, kept[len(kept)-1])

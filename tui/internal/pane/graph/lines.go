@@ -59,14 +59,18 @@ func (f *frame) drawSeams(seams []stroke) {
 	const mostShare = 0.09 // of the picture; more is no seam but a blot
 	on := f.area.Blocks()
 	var cells []spot
+	inner := 0 // of them, of which a seam has few
 	draw(on, 0.2)
 	for cell := range f.p.w * f.p.h {
 		if x, y := cell%f.p.w, cell/f.p.w; on.Rank(x, y) >= 0 {
 			cells = append(cells, spot{x, y, 1})
+			if min(on.Rank(x-1, y), on.Rank(x+1, y), on.Rank(x, y-1), on.Rank(x, y+1)) >= 0 {
+				inner++
+			}
 		}
 	}
 	straightAcross := 3 * math.Sqrt(2*float64(f.p.cells))
-	if float64(len(cells)) > max(mostShare*float64(f.p.cells), straightAcross, few) {
+	if float64(len(cells)) > max(mostShare*float64(f.p.cells), straightAcross, few) || 4*inner > len(cells) {
 		on = f.dots
 		draw(on, 0.5)
 	} else {

@@ -143,13 +143,9 @@ func (p *halvesPane) finish(env ui.Env) intent.Intent {
 	return intent.All{command.SolvePart(vertices, params), intent.Do(func(w *workspace.Workspace) { w.Cursor.ToEnd() }), intent.Back{}}
 }
 
-func (p *halvesPane) Point(env ui.Env, pointer ui.Pointer) intent.Intent {
-	switch {
-	case p.of == nil:
-	case pointer.Gesture == ui.Wheel:
-		p.pick(p.picked + pointer.Notches())
-	case pointer.Gesture == ui.Click && pointer.Target.Kind == hitHalf:
-		p.pick(pointer.Target.Index)
+func (p *halvesPane) Point(_ ui.Env, pointer ui.Pointer) intent.Intent {
+	if i, picks := pointer.Picks(hitHalf, p.picked); picks && p.of != nil {
+		p.pick(i)
 	}
 	return nil
 }

@@ -156,12 +156,8 @@ func (p *tablePane) Act(env ui.Env, action keys.Action) intent.Intent {
 }
 
 func (p *tablePane) Point(_ ui.Env, pointer ui.Pointer) intent.Intent {
-	switch {
-	case p.of == nil:
-	case pointer.Gesture == ui.Wheel:
-		p.moveTo(p.at + pointer.Notches())
-	case pointer.Gesture == ui.Click && pointer.Target.Kind == hitStop:
-		p.moveTo(pointer.Target.Index)
+	if i, picks := pointer.Picks(hitStop, p.at); picks && p.of != nil {
+		p.moveTo(i)
 	}
 	return nil
 }

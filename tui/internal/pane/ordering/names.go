@@ -42,7 +42,7 @@ func everyPlace(r row) []int {
 	return places
 }
 
-// costlyEnds is the ends of the arcs that stand out, the cut's first, unless those are far more than could be named.
+// costlyEnds is the ends of the arcs that stand out, the cut's first. It leaves out a kind that has far more than could be named.
 func costlyEnds(s stage, r row, most int) []int {
 	var ends [2][]int
 	gap := s.MarkedGap()
@@ -50,12 +50,15 @@ func costlyEnds(s stage, r row, most int) []int {
 		role := s.Role(tail, head)
 		if role == scene.Crossing || role >= scene.Edge && head <= gap && gap < tail {
 			ends[0] = append(ends[0], head, tail)
-		} else if role == scene.Backward {
+		} else if role == scene.Backward && len(ends[1]) <= most {
 			ends[1] = append(ends[1], head, tail)
 		}
-		if len(ends[0])+len(ends[1]) > most {
+		if len(ends[0]) > most {
 			return nil
 		}
+	}
+	if len(ends[0])+len(ends[1]) > most {
+		return ends[0]
 	}
 	return slices.Concat(ends[:]...)
 }

@@ -106,7 +106,7 @@ func (p *pane) goToTrial(w *workspace.Workspace) intent.Intent {
 	if w.Trials.Of == workspace.Sweep {
 		turn = view.DialName(w.Trials.Dial) + " → " + trial.Name
 	}
-	return intent.All{intent.Solve(params, turn), intent.Show("")}
+	return intent.All{intent.Solve(params, turn), intent.ShowPicture{}}
 }
 
 func (p *pane) Hints(env ui.Env) []ui.Hint {
