@@ -154,54 +154,10 @@ func (p *plane) lines(arcs []scene.Arc, style arcStyle) {
 	}
 }
 
-func (p *plane) weights(arcs []scene.Arc) {
-	for _, arc := range arcs {
-		route := p.route(arc)
-		// Off the middle, where the diagonals of a symmetric drawing cross.
-		for points := 3; points > 0; points-- {
-			for i := range points {
-				route[i] = between(route[i], route[i+1], 0.42)
-			}
-		}
-		p.tag(route[0], p.weight(arc), min(15, p.font.Size))
-	}
-}
-
 func (p *plane) marks() {
 	for _, place := range p.shown {
 		if at, size := p.at[place], p.size[place]; size.X > 0 {
 			p.vertex(p.focus.GroupAt(place).Role, at.X, at.Y, size.X, size.Y)
-		}
-	}
-}
-
-func (p *plane) names() {
-	for _, place := range p.shown {
-		if p.font.Size > 0 {
-			p.Text(p.at[place].X, p.at[place].Y, p.label(place), p.font)
-		}
-	}
-}
-
-// nameEnds names the ends of a few arcs, wherever a whole name has room.
-func (p *plane) nameEnds(arcs []scene.Arc) {
-	const size, mostArcs, mostOverRegions = 12.0, 100, 8
-	if len(arcs) > mostArcs || len(arcs) > mostOverRegions && len(p.shown) > mostMarked {
-		return
-	}
-	type box struct{ at, size draw.Point }
-	var written []box
-	named := map[int]bool{}
-	for _, arc := range arcs {
-		for _, place := range []int{arc.Tail, arc.Head} {
-			name := p.label(place)
-			next := box{draw.Point{X: p.at[place].X, Y: p.at[place].Y - p.size[place].Y/2 - size*0.7}, draw.Point{X: draw.Measure(name)*size + 4, Y: size * 1.2}}
-			next.at.X = max(margin+next.size.X/2, min(next.at.X, pageWidth-margin-next.size.X/2))
-			clashes := func(b box) bool { return overlap(b.at, b.size, next.at, next.size) != draw.Point{} }
-			if !named[place] && next.size.X < pageWidth-2*margin && !slices.ContainsFunc(written, clashes) {
-				p.tag(next.at, name, size)
-				written, named[place] = append(written, next), true
-			}
 		}
 	}
 }

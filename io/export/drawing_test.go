@@ -1,7 +1,9 @@
 package export_test
 
 import (
+	"encoding/xml"
 	"io"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -69,6 +71,45 @@ func TestBareFiguresHaveNoTitleOrCaption(t *testing.T) {
 				}
 				if strings.Contains(document, " then R") == s.Bare || strings.Contains(document, "The cost is") == s.Bare {
 					t.Errorf("%s%s with Bare %t is\n%s", kind, extension, s.Bare, document)
+				}
+			}
+		}
+	}
+}
+
+func TestNoFigureCutsOrCoversALongName(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	for _, arcs := range []int{14, 22, 30, 120} {
+		var spec model.GraphSpec
+		for v := range 14 {
+			spec.Labels = append(spec.Labels, "n"+strings.Repeat("o", rng.IntN(36))+string(rune('a'+v)))
+		}
+		for range arcs {
+			spec.Arcs = append(spec.Arcs, model.Arc{From: rng.IntN(14), To: rng.IntN(14), Weight: 1 + rng.Int64N(9)})
+		}
+		g, _ := model.NewGraph(spec)
+		s := solved(t, g, model.Params{Method: model.Approx})
+		s.Bare = true
+		s.Drawing, _ = plane.Draw(t.Context(), g, plane.Options{})
+		if figure := written(t, export.Step, ".svg", s); strings.Contains(figure, "…") {
+			t.Errorf("%d arcs: a name is cut in %q", arcs, svgTexts(t, figure))
+		}
+		var svg struct {
+			Texts []struct {
+				X    float64 `xml:"x,attr"`
+				Y    float64 `xml:"y,attr"`
+				Size float64 `xml:"font-size,attr"`
+				Text string  `xml:",chardata"`
+			} `xml:"text"`
+		}
+		if err := xml.Unmarshal([]byte(written(t, export.Drawing, ".svg", s)), &svg); err != nil {
+			t.Fatal(err)
+		}
+		for _, name := range svg.Texts {
+			for _, other := range svg.Texts {
+				covers := math.Abs(name.X-other.X) < 0.27*name.Size*float64(len(name.Text)) && math.Abs(name.Y-other.Y) < 0.8*name.Size
+				if covers && name != other && slices.Contains(spec.Labels, name.Text) {
+					t.Errorf("%d arcs: %v lies on %v", arcs, other, name)
 				}
 			}
 		}

@@ -29,7 +29,8 @@ func (f *figure) matrix() {
 	rowHeight := min(28, max(matrixHeight/float64(n), smallestType))
 	font := draw.Font{Size: min(17, rowHeight*0.9), Color: ink, Anchor: draw.End}
 	labels := f.labels()
-	room, columns := min(longest(labels), 1.4*longestName/font.Size), labels
+	room, columns := longest(labels), labels
+	font.Size = min(font.Size, max(smallestName, 1.4*longestName/room))
 	numbered := room > 2.4
 	if numbered {
 		columns = placeNumbers(n)
@@ -39,7 +40,7 @@ func (f *figure) matrix() {
 	f.groupBands(height + row.height + 8)
 	f.matrixFrame(height)
 	for place := range n {
-		name := draw.Shorten(labels[place], room)
+		name := labels[place]
 		if numbered {
 			name += " " + columns[place]
 		}

@@ -10,7 +10,9 @@ import (
 
 const (
 	widestVertex  = 44.0
-	longestName   = 150.0
+	longestName   = 150.0 // past which names are set smaller, down to smallestName
+	smallestName  = 10.0
+	mostEms       = 40.0 // about 70 letters, past which no page has room for a name
 	smallestLying = 13.0
 	labelPadding  = 0.6 // in the font's size
 )
@@ -25,7 +27,7 @@ type vertexRow struct {
 func (f *figure) labels() []string {
 	labels := make([]string, f.N())
 	for place := range labels {
-		labels[place] = draw.Shorten(f.label(place), 2*longestName/smallestLying)
+		labels[place] = draw.Shorten(f.label(place), mostEms)
 	}
 	return labels
 }
@@ -57,10 +59,10 @@ func (f *figure) fitRow(names []string) vertexRow {
 		return row
 	}
 	side := min(32, f.pitch*0.8)
-	size := min(17, side*0.75)
-	room := min(longest(names), longestName/size)
+	room := longest(names)
+	size := min(17, side*0.75, max(smallestName, longestName/room))
 	for place, name := range names {
-		row.names[place] = []string{draw.Shorten(name, room)}
+		row.names[place] = []string{name}
 	}
 	return vertexRow{side, (room+labelPadding)*size + side/3, draw.Font{Size: size, Color: ink, Upright: true}, row.names}
 }
