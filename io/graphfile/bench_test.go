@@ -21,6 +21,7 @@ var rowFormats = map[string][3]string{
 	"pajek":   {"*Vertices %d\n*Arcs %d\n", "%d %d %d\n", ""},
 	"gml":     {"graph [ n %d m %d\n", "edge [ source %d target %d weight %d ]\n", "]"},
 	"mermaid": {"graph TD\n%%%% %d %d\n", "v%d -->|%d| v%d\n", ""},
+	"grouped": {"graph TD\n%%%% %d %d\n", "subgraph g%[1]d\nv%[1]d -->|%d| v%d\nend\n", ""},
 	"results": {"# %d %d\nhome,away,home_goals,away_goals\n", "v%d,v%d,%d,500\n", ""},
 	"tree":    {"# %d %d\n", "v%d\n  v%d\n    v%d\n", ""},
 	"plain":   {"# %d %d\n", "%d %d %d\n", ""},
@@ -56,7 +57,7 @@ func randomFile(b *testing.B, format string, arcs int) []byte {
 
 // BenchmarkGrowth reports what 1,000,000 arcs cost over 100,000. Linear is 10.
 func BenchmarkGrowth(b *testing.B) {
-	for _, format := range []string{"plain", "edges", "csv", "dot", "graphml", "gml", "json", "pajek", "mtx", "dimacs", "mermaid", "results", "tree"} {
+	for _, format := range []string{"plain", "edges", "csv", "dot", "graphml", "gml", "json", "pajek", "mtx", "dimacs", "mermaid", "grouped", "results", "tree"} {
 		b.Run(format, func(b *testing.B) {
 			files := [][]byte{randomFile(b, format, 1e5), randomFile(b, format, 1e6)}
 			var seconds, allocated [2]float64

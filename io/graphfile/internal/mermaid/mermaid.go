@@ -12,17 +12,46 @@ import (
 	"cutline/io/graphfile/internal/text"
 )
 
-// chart finds the flowchart below any front matter, or in a page of Markdown.
+// chart finds the first flowchart in a page of Markdown, or else the one that src is.
 // It gives the text after the opening words, and the line where that begins.
 func chart(src string) (body string, line int, ok bool) {
-	body, line = src, 1
-	if before, fenced, found := strings.Cut(src, "```mermaid"); found {
-		body, _, _ = strings.Cut(fenced, "```")
-		line += strings.Count(before, "\n")
+	line = 1
+	for rest := src; ; {
+		before, after, found := strings.Cut(rest, "mermaid")
+		if !found {
+			return opened(src, 1)
+		}
+		line, rest = line+strings.Count(before, "\n"), after
+		before = strings.TrimRight(before, " {")
+		if fence := before[max(0, len(before)-3):]; fence == "```" || fence == "~~~" || fence == ":::" {
+			block := fenced(after, fence)
+			if body, at, ok := opened(strings.TrimPrefix(block, "}"), line); ok {
+				return body, at, true
+			}
+			line, rest = line+strings.Count(block, "\n"), after[len(block):]
+		}
 	}
-	for matter := false; body != ""; line++ {
+}
+
+// fenced gives the text before the fence that closes it. Within a line, ":::" and "~~~" are Mermaid's own.
+func fenced(src, fence string) string {
+	end := 0
+	for line := range strings.Lines(src) {
+		if strings.HasPrefix(strings.TrimSpace(line), fence) {
+			break
+		}
+		end += len(line)
+	}
+	return src[:end]
+}
+
+// opened skips front matter, directives and a flowchart's opening words.
+func opened(body string, line int) (_ string, _ int, ok bool) {
+	for matter, directive := false, false; body != ""; line++ {
 		first, rest, _ := strings.Cut(body, "\n")
 		switch first = strings.TrimSpace(first); {
+		case directive || strings.HasPrefix(first, "%%{"):
+			directive = !strings.Contains(first, "}%%")
 		case first == "---":
 			matter = !matter
 		case !matter && first != "" && !strings.HasPrefix(first, "%%"):
@@ -54,6 +83,7 @@ type parser struct {
 	line      int
 	labels    map[int]string
 	groups    []string
+	linkIDs   map[string]bool
 	stated    int
 	invisible text.Tally
 }
@@ -64,7 +94,7 @@ func Read(src string, b *build.Builder) error {
 	if !ok {
 		return text.Errorf(min(line, text.LastLine(src)), `expected an opening such as "flowchart TD"; of Mermaid's diagrams, only flowcharts are read`)
 	}
-	p := parser{b: b, rest: body, line: line, labels: map[int]string{}}
+	p := parser{b: b, rest: body, line: line, labels: map[int]string{}, linkIDs: map[string]bool{}}
 	for p.skip(" \t\n;"); p.rest != "" && b.Err() == nil; p.skip(" \t\n;") {
 		p.statement()
 	}
@@ -112,6 +142,14 @@ func (p *parser) until(chars string) string {
 	return p.take(len(p.rest))
 }
 
+// quoted takes the text in quotes at hand, if there is any, with its quotes.
+func (p *parser) quoted() string {
+	if !opens(p.rest, `"`) {
+		return ""
+	}
+	return p.take(2 + strings.IndexByte(p.rest[1:], '"'))
+}
+
 func (p *parser) expected(what string) {
 	line := p.line
 	p.b.Fail(line, "expected %s, found %s; correct the statement", what, text.Quote(p.until("\n")))
@@ -132,7 +170,9 @@ func (p *parser) statement() {
 	case strings.HasPrefix(p.rest, "%%"), isKeyword && strings.HasPrefix(word, "acc"):
 		p.until("\n")
 	case isKeyword && !opens(after, "-=[(&"):
-		p.until("\n;")
+		for p.until("\n;\""); p.quoted() != ""; {
+			p.until("\n;\"")
+		}
 	default:
 		p.chain()
 	}
@@ -204,7 +244,7 @@ func (p *parser) nodes() (vertices []int) {
 		}
 		id := p.take(p.idLength())
 		label, labelled := p.shape()
-		if slices.Contains(p.groups, "@"+id) {
+		if p.linkIDs[id] {
 			continue // the settings of a link
 		}
 		v := p.b.Vertex(id, p.line)
@@ -244,7 +284,9 @@ func (p *parser) shape() (label string, labelled bool) {
 			if label = p.take(at + 1)[1:at]; !settings {
 				return plainLabel(label), true
 			}
-			_, label, labelled = strings.Cut(label, "label:")
+			if _, label, labelled = strings.Cut(label, "label:"); !opens(strings.TrimSpace(label), `"`) {
+				label, _, _ = strings.Cut(label, ",")
+			}
 			return plainLabel(label), labelled
 		}
 	}
@@ -252,7 +294,7 @@ func (p *parser) shape() (label string, labelled bool) {
 	return "", false
 }
 
-var labelMarkup = strings.NewReplacer("<br>", " ", "<br/>", " ", "<br />", " ", "`", "", "#quot;", `"`, "\n", " ")
+var labelMarkup = strings.NewReplacer("<br>", " ", "<br/>", " ", "<br />", " ", "<b>", "", "</b>", "", "<i>", "", "</i>", "", "`", "", "#quot;", `"`, "\n", " ")
 
 func plainLabel(label string) string {
 	if parts := strings.SplitN(label, `"`, 3); len(parts) == 3 {
@@ -273,7 +315,7 @@ type link struct {
 // link reads "-->", "<==>", "---", "-. label .->", "-->|label|" and their like.
 func (p *parser) link() (l link) {
 	if length := p.idLength(); strings.HasPrefix(p.rest[length:], "@") {
-		p.groups = append(p.groups, "@"+p.take(length))
+		p.linkIDs[p.take(length)] = true
 		p.take(1)
 	}
 	l.backward = p.accept("<") || p.accept("o") || p.accept("x")
@@ -284,17 +326,19 @@ func (p *parser) link() (l link) {
 		return l
 	}
 	if closer := map[string]string{"--": "--", "==": "==", "-.": ".-"}[stroke]; closer != "" && !opens(p.rest, ">ox") {
+		p.skip(" \t")
+		quoted := p.quoted()
 		end := strings.Index(p.rest, closer)
-		if end < 0 || strings.Contains(p.rest[:end], "\n") && !strings.Contains(p.rest[:end], `"`) {
+		if end < 0 || strings.Contains(p.rest[:end], "\n") {
 			p.expected(`a label and the end of the link, as in "-- label -->"`)
 			return l
 		}
-		l.label = plainLabel(p.take(end))
+		l.label = plainLabel(quoted + p.take(end))
 		p.skip("-=.")
 	}
 	l.invisible, l.forward = stroke[0] == '~', p.accept(">") || p.accept("o") || p.accept("x")
 	if p.skip(" \t"); p.accept("|") {
-		if l.label = plainLabel(p.until("|")); !p.accept("|") {
+		if l.label = plainLabel(p.quoted() + p.until("|")); !p.accept("|") {
 			p.expected(`the "|" that closes the label`)
 		}
 	}
