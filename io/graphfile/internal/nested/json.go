@@ -105,7 +105,8 @@ func (g *jsonGraph) readRoot(root value) {
 		g.readRoot(inner)
 	case g.isLink(o) && !o.get(g.sources...).isArray() && !o.get(g.sources...).isObject():
 		g.addLink(root)
-	case !g.readNamesWithLists(root):
+	case g.readNamesWithLists(root), g.readWrapped(o):
+	default:
 		g.readSuccessors(root)
 		g.b.Fact("successors by vertex")
 	}

@@ -59,6 +59,23 @@ func (g *jsonGraph) readNamesWithLists(root value) bool {
 	return false
 }
 
+// readWrapped reads the only list of objects in a file whose other keys hold no names, as in {"season": 3, "games": [...]}.
+func (g *jsonGraph) readWrapped(root object) bool {
+	lists := slices.DeleteFunc(slices.Clone(root), func(m member) bool { return !m.isArray() && !m.isObject() })
+	if len(lists) != 1 {
+		return false
+	}
+	first := object{}.with(lists[0].first())
+	if len(first) < 2 || len(root) == 1 && first.get("target", "to", "id", "name").exists() && !g.isLink(first) {
+		return false // the successors of one vertex
+	}
+	g.readElements(lists[0].items())
+	if len(root) > 1 {
+		g.b.Note("only what stands below %s was read", text.Quote(lists[0].key))
+	}
+	return true
+}
+
 const expectedGraph = `expected "nodes" and "links", a list of arcs, or names with their lists; export the graph as node-link JSON`
 
 // readSuccessors reads {"a": ["b"]}, {"a": {"b": 2}} and {"a": {"b": {"weight": 2}}},
@@ -86,11 +103,14 @@ func (g *jsonGraph) readSuccessors(root value) {
 
 func (g *jsonGraph) addSuccessors(from int, successors value) {
 	for to := range successors.items() {
+		pair := slices.Collect(to.items()) // a name and its weight
 		switch name := (object{}).with(to).get("target", "to", "id", "name"); {
 		case name.exists() && !name.isArray() && !name.isObject():
 			g.connect(from, name.String(), to)
 		case to.isObject():
 			g.addSuccessors(from, to)
+		case len(pair) == 2 && pair[0].isString() && build.IsNumber(pair[1].raw):
+			g.connect(from, pair[0].String(), pair[1])
 		case to.isArray() || !to.exists():
 			g.b.Fail(to.line, expectedGraph)
 		default:

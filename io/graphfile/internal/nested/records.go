@@ -108,10 +108,19 @@ func (g *jsonGraph) findRecords(v value, depth int) records {
 
 func (rs *records) entries(r record) []record {
 	list := object{}.with(r.value).get(rs.listKey)
-	if list.isString() {
-		return []record{{value: list}}
+	if nodes := (object{}).with(list).get("nodes"); nodes.isArray() {
+		list = nodes // beside lists of other things
 	}
-	return membersOf(list)
+	if !list.isString() {
+		return membersOf(list)
+	}
+	var entries []record
+	for name := range strings.SplitSeq(list.String(), ", ") {
+		if name != "" {
+			entries = append(entries, record{name, value{line: list.line}})
+		}
+	}
+	return entries
 }
 
 // columns gives the values of each key that could be a name, among the first of some records.
@@ -175,8 +184,10 @@ func (r record) name(key string) string {
 		return r.key[at+len(installed):]
 	case r.key != "":
 		return r.key
+	case r.isObject() && key == "": // among bare names
+		return r.fields().get("name", "job", "task", "id").String()
 	case r.isObject():
-		return r.fields().get(cmp.Or(key, "name")).String()
+		return r.fields().get(key).String()
 	}
 	return r.String()
 }
