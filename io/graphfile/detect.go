@@ -24,6 +24,10 @@ var strangers = []struct{ opening, name string }{
 	{"classdiagram", "a Mermaid diagram other than a flowchart"},
 	{"statediagram", "a Mermaid diagram other than a flowchart"},
 	{"erdiagram", "a Mermaid diagram other than a flowchart"},
+	{"<tr>", "HTML"},
+	{"<table", "HTML"},
+	{"<html", "HTML"},
+	{"<!doctype html", "HTML"},
 	{"33d32945", "SteinLib"},
 	{"section graph\n", "SteinLib"},
 	{"version https://git-lfs", "a Git LFS pointer"},
@@ -52,6 +56,9 @@ func detect(src, ext string, b *build.Builder) (format, error) {
 		if text.HasPrefixFold(strings.TrimSpace(src), stranger.opening) && !slices.Contains([]string{"csv", "tsv"}, hinted.name) {
 			return format{}, text.Errorf(1, "this looks like %s, which is not read; give the graph as CSV, DOT or GraphML", stranger.name)
 		}
+	}
+	if head := "\n" + strings.ToLower(src[:min(len(src), 1<<12)]); strings.Contains(head, "\ncreate table ") && strings.Contains(head, ");") {
+		return format{}, errors.New("this looks like SQL, which is not read; query the database for its foreign keys, as table and referenced_table")
 	}
 	if b.From != "" {
 		return anyTable, nil

@@ -113,7 +113,7 @@ func unbox(src string) (*Sheet, bool) {
 		case ended, number < b.top, b.starts == nil && !strings.ContainsAny(line, bars):
 			outside.Add(number, line)
 		default:
-			if row := b.split(raw); rules > 0 || number == b.header || !areTypes(row) {
+			if row := b.split(raw); rules > 0 && !strings.Contains(line, "┆") || number == b.header || !areTypes(row) {
 				grid.Add(number, row)
 			} else {
 				outside.Add(number, line)
@@ -149,9 +149,21 @@ func (b box) split(line string) (row []string) {
 	for i, cell := range row {
 		if row[i] = strings.ReplaceAll(strings.TrimSpace(cell), "\x00", "|"); row[i] == "NULL" {
 			row[i] = ""
+		} else if b.top == b.header && b.starts == nil {
+			row[i] = withoutMarkup(row[i])
 		}
 	}
 	return row
+}
+
+// withoutMarkup drops Markdown's marks for code and bold, where they come in pairs.
+func withoutMarkup(cell string) string {
+	for _, mark := range []string{"`", "**"} {
+		if strings.HasPrefix(cell, mark) && len(cell) > 2*len(mark) && strings.Count(cell, mark)%2 == 0 {
+			cell = strings.ReplaceAll(cell, mark, "")
+		}
+	}
+	return cell
 }
 
 // splitAtStarts cuts at the last space before each column, since a rule may be

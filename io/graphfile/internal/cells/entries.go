@@ -11,10 +11,10 @@ func IsBlankEntry(cell string) bool {
 		slices.Contains([]string{"na", "n/a", "-", "--", "–", "—", ".", "·"}, strings.ToLower(cell))
 }
 
-// IsMark recognises a tick.
+// IsMark recognises a tick or a cross.
 func IsMark(cell string) bool {
 	switch strings.TrimSuffix(cell, "\uFE0F") {
-	case "X", "x", "✓", "✔", "✅", "√", "×", "✕", "✗", "•", "●", "■", "*", "true", "True", "TRUE":
+	case "X", "x", "✓", "✔", "✅", "√", "×", "✕", "✗", "✘", "❌", "•", "●", "■", "*", "true", "True", "TRUE":
 		return true
 	}
 	return false

@@ -33,12 +33,20 @@ func IsContestant(name string) bool {
 
 // IsScore recognises a column of goals or points at the end of a game.
 func IsScore(name string) bool {
-	return Has(name, "score homescore awayscore goal point pt run game set win winner vote s g gf ga hg ag fthg ftag tore but gole") &&
-		!Has(name, "ht half halftime id no expected rank")
+	return Has(name, "score homescore awayscore goal point pt run game set win winner vote s g gf ga hg ag ft fthg ftag tore but gole") &&
+		!Has(name, "id no expected rank") && !IsPartial(name)
+}
+
+// IsPartial recognises a column about one half, quarter or set of a game.
+func IsPartial(name string) bool {
+	plain := Plain(name)
+	_, number, _ := strings.Cut(plain, "set")
+	hasSide := len(plain) > len("set1") // or else the number may be the side's
+	return Has(name, "ht half halftime q quarter period") || hasSide && strings.IndexAny(number, "123456789") == 0
 }
 
 // IsOutcome recognises the column that says who won.
 func IsOutcome(name string) bool {
-	return Has(name, "winner win won loser victor result res outcome ftr wl choice chosen preferred preference selected better verdict sieger ergebnis resultado résultat") &&
-		!Has(name, "ht half halftime toss")
+	return Has(name, "winner win won loser victor result res outcome ftr wl choice chosen preferred preference selected better verdict sieger gewinner ganador vainqueur ergebnis resultado résultat") &&
+		!Has(name, "ht half halftime toss") || Plain(name) == "wl"
 }

@@ -107,7 +107,7 @@ func likeNamed(names []string) (from, to int) {
 	sources, targets := map[string]int{}, map[string]int{}
 	for i, name := range names {
 		parts := Words(name)
-		if len(parts) < 2 || parts[1] != "code" && IsBookkeeping(parts[1]) {
+		if len(parts) < 2 || parts[1] != "code" && IsBookkeeping(parts[1]) || Has(parts[1], "lat latitude lon lng long longitude x y") {
 			continue
 		}
 		rest := strings.Join(parts[1:], " ")
@@ -176,7 +176,7 @@ const (
 		"import include need use call child children successor neighbor neighbour reference link blocked after upstream"
 	kindWords = "name id item thing node vertex table module package library lib class file component service project task job step " +
 		"page course team player home away person user source target from to parent model object entity left right white black opponent " +
-		"first second column col"
+		"first second column col follower followee followed predator prey who whom ticket issue"
 )
 
 // IsDependencies recognises the column or key of what something points to.

@@ -17,6 +17,9 @@ func foreignKeys(names []string) (from, to int) {
 	if to < 0 {
 		to = slices.IndexFunc(names, func(name string) bool { return isTable(name) && Has(name, "foreign") })
 	}
+	if to < 0 {
+		to = slices.IndexFunc(names, func(name string) bool { return isTable(name) && Has(name, strings.Join(endNames[0][1], " ")) })
+	}
 	// SQLite's list of keys calls the referenced table "table", beside the columns "from" and "to".
 	find := func(wanted string) int {
 		return slices.IndexFunc(names, func(name string) bool { return Plain(name) == wanted })

@@ -10,13 +10,16 @@ import (
 	"cutline/io/graphfile/internal/text"
 )
 
-// check looks in a finished reading for what a wrong one leaves behind. That
-// refuses a reading of our own, and earns a note where the user chose it.
+// check looks in a finished reading for what a wrong one leaves behind.
 func (t *table) check() error {
 	if t.Preamble.Signed || t.b.Verbatim {
 		return nil
 	}
-	sign := cmp.Or(t.checkLabels(), t.checkArcs())
+	return t.heed(cmp.Or(t.checkLabels(), t.checkArcs()))
+}
+
+// heed refuses a reading of our own that left a sign, and gives a note where the user chose it.
+func (t *table) heed(sign error) error {
 	if sign == nil {
 		return nil
 	}
@@ -41,7 +44,7 @@ func (t *table) checkLabels() error {
 	labels, suspects := t.b.IDs(), 0
 	symbols := count(labels, func(label string) bool { return utf8.RuneCountInString(label) == 1 && isPunctuation(label) })
 	for v, label := range labels {
-		if !strings.ContainsAny(label, layoutMarks) && !isPunctuation(label) {
+		if !strings.ContainsAny(label, layoutMarks) && !isPunctuation(label) && !strings.Contains(label, "─") {
 			continue
 		}
 		fault := t.faultIn(label)
@@ -72,6 +75,9 @@ func (t *table) faultIn(label string) string {
 	if isPunctuation(label) {
 		return "is only punctuation"
 	}
+	if strings.Contains(label, "─") && !t.head.named {
+		return "holds a drawn line"
+	}
 	twin := strings.TrimSpace(strings.Trim(label, layoutMarks))
 	if twin != label && t.b.Has(twin) && !isBalanced(label) {
 		return "is " + text.Quote(twin) + " with a mark left on it"
@@ -99,6 +105,10 @@ func (t *table) firstLineOf(v int) int {
 			return l.Line
 		}
 	}
-	before, _, _ := strings.Cut(t.Src, t.b.IDs()[v])
+	return t.lineOf(t.b.IDs()[v])
+}
+
+func (t *table) lineOf(piece string) int {
+	before, _, _ := strings.Cut(t.Src, piece)
 	return min(1+strings.Count(before, "\n"), text.LastLine(t.Src))
 }

@@ -113,15 +113,16 @@ func (l *list) checkUnreadCells() error {
 		return nil
 	}
 	fault := l.unreadVertex()
-	if at := slices.IndexFunc(l.header.Cells, heading.IsOutcome); at > 1 && !heading.IsWeight(l.header.Cell(at)) && (heading.IsContestant(l.header.Cell(0)) || heading.IsWinner(l.header.Cell(at))) {
-		fault = text.Errorf(l.header.Line, "cannot tell from %s who won; write the winner's name there", l.name(at))
+	for at, name := range l.header.Cells {
+		decides := heading.IsOutcome(name) && !heading.IsWeight(name) || heading.Has(name, "score") && !l.isNumeric(at) && len(l.set(at)) > 0 ||
+			heading.IsPartial(name) && heading.Side(name) >= 0 && heading.IsContestant(l.header.Cell(1))
+		if at > 1 && decides && (heading.IsContestant(l.header.Cell(0)) || heading.IsWinner(name)) {
+			where := map[bool]string{true: "there", false: `in a column "winner"`}[heading.IsOutcome(name)]
+			fault = text.Errorf(l.header.Line, "cannot tell from %s who won; write the winner's name %s", l.name(at), where)
+			break
+		}
 	}
-	if fault != nil && l.asked {
-		l.b.Unsound = true
-		l.b.Doubt(nil, "%v", fault)
-		return nil
-	}
-	return fault
+	return l.heed(fault)
 }
 
 func (l *list) unreadVertex() error {
@@ -150,10 +151,27 @@ func (l *list) noteFirstRow() {
 	case isCount && len(first.Cells) == 1 && len(l.data[1].Cells) > 1:
 		l.b.Doubt(nil, "line %d was read as a vertex; if it is a count, remove it", first.Line)
 	case l.Separator == cells.Spaces, len(l.data) < 3, first.Filled() < 2, slices.ContainsFunc(first.Cells, cells.IsFigure):
-	case !l.recurs(first, slices.Clone(ends), first.Line, l.from, l.to):
-		l.b.Doubt([]build.Way{{Columns: ends}}, "line %d was read as an arc; if it is a header, say so with --columns %s",
-			first.Line, text.Quote(strings.Join(ends, ",")))
+	case !l.recurs(first, ends, first.Line, l.from, l.to):
+		l.doubtHeader(first, l.from, l.to)
 	}
+}
+
+func (t *table) doubtHeader(first cells.Row, from, to int) {
+	ends := []string{first.Cell(from), first.Cell(to)}
+	t.b.Doubt([]build.Way{{Columns: ends}}, "line %d was read as an arc; if it is a header, say so with --columns %s",
+		first.Line, text.Quote(strings.Join(ends, ",")))
+}
+
+// refuseLoops recognises ends that are nearly always equal, such as two columns of schemas, where other columns would do.
+func (l *list) refuseLoops() error {
+	loops := count(l.data, func(r cells.Row) bool { return r.Cell(l.from) == r.Cell(l.to) })
+	if l.b.From != "" || l.asked || len(l.header.Cells) < 4 || len(l.data) < 2 || 4*loops < 3*len(l.data) {
+		return nil
+	}
+	if ways := l.likelyEnds(); ways != nil {
+		return build.Advise(text.Errorf(l.header.Line, "%s and %s are mostly equal, so they are hardly an arc's ends", l.name(l.from), l.name(l.to)), ways...)
+	}
+	return nil
 }
 
 // refuseCode recognises Python's pairs and YAML's lists, whose marks would become labels.
@@ -166,6 +184,9 @@ func (l *list) refuseCode() error {
 	if unclosed && strings.ContainsAny(strings.Join(first.Cells, ""), ")]}") {
 		return build.Advise(text.Errorf(first.Line, "expected an arc such as \"a b\", found %s with a bracket; remove the brackets",
 			text.Quote(first.Cells[0])), build.Way{Format: "yaml"})
+	}
+	if isPair := strings.HasPrefix(first.Cells[0], "(") && strings.Contains(first.Cells[0], ", "); isPair && l.width() == 2 && l.isNumeric(1) {
+		return text.Errorf(first.Line, "expected an arc such as \"a b 2\", found the pair %s; remove the brackets and commas", text.Quote(first.Cells[0]))
 	}
 	if l.Separator == cells.Spaces && last.Cells[0] == "-" && strings.HasSuffix(first.Cells[0], ":") {
 		return text.Errorf(first.Line, "this looks like YAML, but is not sound as that; correct it, or write one arc on each line")

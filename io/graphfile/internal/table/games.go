@@ -8,6 +8,7 @@ import (
 
 	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
@@ -33,7 +34,7 @@ func (o outcome) turned() outcome {
 }
 
 func isUnplayed(cell string) bool {
-	return cells.IsBlankEntry(cell) || slices.Contains([]string{"*", "?", "nan", "null", "tbd", "postponed", "cancelled", "p-p", "v", "vs"}, strings.ToLower(cell))
+	return cells.IsBlankEntry(cell) || slices.Contains([]string{"*", "?", "nan", "null", "tbd", "postponed", "cancelled", "p-p", "-:-", "v", "vs"}, strings.ToLower(cell))
 }
 
 // points reads a score, with the halves of chess.
@@ -62,10 +63,42 @@ func byScores(first, second string) outcome {
 	return []outcome{secondWon, drawn, firstWon}[1+cmp.Compare(a, b)]
 }
 
-// byScore reads "2-1", "2:1" or "½–½", perhaps before a remark in brackets.
+// byScore reads "2-1", "2:1" or "½–½", perhaps before a remark, and sets such as "6-4 3-6 7-6(5)".
 func byScore(cell string) outcome {
+	if forfeit := slices.Index([]string{"+ - -", "- - +", "+:-", "-:+", "+/-", "-/+"}, cell); forfeit >= 0 {
+		return firstWon + outcome(forfeit%2)
+	}
+	if !strings.ContainsAny(cell, " (") {
+		return byPoints(cell)
+	}
+	sets := strings.Fields(strings.ReplaceAll(withoutBrackets(cell), ", ", " "))
+	if last := len(sets) - 1; last > 0 && slices.Contains([]string{"aet", "et", "ot", "so", "nv"}, heading.Plain(sets[last])) {
+		sets = sets[:last] // after extra time
+	}
+	if o := byPoints(strings.Join(sets, " ")); o != unreadable || len(sets) < 2 {
+		return o
+	}
+	var won [secondWon + 1]int
+	for _, set := range sets {
+		won[byPoints(set)]++
+	}
+	if won[firstWon]+won[secondWon] < len(sets) {
+		return unreadable
+	}
+	return []outcome{secondWon, drawn, firstWon}[1+cmp.Compare(won[firstWon], won[secondWon])]
+}
+
+// withoutBrackets drops each remark in brackets, such as the score at half time or of a tie-break.
+func withoutBrackets(cell string) string {
+	parts := strings.Split(cell, "(")
+	for i := 1; i < len(parts); i++ {
+		_, parts[i], _ = strings.Cut(parts[i], ")")
+	}
+	return strings.Join(parts, "")
+}
+
+func byPoints(cell string) outcome {
 	const longest = len("1/2") // which rules out dates
-	cell, _, _ = strings.Cut(cell, " (")
 	scores := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune("-–—:", r) })
 	if len(scores) != 2 || isUnplayed(scores[0]) {
 		return unreadable

@@ -27,6 +27,9 @@ func (t *table) findHeader() layout {
 		if at = t.contrastingHeader(); at < 0 {
 			at = t.wordyHeader()
 		}
+		if at < 0 && t.opensAboveScores() {
+			at = 0
+		}
 		l.guessed = at >= 0
 	}
 	if at >= 0 {
@@ -48,6 +51,15 @@ func (t *table) findHeader() layout {
 func (t *table) opensWithTitle() bool {
 	return len(t.Sample) > 1 && len(t.Sample[0].Cells) == 1 && t.Sample[0].Blanks > 0 &&
 		strings.Contains(t.Sample[0].Cells[0], " ") && t.Sample[1].Line > t.Sample[0].Line+1
+}
+
+// opensAboveScores recognises a first row of words above a column such as "2-1".
+func (t *table) opensAboveScores() bool {
+	if len(t.Sample) < 2 || !t.Delimited() || slices.ContainsFunc(t.Sample[0].Cells, func(cell string) bool { return byScore(cell) != unreadable }) {
+		return false
+	}
+	at := slices.IndexFunc(t.Sample[1].Cells, func(cell string) bool { return byScore(cell) != unreadable })
+	return at > 1 && !isUnplayed(t.Sample[0].Cell(at)) && !t.recurs(t.Sample[0], slices.Clone(t.Sample[0].Cells[:2]), t.Sample[0].Line, 0, 1)
 }
 
 // isIndexed reports whether the first column numbers the rows.

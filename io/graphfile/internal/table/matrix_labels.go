@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"cutline/io/graphfile/internal/cells"
 	"cutline/io/graphfile/internal/heading"
@@ -38,7 +39,7 @@ func (t *table) readMatrix(m matrix) error {
 	if err != nil {
 		return err
 	}
-	index := 0
+	index, entry := 0, t.entries(figures)
 	return t.each(m.start, func(r cells.Row) {
 		entries, from := r.Cells[m.labels:], rowVertices[index]
 		index++
@@ -49,21 +50,25 @@ func (t *table) readMatrix(m matrix) error {
 		for column, cell := range entries {
 			if to := columnVertices[column]; from >= 0 && to >= 0 {
 				if from != to || !cells.IsMark(cell) {
-					t.b.Cell(from, to, entry(figures, cell), r.Line)
+					t.b.Cell(from, to, entry(cell), r.Line)
 				}
 			}
 		}
 	})
 }
 
-func entry(f cells.Figures, cell string) string {
-	switch {
-	case cell == "0", cells.IsBlankEntry(cell), strings.EqualFold(cell, "false"):
-		return "0"
-	case cells.IsMark(cell):
-		return "1"
+// entries gives the way to read a matrix's cell as a number. Beside ticks, a cross says no.
+func (t *table) entries(f cells.Figures) func(cell string) string {
+	ticked := strings.ContainsFunc(t.Src, func(r rune) bool { return r > unicode.MaxASCII && strings.ContainsRune("✓✔✅√", r) })
+	return func(cell string) string {
+		switch {
+		case cell == "0", cells.IsBlankEntry(cell), strings.EqualFold(cell, "false"):
+			return "0"
+		case cells.IsMark(cell):
+			return strconv.Itoa(btoi(!ticked || !strings.ContainsAny(cell, "×✕✗✘❌")))
+		}
+		return f.Standard(cell)
 	}
-	return f.Standard(cell)
 }
 
 // matrixVertices makes the vertices, and gives the one of each row and column; totals get -1.

@@ -30,7 +30,7 @@ func unbracket(list string) (inner string, bracketed bool) {
 }
 
 func (s listStyle) split(list string) (items []string) {
-	if s.spaced && !s.spacesInNames && !strings.ContainsAny(list, listSeparators+`"'\[{(`) && !strings.Contains(list, " and ") {
+	if s.spaced && !s.spacesInNames && !strings.ContainsAny(list, listSeparators+`"'\[{(+&`) && !strings.Contains(list, " and ") {
 		return strings.Fields(list)
 	}
 	if s.known[list] {
@@ -42,15 +42,19 @@ func (s listStyle) split(list string) (items []string) {
 	}
 	for _, item := range splitOutsideQuotes(list, s.separators) {
 		words := splitOutsideQuotes(item, " \t")
-		if s.known[item] || !s.spaced && !all(words, func(word string) bool { return s.known[word] }) {
+		if s.known[item] || !s.spaced && !all(words, func(word string) bool { return s.known[word] || isJoiner(word) }) {
 			words = []string{item}
 		}
 		for _, word := range words {
-			items = append(items, unquote(word))
+			if s.known[word] || !isJoiner(word) || len(words) < 3 {
+				items = append(items, unquote(word))
+			}
 		}
 	}
 	return items
 }
+
+func isJoiner(word string) bool { return word == "+" || word == "&" || word == "and" }
 
 // splitOutsideQuotes gives the parts that are not empty. A backslash keeps a space within a name.
 func splitOutsideQuotes(list, separators string) (parts []string) {

@@ -13,7 +13,7 @@ import (
 
 func isDraw(cell string) bool {
 	return cell == "=" || cell == "½" || len(cell) == 1 && strings.Contains("DdXxTt", cell) ||
-		heading.Has(cell, "draw drawn tie tied both neither equal same none unentschieden") || heading.Plain(cell) == "noresult"
+		heading.Has(cell, "draw drawn drew tie tied both neither equal same none unentschieden") || heading.Plain(cell) == "noresult"
 }
 
 func isYes(cell string) bool {
@@ -77,6 +77,9 @@ func (g *results) findWinner() bool {
 
 func (g *results) winnerIn(r cells.Row, column int, announced bool) outcome {
 	cell := r.Cell(column)
+	if first, score := text.Word(cell); score != "" && byScore(score) != unreadable && byScore(cell) == unreadable && cell != r.Cell(g.from) && cell != r.Cell(g.to) {
+		cell = strings.TrimSuffix(first, ",") // as in "L 3-1", where the score may be from either side's view
+	}
 	word, _ := text.Word(strings.ToLower(cell))
 	sides := [2]string{g.header.Cell(g.from), g.header.Cell(g.to)}
 	switch side := heading.Side(cell); {
@@ -85,6 +88,10 @@ func (g *results) winnerIn(r cells.Row, column int, announced bool) outcome {
 	case cell == r.Cell(g.from), strings.EqualFold(cell, sides[0]):
 		return firstWon
 	case cell == r.Cell(g.to), strings.EqualFold(cell, sides[1]):
+		return secondWon
+	case announced && looseKey(cell) == looseKey(r.Cell(g.from)):
+		return firstWon
+	case announced && looseKey(cell) == looseKey(r.Cell(g.to)):
 		return secondWon
 	case isDraw(cell):
 		return drawn
@@ -111,13 +118,28 @@ func bySide(cell string, sides [2]string) outcome {
 		}
 	}
 	side := heading.Side(cell)
-	switch {
+	switch own := ownerOf(cell, sides); {
+	case own >= 0 && !heading.Has(cell, "loss lost"):
+		side = own
 	case side < 0 || heading.Has(cell, "loss lost"):
 		return unreadable
 	case heading.Side(sides[0]) == 1:
 		side = 1 - side
 	}
 	return firstWon + outcome(side)
+}
+
+// ownerOf tells which of two headings a name repeats a word of, as "red_score" does "Red team". It gives -1 for neither.
+func ownerOf(name string, sides [2]string) int {
+	repeats := func(side int) bool {
+		return slices.ContainsFunc(heading.Words(name), func(word string) bool {
+			return slices.Contains(heading.Words(sides[side]), word) && !slices.Contains(heading.Words(sides[1-side]), word)
+		})
+	}
+	if repeats(0) == repeats(1) {
+		return -1
+	}
+	return btoi(repeats(1))
 }
 
 // findScores looks for two columns of numbers, one for each side.
@@ -130,14 +152,19 @@ func (g *results) findScores() bool {
 		return !slices.ContainsFunc(g.values(column), func(cell string) bool { _, ok := points(cell); return ok })
 	})
 	pair := slices.DeleteFunc(slices.Clone(numeric), func(column int) bool { return !isScore(column) })
-	if sided := slices.DeleteFunc(slices.Clone(pair), func(column int) bool { return g.sideOf(column) < 0 }); len(sided) > 1 {
-		pair = sided
+	for _, isWorse := range []func(int) bool{
+		func(column int) bool { return g.sideOf(column) < 0 },
+		func(column int) bool { return !heading.Has(g.header.Cell(column), "final total full ft") },
+	} {
+		if better := slices.DeleteFunc(slices.Clone(pair), isWorse); len(better) > 1 {
+			pair = better
+		}
 	}
 	sure := len(pair) > 1 && (!g.named || heading.IsWinner(g.header.Cell(g.from)))
 	if len(pair) < 2 {
 		pair = slices.DeleteFunc(numeric, func(column int) bool {
 			name := g.header.Cell(column)
-			return !isSmall(column) || name != "" && (heading.IsBookkeeping(name) || heading.IsWeight(name) || heading.Stem(name) == "weight") || column < g.from
+			return !isSmall(column) || name != "" && (heading.IsBookkeeping(name) || heading.IsPartial(name) || heading.IsWeight(name) || heading.Stem(name) == "weight") || column < g.from
 		})
 	}
 	if len(pair) < 2 {
@@ -161,7 +188,10 @@ func (g *results) sideOf(column int) int {
 		return 1
 	}
 	side := heading.Side(name)
-	if side >= 0 && (heading.Side(g.header.Cell(g.from)) == 1 || heading.Side(g.header.Cell(g.to)) == 0) {
+	if side < 0 {
+		return ownerOf(name, [2]string{g.header.Cell(g.from), g.header.Cell(g.to)})
+	}
+	if heading.Side(g.header.Cell(g.from)) == 1 || heading.Side(g.header.Cell(g.to)) == 0 {
 		return 1 - side
 	}
 	return side
@@ -192,7 +222,7 @@ func (g *results) findCode() bool {
 	for _, column := range g.others() {
 		name, values := g.header.Cell(column), g.values(column)
 		contest := heading.IsContestant(g.header.Cell(g.from))
-		if g.named || !heading.IsOutcome(name) && (!contest || !heading.Has(name, "score margin")) || heading.Has(name, "wins") && heading.Side(name) < 0 {
+		if g.named || !heading.IsOutcome(name) && (!contest || !heading.Has(name, "score margin diff difference")) || heading.Has(name, "wins") && heading.Side(name) < 0 {
 			continue
 		}
 		only := func(codes ...string) bool {
@@ -205,9 +235,9 @@ func (g *results) findCode() bool {
 		switch {
 		case slices.ContainsFunc(values, func(cell string) bool { n, ok := points(cell); return ok && n < 0 }):
 			decide = func(cell string) outcome { return byScores(cell, "0") }
-		case only("0", "1", "0.5", "0,5", "½", "1/2", "true", "false", "yes", "no"):
+		case only("0", "1", "0.5", "0,5", "½", "1/2", "true", "false", "yes", "no", "y", "n", "t", "f"):
 			// A winner 0 or 1 may as well be an index.
-			sure = heading.Side(name) >= 0 || !heading.Has(name, "winner choice chosen preferred selected")
+			sure = g.sideOf(column) >= 0 || !heading.Has(name, "winner choice chosen preferred selected")
 			decide = func(cell string) outcome {
 				if _, ok := points(cell); !ok {
 					return secondWon - outcome(btoi(isYes(cell)))

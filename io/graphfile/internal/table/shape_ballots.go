@@ -27,7 +27,7 @@ func offerBallots(t *table) offer {
 		return offer{}
 	}
 	if top := t.Sample[0].Cells; len(l.header.Cells) == 0 && (len(top) > 2 && isSerial(top, 1) && len(l.data) > 1 && !cells.AreEntries(l.data[1].Cells) ||
-		slices.ContainsFunc(top, func(name string) bool { return placeIn(name) == 1 && !cells.IsFigure(name) })) {
+		slices.ContainsFunc(top, isFirstPlace) || len(l.data) > 2 && isFirstPlace(l.data[1].Cell(0))) {
 		l.header, l.start, l.data = t.Sample[0], t.Sample[0].Line+1, t.Sample[1:]
 	}
 	best := offer{}
@@ -42,6 +42,9 @@ func offerBallots(t *table) offer {
 		return best
 	}
 	turned := l.transposed()
+	if top := l.header.Cells[1:]; l.header.Cells[0] == "" && all(top, cells.IsFigure) && (hasRepeats(top) || !slices.IsSortedFunc(top, func(a, b string) int { return placeIn(a) - placeIn(b) })) {
+		turned.header.Cells[0] = "voters" // the numbers of voters or years would rise
+	}
 	for _, find := range []func(layout) (ballots, fit){findPlaces, findCandidates} {
 		if v, fit := find(turned); fit == likely && len(turned.data) > 1 && !slices.ContainsFunc(v.candidates, cells.IsFigure) && !heading.IsGeneric(l.header.Cell(1)) {
 			return offer{fit: likely, read: func(t *table) error {
@@ -85,9 +88,17 @@ func placeIn(cell string) int {
 	return place * btoi(ordinal)
 }
 
+func isFirstPlace(name string) bool { return placeIn(name) == 1 && !cells.IsFigure(name) }
+
 func newBallots(l layout) ballots {
 	return ballots{layout: l, voters: slices.IndexFunc(l.header.Cells, func(name string) bool {
-		return slices.Contains([]string{"count", "votes", "voters", "n", "weight", "frequency", "freq", "ballots", "number", "numberofvoters"}, heading.Plain(name))
+		words := heading.Words(name)
+		counts := func(word string) bool {
+			return slices.Contains([]string{"count", "votes", "voters", "n", "weight", "frequency", "freq", "ballots", "share", "percent"}, word)
+		}
+		return heading.Plain(name) == "number" || slices.ContainsFunc(words, counts) && all(words, func(word string) bool {
+			return counts(word) || slices.Contains([]string{"number", "num", "no", "of", "total", "vote", "voter", "ballot"}, word)
+		})
 	})}
 }
 
@@ -185,12 +196,32 @@ func findOrders(l layout) (ballots, fit) {
 	return v, unfit
 }
 
-// findTypedRankings recognises one column of cells such as "A > B > C".
+// rankingIn reads a cell such as "A > B > C", or a list with the best first.
+func rankingIn(cell string) (r ranking, ok bool) {
+	if r, ok = parseRanking(cell); ok && r.signed {
+		return r, true
+	}
+	r = ranking{}
+	for _, name := range (listStyle{separators: ",;"[btoi(strings.Contains(cell, ";")):]}).split(cell) {
+		r.tiers = append(r.tiers, []string{name})
+	}
+	return r, len(r.tiers) > 1
+}
+
+// findTypedRankings recognises one column of whole rankings.
 func findTypedRankings(l layout) (ballots, fit) {
 	v := newBallots(l)
 	for column := range min(l.width(), mostColumns) {
-		if all(l.data, func(row cells.Row) bool { r, ok := parseRanking(row.Cell(column)); return ok && r.signed }) &&
-			(heading.Has(l.header.Cell(column), "ranking ballot preference vote order rank") || len(l.header.Cells) == 0 && l.width() == 2 && l.shared(0, 1) == 0) {
+		name := l.header.Cell(column)
+		if !heading.Has(name, "ranking ballot preference vote order rank") && (len(l.header.Cells) > 0 || l.width() != 2 || l.shared(0, 1) > 0) {
+			continue
+		}
+		filled := slices.DeleteFunc(l.values(column), func(cell string) bool { return cell == "" && name != "" })
+		ranked := count(filled, func(cell string) bool {
+			r, ok := rankingIn(cell)
+			return ok && (r.signed || heading.Has(name, "ranking ballot rank") && !cells.IsFigure(cell))
+		})
+		if 2*ranked > len(filled) && (name != "" || ranked == len(filled)) {
 			if v.columns = []int{column}; len(l.header.Cells) == 0 && l.isNumeric(1-column) && !l.isIndexed() {
 				v.voters = 1 - column
 			}
@@ -242,7 +273,7 @@ func (v ballots) places(t *table, r cells.Row, void *text.Tally) (places []ballo
 		return places
 	}
 	var tiers [][]string
-	if typed, ok := parseRanking(r.Cell(v.columns[0])); ok && len(v.columns) == 1 {
+	if typed, ok := rankingIn(r.Cell(v.columns[0])); ok && len(v.columns) == 1 {
 		tiers = typed.tiers
 	} else {
 		for _, column := range v.columns {

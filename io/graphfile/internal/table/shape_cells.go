@@ -1,6 +1,7 @@
 package table
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -13,9 +14,10 @@ import (
 // listsInCells is a table with a column of names and, beside it, what each one points to.
 type listsInCells struct {
 	layout
-	key     int   // the column that the lists refer to
-	columns []int // of the lists
-	style   listStyle
+	key         int   // the column that the lists refer to
+	columns     []int // of the lists
+	style       listStyle
+	mayBeHeaded bool // the first row is read as data, but could be a header
 }
 
 // offerListsInCells reads rows such as `app,"auth, db"`, and a plan's column of predecessors.
@@ -32,7 +34,7 @@ func offerListsInCells(t *table) offer {
 		from, to = chosen.from, chosen.to
 	}
 	for column := range min(t.head.width(), mostColumns) {
-		announced := heading.IsDependencies(t.head.header.Cell(column)) || to < 0 && heading.Has(t.head.header.Cell(column), "parent manager boss supervisor")
+		announced := heading.IsDependencies(t.head.header.Cell(column)) || to < 0 && heading.Has(t.head.header.Cell(column), "parent manager boss supervisor") || to < 0 && heading.Plain(t.head.header.Cell(column)) == "reportsto"
 		if to >= 0 && column != to || !announced && !slices.ContainsFunc(t.head.data, func(r cells.Row) bool { return strings.ContainsAny(r.Cell(column), listSeparators+" [{(") }) {
 			continue
 		}
@@ -45,12 +47,31 @@ func offerListsInCells(t *table) offer {
 		}
 		c.style = c.findStyle(announced)
 		isPair := c.key == from || c.key == 0 && column == 1
+		if c.mayBeHeaded = c.opensApart(); c.mayBeHeaded && slices.ContainsFunc(c.data[0].Cells, isHeading) {
+			c.header, c.start, c.data, c.mayBeHeaded = c.data[0], c.data[0].Line+1, c.data[1:], false
+		}
 		if c.holdsLists(announced) || announced && (!isPair || len(c.columns) > 1) && c.key < column &&
 			2*c.cover(c.key) > count(c.values(column), func(list string) bool { return !isNothing(list) }) && !hasRepeats(c.values(c.key)) {
 			return offer{fit: likely, read: c.read}
 		}
 	}
 	return offer{}
+}
+
+// opensApart recognises a first row of single words that name nothing below, where the lists name nothing but rows.
+func (c listsInCells) opensApart() bool {
+	if len(c.header.Cells) > 0 || len(c.data) < 3 {
+		return false
+	}
+	first, named := c.data[0], names{}
+	for _, r := range c.data[1:] {
+		for _, name := range c.style.split(r.Cell(c.columns[0])) {
+			named[name] = true
+		}
+	}
+	list := first.Cell(c.columns[0])
+	return !isNothing(list) && !strings.ContainsAny(list, listSeparators+"[{(") && !c.style.known[list] && !named[list] && !named[first.Cell(c.key)] &&
+		all(slices.Collect(maps.Keys(named)), func(name string) bool { return c.style.known[name] || isNothing(name) })
 }
 
 // siblings gives a column with those that continue it, as "dep 2" does "dep 1".
@@ -107,6 +128,7 @@ func (c listsInCells) findStyle(announced bool) listStyle {
 }
 
 func (c listsInCells) holdsLists(announced bool) bool {
+	alone := c.set(c.columns[0])
 	return slices.ContainsFunc(c.data, func(r cells.Row) bool {
 		list := r.Cell(c.columns[0])
 		items := c.style.split(list)
@@ -115,7 +137,7 @@ func (c listsInCells) holdsLists(announced bool) bool {
 		if announced {
 			return len(items) > 1 || withoutTerms(list, c.style.known) != list || !c.style.known[list] && (bracketed || list != "" && isNothing(list)) || c.overflows(r)
 		}
-		return len(items) > 1 && known == len(items) || bracketed && known > 0 && !c.style.known[list]
+		return len(items) > 1 && known > 0 && all(items, func(name string) bool { return c.style.known[name] || alone[name] }) || bracketed && known > 0 && !c.style.known[list] && (list[0] != '(' || !cells.IsFigure(list[1:len(list)-1]))
 	})
 }
 
@@ -144,7 +166,9 @@ func withoutTerms(name string, known names) string {
 
 func (c listsInCells) read(t *table) error {
 	t.b.Fact("%s, %s to each of %s", t.Kind(), c.name(c.key), c.name(c.columns[0]))
-	t.noteHeader(c.layout)
+	if t.noteHeader(c.layout); c.mayBeHeaded && t.b.From == "" {
+		t.doubtHeader(c.data[0], c.key, c.columns[0])
+	}
 	caption := slices.IndexFunc(c.header.Cells, func(name string) bool {
 		return heading.Has(name, "name title task activity") && !heading.Has(name, "id")
 	})

@@ -219,7 +219,7 @@ func (c *crossTable) read(t *table) error {
 			mirrored = mirrored && byScore(cell) == byScore(c.data[j].Cell(c.columns[i])).turned()
 		}
 	}
-	played := games{b: t.b}
+	played, entry := games{b: t.b}, t.entries(figures)
 	for i, r := range c.data {
 		for j, column := range c.columns {
 			cell := r.Cell(column)
@@ -231,7 +231,7 @@ func (c *crossTable) read(t *table) error {
 			case !cells.IsEntry(cell) && (isYes(cell) || isNo(cell)):
 				t.b.Cell(i, j, strconv.Itoa(btoi(isYes(cell))), r.Line)
 			case cells.IsEntry(cell) && !severalGames || !isResult(cell):
-				t.b.Cell(i, j, entry(figures, cell), r.Line)
+				t.b.Cell(i, j, entry(cell), r.Line)
 			default:
 				sum, isPoints := points(cell)
 				if games, ok := sumOfGames(cell); ok && (severalGames || !isPoints) {

@@ -135,6 +135,8 @@ func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 	numbered := !slices.ContainsFunc(m.columns, func(name string) bool { return !cells.IsFigure(name) })
 	from, _ := heading.Ends(header.Cells)
 	switch {
+	case complete && header.Cells[0] == "" && !numbered && m.side > 2: // whatever its cells hold
+		return m, true
 	case m.side < 2 || cells.IsFigure(corner) || !below.mostlyEntries(m.remarks):
 		return m, false
 	case header.Cells[0] == "":

@@ -1,11 +1,14 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"cutline/io/graphfile/internal/ballot"
 	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
@@ -21,13 +24,8 @@ type ranking struct {
 // offerRankings reads ballots typed as "A > B > C", or as "3: A, B, C".
 func offerRankings(t *table) offer {
 	lines := t.lines
-	counted := all(lines, func(line string) bool { return strings.Contains(line, ">") && withColon(line) != line })
-	parse := func(line string) (ranking, bool) {
-		if counted {
-			line = withColon(line)
-		}
-		return parseRanking(line)
-	}
+	mark := findVoterMark(lines)
+	parse := func(line string) (ranking, bool) { return parseRanking(mark(line)) }
 	var rankings []ranking
 	for i, line := range lines {
 		if r, ok := parse(line); ok {
@@ -39,7 +37,9 @@ func offerRankings(t *table) offer {
 	if len(rankings) == 0 || len(lines) > len(rankings)+1 && !rankings[0].numbered && !t.asked {
 		return offer{}
 	}
-	o := offer{evidence: "ballots", read: func(t *table) error { return readRankings(t, parse) }}
+	o := offer{evidence: "ballots", read: func(t *table) error {
+		return cmp.Or(readRankings(t, parse), t.heed(t.checkEnds(rankings)))
+	}}
 	signed := count(rankings, func(r ranking) bool { return r.signed })
 	switch complete := rankSameNames(rankings); {
 	case signed == 0 && complete && rankings[0].voter != "", signed > 0 && complete:
@@ -51,6 +51,42 @@ func offerRankings(t *table) offer {
 		o.fit = likely
 	}
 	return o
+}
+
+// findVoterMark gives a way to mark the voters where only blanks or a dash set them apart from the names.
+// All lines must bear it out.
+func findVoterMark(lines []string) func(string) string {
+	areComplete := func(mark func(string) string) bool {
+		rankings := make([]ranking, len(lines))
+		for i, line := range lines {
+			var ok bool
+			if rankings[i], ok = parseRanking(mark(line)); !ok {
+				return false
+			}
+		}
+		return rankSameNames(rankings)
+	}
+	asTyped := func(line string) string { return line }
+	switch {
+	case len(lines) == 0 || !all(lines, func(line string) bool { return strings.Contains(line, ">") }):
+		return asTyped
+	case all(lines, func(line string) bool { return withColon(line) != line }):
+		return withColon
+	}
+	for _, mark := range []func(string) string{
+		asTyped,
+		func(line string) string { return strings.Replace(line, ":", ": ", 1) },
+		func(line string) string { return strings.Replace(line, " - ", ": ", 1) },
+		func(line string) string { // "A > B 3" or "A > B x3"
+			at := strings.LastIndexByte(line, ' ') + 1
+			return line[:at] + "*" + strings.TrimPrefix(line[at:], "x")
+		},
+	} {
+		if areComplete(mark) {
+			return mark
+		}
+	}
+	return asTyped
 }
 
 // withColon marks the count in "5 A > B".
@@ -74,6 +110,30 @@ func rankSameNames(rankings []ranking) bool {
 	})
 }
 
+// checkEnds looks for a voter, a count or a remark that stuck to the first or last name of most ballots.
+func (t *table) checkEnds(rankings []ranking) error {
+	var stuck []string
+	for _, r := range rankings {
+		ranked := slices.Concat(r.tiers...)
+		isLeftOut := func(name string) bool { return t.b.Has(name) && !slices.Contains(ranked, name) }
+		for _, end := range []string{ranked[0], ranked[len(ranked)-1]} {
+			gap := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+			for at, c := range end[:min(len(end), 200)] {
+				if gap(c) && (end == ranked[0] && isLeftOut(end[at+1:]) || end != ranked[0] && isLeftOut(end[:at])) &&
+					!slices.ContainsFunc(rankings, func(other ranking) bool { return len(other.tiers) > 2 && slices.Contains(other.tiers[1], end) }) {
+					stuck = append(stuck, end)
+					break
+				}
+			}
+		}
+	}
+	if len(stuck) < max(2, len(rankings)) {
+		return nil
+	}
+	return text.Errorf(t.lineOf(stuck[0]),
+		`%s holds more than a name; write a ballot as "A > B", after "3:" for its voters or "Ann:" for its voter`, text.Quote(stuck[0]))
+}
+
 // cutNumber takes the "1)" or "1." off an item of a numbered list.
 func cutNumber(line string) (rest string, numbered bool) {
 	if line == "" || line[0] > '9' {
@@ -89,10 +149,11 @@ func cutNumber(line string) (rest string, numbered bool) {
 var rankSigns = strings.NewReplacer("≻", ">", ">>", ">", "∼", "=", " ~ ", "=")
 
 func parseRanking(line string) (r ranking, ok bool) {
-	if !strings.ContainsAny(line, ">:=") && !strings.Contains(line, "≻") || strings.ContainsAny(line, "<\t") || strings.Contains(line, "->") || strings.Contains(line, "=>") || strings.Contains(line, ">=") {
+	if !strings.ContainsAny(line, ">:=") && !strings.Contains(line, "≻") || strings.ContainsAny(line, "<\t") || strings.Contains(line, "->") || strings.Contains(line, "=>") || strings.Contains(line, "~>") || strings.Contains(line, ">=") {
 		return r, false
 	}
-	line, r.numbered = cutNumber(line)
+	line, _, _ = strings.Cut(line, " # ")
+	line, r.numbered = cutNumber(strings.TrimRight(line, "; "))
 	line = r.cutVoters(rankSigns.Replace(line))
 	separator := ","
 	if r.signed = strings.Contains(line, ">"); r.signed || r.voter == "" {
@@ -113,18 +174,19 @@ func parseRanking(line string) (r ranking, ok bool) {
 	return r, true
 }
 
-// cutVoters takes off "3:", "3 x", "3 *", "3 voters:" or "Ann:" in front, and "* 3", ": 3" or "(3)" behind.
+// cutVoters takes off "3:", "3 x", "3 *", "3 voters:" or "Ann:" in front, and "* 3", ": 3" or "(3 votes)" behind.
 func (r *ranking) cutVoters(line string) string {
 	r.voters = 1
 	if at := strings.LastIndexAny(line, "*:×("); at > 0 && strings.Contains(line[:at], ">") {
-		if n, ok := text.Natural(strings.Trim(line[at:], "*:×() ")); ok {
+		number, unit := text.Word(strings.Trim(line[at:], "*:×()% "))
+		if n, ok := text.Natural(number); ok && (unit == "" || heading.Has(unit, "vote voter ballot time")) {
 			r.voters = n
 			return line[:at]
 		}
 	}
 	rest := strings.TrimLeft(line, "0123456789")
 	if n, ok := text.Natural(line[:len(line)-len(rest)]); ok {
-		for _, mark := range []string{":", "x ", "×", "*", ",", "voters:", "voter:", "votes:"} {
+		for _, mark := range []string{":", "x ", "×", "*", ",", "%:", "%", "voters:", "voter:", "votes:"} {
 			if after, found := strings.CutPrefix(strings.TrimSpace(rest), mark); found && (mark != "," || strings.Contains(after, ">")) {
 				r.voters, r.voter = n, line[:len(line)-len(rest)]
 				return after

@@ -54,7 +54,7 @@ func (g *results) findSides(t *table) bool {
 		g.from, g.to = from, to
 		return true
 	}
-	best := 0
+	best, scored := 0, count(g.header.Cells[:min(len(g.header.Cells), mostColumns)], heading.IsScore) > 1
 	for _, pair := range g.pairs(func(column int) bool {
 		return !g.isNumeric(column) || heading.IsContestant(g.header.Cell(column)) && !heading.IsScore(g.header.Cell(column))
 	}) {
@@ -63,7 +63,7 @@ func (g *results) findSides(t *table) bool {
 			byScore(g.data[0].Cell(pair[0])) != unreadable {
 			continue
 		}
-		merit := g.shared(pair[0], pair[1])
+		merit := g.shared(pair[0], pair[1]) + btoi(scored && g.haveScores(a, b))
 		if heading.Side(a)+heading.Side(b) == 1 || heading.IsContestant(a) && heading.IsContestant(b) {
 			merit = (1+min(merit, 1))*len(g.data) + 1 + btoi(heading.IsContestant(a))
 		}
@@ -72,6 +72,15 @@ func (g *results) findSides(t *table) bool {
 		}
 	}
 	return best > 0
+}
+
+// haveScores reports whether each of two headings recurs in that of a score.
+func (g *results) haveScores(a, b string) bool {
+	return all([]int{0, 1}, func(side int) bool {
+		return slices.ContainsFunc(g.header.Cells[:min(len(g.header.Cells), mostColumns)], func(name string) bool {
+			return name != a && name != b && ownerOf(name, [2]string{a, b}) == side && heading.IsScore(name)
+		})
+	})
 }
 
 // isNoGame recognises a repeated header, a heading between rounds, or totals.

@@ -12,7 +12,7 @@ import (
 
 // offerRules reads lines such as "app: auth db", up to a whole Makefile.
 func offerRules(t *table) offer {
-	tight := hasTightColons(t.lines)
+	tight := hasTightColons(t.lines, t.typed)
 	r := rules{tight: tight}
 	if !strings.Contains(t.typed, ":") && !strings.Contains(t.typed, " depends on ") {
 		return offer{}
@@ -42,10 +42,15 @@ func offerRules(t *table) offer {
 }
 
 // hasTightColons recognises "a:b,c", by a name that stands on both sides of a colon.
-func hasTightColons(lines []string) bool {
+func hasTightColons(lines []string, typed string) bool {
+	typed = typed[:min(len(typed), 1<<16)]
+	recipes := strings.Contains(typed, "\n\t")
 	heads := names{}
 	var items []string
 	for _, line := range lines {
+		if recipes && strings.Contains(typed, "\n\t"+line) {
+			continue
+		}
 		name, list, found := strings.Cut(line, ":")
 		if !found || strings.ContainsAny(name, " "+cells.Delimiters) || strings.ContainsAny(list, ":>") {
 			return false

@@ -12,11 +12,13 @@ import (
 
 // scoreLines are the ways to type a game, perhaps after its date. The last could as well be an arc.
 var scoreLines = sync.OnceValue(func() (patterns []*regexp.Regexp) {
+	const month = `(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?`
+	const when = `(?:\[?\d+[-./]\d+[-./]\d*\]?|\d\d?[:.]\d\d|(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)\pL*,? )?(?:\d\d? ` + month + `|` + month + ` \d\d?)(?:,? \d{4})?)`
 	parts := strings.NewReplacer(
 		"FIRST", `(?P<first>[^,;|\t]*?\pL[^,;|\t]*?)`, "SECOND", `(?P<second>[^,;|\t]*?\pL[^,;|\t]*?)`,
 		"FOR", `(?P<for>\d{1,3}|½|1/2)`, "AGAINST", `(?P<against>\d{1,3}|½|1/2)`, "DASH", ` ?[-–—:] ?`, " ", `\s+`)
-	for _, layout := range []string{"FIRST (?:vs?\\.?|[-–]) SECOND:? FORDASHAGAINST", "FIRST FORDASHAGAINST SECOND", "FIRST FOR, SECOND AGAINST"} {
-		patterns = append(patterns, regexp.MustCompile(`^(?:\d+[-./]\d+[-./]\d+:?\s+)?`+parts.Replace(layout)+`(?:\s+\(.*\))?$`))
+	for _, layout := range []string{"FIRST (?:vs?\\.?|[-–@]) SECOND(?:[:,;]\\s*| )FORDASHAGAINST", "FIRST FORDASHAGAINST SECOND", "FIRST FOR, SECOND AGAINST"} {
+		patterns = append(patterns, regexp.MustCompile(`^(?:`+when+`[:,]?\s+)*`+parts.Replace(layout)+`(?:\s+\(.*\))?$`))
 	}
 	return patterns
 })

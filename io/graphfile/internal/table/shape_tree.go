@@ -81,7 +81,7 @@ func (t *table) branches(most int) (branches []branch) {
 	number := 0
 	for line := range strings.Lines(t.typed) {
 		number++
-		if b := parseBranch(strings.TrimPrefix(strings.TrimRight(withoutColours(line), " \t\n"), "[INFO] ")); b.text != "" && b.text != "[INFO]" && !t.Skips(strings.TrimSpace(line)) {
+		if b := parseBranch(withoutLogLevel(strings.TrimRight(withoutColours(line), " \t\n"))); b.text != "" && !t.Skips(strings.TrimSpace(line)) {
 			b.line = number
 			if branches = append(branches, b); len(branches) == most {
 				break
@@ -89,6 +89,13 @@ func (t *table) branches(most int) (branches []branch) {
 		}
 	}
 	return branches
+}
+
+func withoutLogLevel(line string) string {
+	if level, rest, _ := strings.Cut(line, " "); strings.EqualFold(level, "[info]") {
+		return rest
+	}
+	return line
 }
 
 // withoutColours drops the codes that a tool prints when it is told to colour a pipe.
@@ -109,7 +116,7 @@ func parseBranch(line string) (b branch) {
 	for line != "" {
 		r, size := utf8.DecodeRuneInString(line)
 		width := 1
-		switch dots := len(line) - len(strings.TrimLeft(line, ".")); {
+		switch dots := len(line) - len(strings.TrimLeft(line, ".*")); {
 		case r == ' ', r == '\u00a0':
 		case r == '\t':
 			width = tabStop - b.depth%tabStop
@@ -121,12 +128,17 @@ func parseBranch(line string) (b branch) {
 		case r == '|' && !strings.HasSuffix(line[1:], "|"):
 		case strings.ContainsRune("-*+•◦▪●○", r) && strings.HasPrefix(line[size:], " "):
 			b.bullet = true
+		case b.bullet && len(line) > len("[x] ") && slices.Contains([]string{"[ ] ", "[x] ", "[X] "}, line[:len("[x] ")]):
+			size, width = len("[x] "), 0
 		case b.depth > 0 && (strings.HasPrefix(line, "-> ") || strings.HasPrefix(line, "→ ")):
 			size, b.bullet = strings.IndexByte(line, ' '), true
 		case b.depth == 0 && dots > 0 && strings.HasPrefix(line[dots:], " "):
 			size, width, b.bullet = dots, dots, true
 		default:
 			b.text = line
+			if rest, numbered := cutNumber(line); numbered && rest != "" && !b.drawn && !cells.IsFigure(rest) && strings.IndexAny(rest, "-<=→") != 0 {
+				b.text, b.bullet = rest, true
+			}
 			return b
 		}
 		line, b.depth = line[size:], b.depth+width
@@ -143,7 +155,7 @@ func readTree(t *table) error {
 	for i, b := range branches {
 		name, _ := untagged(withoutRemarks(b.text))
 		if packages[i].Name = cells.Unquote(name); versioned {
-			packages[i], _ = parsePackage(name)
+			packages[i], _ = parsePackage(strings.TrimSuffix(name, "..."))
 		}
 		versions.Add(packages[i])
 	}
@@ -183,7 +195,8 @@ func pruned(branches []branch) (kept []branch, skipped text.Tally) {
 		}
 		isParent := next < len(branches) && (branches[next].drawn || !drawn && branches[next].depth > b.depth)
 		_, hasVersion := parsePackage(b.text)
-		isMessage := (drawn && !b.drawn || terse && b.depth == 0) && !isParent && (versioned && !hasVersion || !versioned && !isOneName(b.text))
+		isMessage := (drawn && !b.drawn || terse && b.depth == 0) && !isParent && (versioned && !hasVersion || !versioned && !isOneName(b.text)) ||
+			drawn && versioned && !b.drawn && b.depth > 0 && (!hasVersion || i > 0 && branches[i-1].line+1 == b.line) // a description below a package
 		if _, needed := untagged(b.text); !needed && within < 0 && b.depth > 0 {
 			within = b.depth
 		}
@@ -214,9 +227,10 @@ func untagged(line string) (name string, needed bool) {
 	return line, true
 }
 
-// withoutRemarks drops what says that a branch was printed before.
+// withoutRemarks drops a comment, and what says that a branch was printed before.
 func withoutRemarks(line string) string {
-	line = strings.TrimSuffix(strings.TrimSuffix(line, " deduped"), " ...")
+	line, _, _ = strings.Cut(line, "  # ")
+	line = strings.TrimSuffix(strings.TrimSuffix(strings.TrimSpace(line), " deduped"), " ...")
 	if name, rest, found := strings.Cut(line, " <"); found && strings.Contains(rest, ">") { // a signature or an address
 		return name
 	}

@@ -42,6 +42,7 @@ var shapes = []shape{
 	{format: "edges", offer: offerArrows, byLine: true, byColumns: true},
 	{format: "matrix", offer: offerCrossTable},
 	{format: "matrix", offer: offerMatrix},
+	{format: "adjlist", offer: offerReferences},
 	{format: "ballots", offer: offerRanks},
 	{format: "results", offer: offerResults},
 	{format: "ballots", offer: offerBallots},
