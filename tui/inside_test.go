@@ -132,3 +132,9 @@ func BenchmarkInsideKeyToFrame(b *testing.B) {
 		})
 	}
 }
+
+func TestALayoutByHandIsNeverShownOnAPart(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:grid:4x5").keys("end h 3 left R 1").shows("Solve R exactly ›")
+	d.keys("backspace h u").shows("Your ordering costs")
+}

@@ -74,6 +74,9 @@ func (w *Workspace) Update(now time.Time) {
 	w.Files.update(w)
 	w.updateRun()
 	w.fail(w.Cursor.update(now))
+	if len(w.Cursor.Frames) > 1 { // a layout by hand is of the whole graph, and not of what lies inside a step
+		w.Hand = nil
+	}
 	w.Trials.update(w)
 	w.Picture.update(w, now)
 	w.Questions.cycle.update(w)
