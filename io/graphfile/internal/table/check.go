@@ -15,6 +15,11 @@ func (t *table) check() error {
 	if t.Preamble.Signed || t.b.Verbatim {
 		return nil
 	}
+	for _, failure := range []string{"#N/A", "#REF!", "#VALUE!", "#NAME?"} {
+		if t.b.Has(failure) {
+			t.b.Doubt(nil, "%s was read as a vertex (line %d); if it is a formula's error, correct the cell", text.Quote(failure), t.lineOf(failure))
+		}
+	}
 	return t.heed(cmp.Or(t.checkLabels(), t.checkArcs()))
 }
 

@@ -114,7 +114,7 @@ func (l *list) checkUnreadCells() error {
 	}
 	fault := l.unreadVertex()
 	for at, name := range l.header.Cells {
-		decides := heading.IsOutcome(name) && !heading.IsWeight(name) || heading.Has(name, "score") && !l.isNumeric(at) && len(l.set(at)) > 0 ||
+		decides := heading.IsOutcome(name) && !heading.IsWeight(name) || heading.Has(name, "score") && slices.ContainsFunc(l.values(at), isNoAmount) ||
 			heading.IsPartial(name) && heading.Side(name) >= 0 && heading.IsContestant(l.header.Cell(1))
 		if at > 1 && decides && (heading.IsContestant(l.header.Cell(0)) || heading.IsWinner(name)) {
 			where := map[bool]string{true: "there", false: `in a column "winner"`}[heading.IsOutcome(name)]
@@ -123,6 +123,13 @@ func (l *list) checkUnreadCells() error {
 		}
 	}
 	return l.heed(fault)
+}
+
+// isNoAmount recognises text, and the number of the day that a spreadsheet makes of "2-1".
+func isNoAmount(cell string) bool {
+	const year2000, year2050 = 36526, 54789
+	day, _ := text.Natural(cell)
+	return !cells.IsBlankEntry(cell) && !cells.IsFigure(cell) || day >= year2000 && day < year2050
 }
 
 func (l *list) unreadVertex() error {

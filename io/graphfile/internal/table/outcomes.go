@@ -98,16 +98,23 @@ func (g *results) winnerIn(r cells.Row, column int, announced bool) outcome {
 	case isUnplayed(cell):
 		return unplayed
 	case cells.IsFigure(cell) || byScore(cell) != unreadable:
-	case word == "w" && cell != "W" || heading.Has(sides[0], "white") && word == "w":
+	case word == "w" && heading.Has(sides[0], "white"):
 		return firstWon
+	case word == "w" && cell != "W":
+		return ownWin(sides)
 	case side < 0 && slices.Contains([]string{"w", "win", "won", "wins"}, word):
-		return firstWon
+		return ownWin(sides)
 	case side < 0 && slices.Contains([]string{"l", "loss", "lost", "lose", "loses"}, word) && !heading.Has(sides[0], "left"):
-		return secondWon
+		return ownWin(sides).turned()
 	case announced:
 		return bySide(cell, sides)
 	}
 	return unreadable
+}
+
+// ownWin is what "W" means: the first side won, unless that is headed as the opponent.
+func ownWin(sides [2]string) outcome {
+	return firstWon + outcome(btoi(heading.Has(sides[0], "opponent opp") && !heading.Has(sides[1], "opponent opp")))
 }
 
 // bySide reads "away", "A" or "model_b wins" as one of two headings.

@@ -221,7 +221,7 @@ func findTypedRankings(l layout) (ballots, fit) {
 			r, ok := rankingIn(cell)
 			return ok && (r.signed || heading.Has(name, "ranking ballot rank") && !cells.IsFigure(cell))
 		})
-		if 2*ranked > len(filled) && (name != "" || ranked == len(filled)) {
+		if ranked > 0 && 2*ranked >= len(filled) && (name != "" || ranked == len(filled)) {
 			if v.columns = []int{column}; len(l.header.Cells) == 0 && l.isNumeric(1-column) && !l.isIndexed() {
 				v.voters = 1 - column
 			}

@@ -50,7 +50,7 @@ func offerListsInCells(t *table) offer {
 		if c.mayBeHeaded = c.opensApart(); c.mayBeHeaded && slices.ContainsFunc(c.data[0].Cells, isHeading) {
 			c.header, c.start, c.data, c.mayBeHeaded = c.data[0], c.data[0].Line+1, c.data[1:], false
 		}
-		if c.holdsLists(announced) || announced && (!isPair || len(c.columns) > 1) && c.key < column &&
+		if c.holdsLists(announced) || announced && (!isPair || len(c.columns) > 1) && (c.key < column || c.key > 1) &&
 			2*c.cover(c.key) > count(c.values(column), func(list string) bool { return !isNothing(list) }) && !hasRepeats(c.values(c.key)) {
 			return offer{fit: likely, read: c.read}
 		}
@@ -172,6 +172,9 @@ func (c listsInCells) read(t *table) error {
 	caption := slices.IndexFunc(c.header.Cells, func(name string) bool {
 		return heading.Has(name, "name title task activity") && !heading.Has(name, "id")
 	})
+	if named := slices.IndexFunc(c.header.Cells, func(name string) bool { return heading.Plain(name) == "name" }); named >= 0 {
+		caption = named
+	}
 	if caption == c.key || !c.isNumeric(c.key) {
 		caption = -1
 	}

@@ -56,7 +56,8 @@ func (g *results) findSides(t *table) bool {
 	}
 	best, scored := 0, count(g.header.Cells[:min(len(g.header.Cells), mostColumns)], heading.IsScore) > 1
 	for _, pair := range g.pairs(func(column int) bool {
-		return !g.isNumeric(column) || heading.IsContestant(g.header.Cell(column)) && !heading.IsScore(g.header.Cell(column))
+		name := g.header.Cell(column)
+		return !g.isNumeric(column) || heading.IsContestant(name) && !heading.IsScore(name) && !heading.IsPartial(name)
 	}) {
 		a, b := g.header.Cell(pair[0]), g.header.Cell(pair[1])
 		if count(g.data, func(r cells.Row) bool { return r.Cell(pair[0]) == r.Cell(pair[1]) && r.Cell(pair[0]) != "" }) > len(g.data)/10 || heading.IsOutcome(a) || heading.IsOutcome(b) ||
