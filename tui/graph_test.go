@@ -35,3 +35,8 @@ func TestTheGraphAboveTheOrderingTakesItsOwnKeysAndShowsWhatIsKept(t *testing.T)
 	d.Update(tea.WindowSizeMsg{Width: 140, Height: 40})
 	d.keys("1 y").shows("only cycles: 3 of 5 vertices").keys("7 down ! 1").shows("1 kept")
 }
+
+func TestTheAnswerShowsAnOrderingByHand(t *testing.T) {
+	sandbox(t)
+	start(t, "example:figure-2").keys("end h right > > 7").shows("The ordering by hand costs 3").keys("esc").shows("2 arcs to cut")
+}

@@ -313,3 +313,13 @@ func TestAnAttemptSurvivesTurningThePageAndPlaying(t *testing.T) {
 		}
 	}
 }
+
+func TestAQuestionKeepsItsSecretAndItsAnswerItsOwner(t *testing.T) {
+	sandbox(t)
+	startNamed(t, "4").keys("pgdown 2 enter backspace").shows("page 2 of")
+	d := startNamed(t, "1").keys("pgdown pgdown pgdown pgdown")
+	own := d.w.Hand.Now.Order
+	if d.keys("pgdown l"); !slices.Equal(d.w.Hand.Now.Order, own) {
+		t.Errorf("the optimum is passed off as the student's:\n%s", d.screen())
+	}
+}

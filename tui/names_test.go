@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -55,4 +56,23 @@ func TestTheWidestGapLooksLikeACutInEveryView(t *testing.T) {
 	d := start(t, "example:petersen").command("method exact").keys("end")
 	d.keys("1").shows("━━ across the widest gap", "┃")
 	d.keys("6").shows("across the widest gap").keys("7").shows("┃")
+}
+
+func TestTheAnswerWrapsNamesWiderThanTheWindow(t *testing.T) {
+	sandbox(t)
+	const common = "example.org/an-organisation/a-very-long-repository-name/internal/services/billing/"
+	write(t, "paths.txt", common+"invoice/render "+common+"account/lookup\n"+common+"account/lookup "+common+"invoice/render 2\n")
+	d := start(t, "paths.txt").keys("7")
+	if screen := d.screen(); strings.Count(screen, "invoice/render") != 2 || strings.Count(screen, "account/lookup") != 2 {
+		t.Errorf("the list and the ordering do not both tell the names apart:\n%s", screen)
+	}
+}
+
+func TestEveryCandidateOfASmallElectionIsNamedInTheGraph(t *testing.T) {
+	sandbox(t)
+	names := strings.Fields("Aberdeenshire_and_Kincardine Berwickshire Caithness_and_Sutherland Dumfriesshire East_Lothian Fife Glasgow_North_East Highland")
+	backward := slices.Clone(names)
+	slices.Reverse(backward)
+	write(t, "votes.txt", strings.Repeat(strings.Join(names, " > ")+"\n", 2)+strings.Join(backward, " > ")+"\n")
+	start(t, "votes.txt").keys("6").shows(names...)
 }

@@ -30,7 +30,7 @@ func (f *figure) matrix() {
 	font := draw.Font{Size: min(17, rowHeight*0.9), Color: ink, Anchor: draw.End}
 	labels := f.labels()
 	room, columns := longest(labels), labels
-	font.Size = min(font.Size, max(smallestName, 1.4*longestName/room))
+	font.Size = min(font.Size, nameSize(room, 1.4*longestName))
 	numbered := room > 2.4
 	if numbered {
 		columns = placeNumbers(n)

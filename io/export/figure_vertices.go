@@ -10,9 +10,8 @@ import (
 
 const (
 	widestVertex  = 44.0
-	longestName   = 150.0 // past which names are set smaller, down to smallestName
-	smallestName  = 10.0
-	mostEms       = 40.0 // about 70 letters, past which no page has room for a name
+	longestName   = 150.0
+	mostEms       = 70.0 // about 120 letters, past which no page has room for a name
 	smallestLying = 13.0
 	labelPadding  = 0.6 // in the font's size
 )
@@ -30,6 +29,13 @@ func (f *figure) labels() []string {
 		labels[place] = draw.Shorten(f.label(place), mostEms)
 	}
 	return labels
+}
+
+// nameSize sets a name of some length within a room. Rather than be too small
+// to read it takes more, up to half the page's width.
+func nameSize(length, room float64) float64 {
+	const smallest = 10
+	return max(room/length, min(smallest, pageWidth/2/length))
 }
 
 func placeNumbers(n int) []string {
@@ -60,7 +66,7 @@ func (f *figure) fitRow(names []string) vertexRow {
 	}
 	side := min(32, f.pitch*0.8)
 	room := longest(names)
-	size := min(17, side*0.75, max(smallestName, longestName/room))
+	size := min(17, side*0.75, nameSize(room, longestName))
 	for place, name := range names {
 		row.names[place] = []string{name}
 	}

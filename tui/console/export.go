@@ -95,7 +95,7 @@ func (r ExportRequest) format() (kind export.Kind, extension string, err error) 
 	case r.Bare && kind != export.Run && !showsOneStep(cmp.Or(kind, export.Step)):
 		return "", "", errors.New("--bare goes only with --what step, drawing or run")
 	case r.Dial != "" && (kind != export.Sweep || !slices.Contains(sweepDials(), model.Dial(r.Dial))):
-		return "", "", errors.New("--sweep takes epsilon, alpha or k, and goes only with --what sweep")
+		return "", "", errors.New("--sweep takes epsilon, alpha, k or depth, and goes only with --what sweep")
 	case kind != "":
 		kinds = []export.Kind{kind}
 	case r.Step > 0 || r.Bare:

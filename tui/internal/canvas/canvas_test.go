@@ -32,7 +32,7 @@ func TestShortenKeepsBothEnds(t *testing.T) {
 
 func TestALineEndsAfterAWholeWord(t *testing.T) {
 	for text, want := range map[string]string{
-		"cut parseExprList": "cut…      ", "parseExpr to x": "parseExpr…", "fits fully": "fits fully", "  parseExprList": "  parseEx…", "a 東京都千代田": "a…        ",
+		"cut parseExprList": "cut…      ", "parseExpr to x": "parseExpr…", "net/http/pprof": "net/http/…", "fits fully": "fits fully", "  parseExprList": "  parseEx…", "a 東京都千代田": "a…        ",
 	} {
 		c, a := blank(10, 1)
 		if a.Line(0, 0, Plain.Say(text)); c.String() != want {

@@ -78,14 +78,21 @@ func (a Area) Line(x, y int, spans ...Span) int {
 	return x
 }
 
-// lastWordEnd is the last blank after a word that lies past column start, or else the last column.
+// lastWordEnd is the last blank after a word that lies past column start. Failing
+// that it is the column after the last joint, or else the last column.
 func (a Area) lastWordEnd(start, y int) int {
-	for x := a.W - 1; x > start; x-- {
-		if a.Blank(x, y) && !a.Blank(x-1, y) {
-			return x
+	end := a.W - 1
+	for x := start + 1; x < a.W; x++ {
+		if a.holds(x-1, y, 1) && !a.Blank(x-1, y) && strings.ContainsRune(joints, a.cell(x-1, y).glyph) {
+			end = x
 		}
 	}
-	return a.W - 1
+	for x := start + 1; x < a.W; x++ {
+		if a.Blank(x, y) && !a.Blank(x-1, y) {
+			end = x
+		}
+	}
+	return end
 }
 
 // Right draws spans that end before column end, and returns where they start.
@@ -127,54 +134,4 @@ func (a Area) Shorten(text string, width int) string {
 			tail--
 		}
 	}
-}
-
-const noBreakSpace = "\u00a0"
-
-// Unbroken keeps text on one line when it is wrapped.
-func Unbroken(text string) string { return strings.ReplaceAll(text, " ", noBreakSpace) }
-
-// Wrap breaks spans into lines of a's width, at spaces where it can.
-func (a Area) Wrap(spans ...Span) [][]Span {
-	var lines [][]Span
-	var line, word []Span
-	used := 0
-	endWord := func() {
-		width := a.Width(word...)
-		if used > 0 && used+1+width > a.W {
-			lines, line, used = append(lines, line), nil, 0
-		}
-		if used > 0 && len(word) > 0 {
-			line, used = append(line, Plain.Say(" ")), used+1
-		}
-		line, used, word = append(line, word...), used+width, nil
-	}
-	for _, span := range spans {
-		for i, piece := range strings.Split(span.Text, " ") {
-			if i > 0 {
-				endWord()
-			}
-			if piece = strings.ReplaceAll(piece, noBreakSpace, " "); piece != "" {
-				word = append(word, span.Ink.Say(a.Shorten(piece, max(a.W, 1))))
-			}
-		}
-	}
-	endWord()
-	if len(line) > 0 {
-		lines = append(lines, line)
-	}
-	return lines
-}
-
-// Paragraph draws wrapped spans from row y, and returns the row after them.
-func (a Area) Paragraph(y int, spans ...Span) int {
-	lines := a.Wrap(spans...)
-	for i, line := range lines {
-		if y == a.H-1 && i < len(lines)-1 {
-			line = append(line, Dim.Say(" …"))
-		}
-		a.Line(0, y, line...)
-		y++
-	}
-	return y
 }

@@ -99,7 +99,7 @@ func turnDial(env ui.Env, dial model.Dial, by int) intent.Intent {
 		}
 		return intent.All{
 			intent.Do(func(w *workspace.Workspace) { w.Turn.What = "" }),
-			intent.Say(view.DialName(dial) + " goes no further by key. " + env.Keys.Show(keys.Prompt) + " takes any value."),
+			intent.Say(view.DialName(dial) + " goes no further by key. " + env.Keys.Show(keys.Prompt) + " takes any value that it can have."),
 		}
 	})}
 }

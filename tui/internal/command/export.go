@@ -30,7 +30,7 @@ func exportMenu(env ui.Env, _ string) intent.Intent {
 	menu := intent.Menu{Title: "Export", Tabs: []intent.Tab{{Title: "All"}, {Title: "Figures without title and caption"}}}
 	items, bare := &menu.Tabs[0].Items, &menu.Tabs[1].Items
 	for _, kind := range export.Kinds() {
-		if kind == export.Acyclic && !env.W.Params().Problem.Traits().RemovesArcs {
+		if kind == export.Acyclic && !env.W.Params().Problem.Traits().RemovesArcs || kind == export.Sweep && env.W.Trials.Growth != nil {
 			continue
 		}
 		if series := seriesOf(kind); series != workspace.NoSeries && series == env.View.Series || kind == export.Drawing && env.View.Name == "graph" {

@@ -33,11 +33,11 @@ func (m *Mode) Follow(env ui.Env) intent.Intent {
 	if w.Hand != nil {
 		m.last, m.lastOf = w.Hand, w.Graph()
 	}
-	switch parked := m.parkedAt; {
-	case w.Hand != nil && !env.View.Picture && !w.Cues.HideLaterSteps:
+	switch parked, shows := m.parkedAt, env.View.Picture || env.View.Outcome; {
+	case w.Hand != nil && !shows && !w.Cues.HideLaterSteps:
 		m.parkedAt = w.Run
 		return intent.Hold(nil)
-	case parked != nil && (env.View.Picture || parked != w.Run):
+	case parked != nil && (shows || parked != w.Run):
 		if m.parkedAt = nil; parked == w.Run && w.Hand == nil {
 			return intent.Hold(m.last)
 		}

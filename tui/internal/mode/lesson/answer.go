@@ -32,6 +32,8 @@ func (m *Mode) Act(env ui.Env, action keys.Action) intent.Intent {
 		return m.askNumber(env, "")
 	case is(keys.NextPage, keys.Next, keys.Enter, keys.Play, keys.Down):
 		return m.goOn(env, is(keys.Enter))
+	case is(keys.Out) && m.isAsking(): // pressed to correct an answer, it must not give the question away
+		return intent.Nothing
 	case is(keys.FreePlay, keys.Cancel):
 		return intent.All{m.Yield(env)}
 	}

@@ -99,6 +99,9 @@ func (m *Mode) Yield(env ui.Env) intent.Intent {
 		return nil
 	}
 	layout := *env.W.Hand.Now
+	if own := m.attempt().layout; own != nil && m.showsSolution() { // from here on it is called the user's
+		layout = *own
+	}
 	layout.Split = cmp.Or(layout.Split, len(layout.Order)/2)
 	return intent.Hold(edit.NewHand(layout))
 }

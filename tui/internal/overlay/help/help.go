@@ -2,6 +2,7 @@
 package help
 
 import (
+	"cmp"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -73,7 +74,7 @@ func (h *Help) layOut(env ui.Env) layout {
 		}
 		*shortest = append(*shortest, line{text: canvas.Bold.Say(section.Title)})
 		for _, entry := range section.Entries {
-			*shortest = append(*shortest, line{canvas.Accent.Say(env.Keys.Show(entry.Actions...)), canvas.Plain.Say(entry.Help)})
+			*shortest = append(*shortest, line{canvas.Accent.Say(cmp.Or(env.Keys.Show(entry.Actions...), "no key")), canvas.Plain.Say(entry.Help)})
 		}
 		rows, *shortest = max(rows, len(*shortest)), append(*shortest, line{})
 	}

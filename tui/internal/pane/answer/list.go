@@ -2,6 +2,8 @@ package answer
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/view"
@@ -45,13 +47,20 @@ func (c columns) width() int {
 	return markWidth + c.names + min(c.figure, 1)*gutter + c.figure + min(c.remark, 1)*gutter + c.remark
 }
 
-// rowsOf is 2 for an arc whose names do not fit side by side.
-func (c columns) rowsOf(i int) int {
-	if first, link, second := c.sheet.ends(c.sheet.entries[i]); c.ruler.Width(canvas.Plain.Say(first+link+second)) > c.names {
-		return 2
+// lines writes an entry's names: side by side if they fit, and else each on rows of its own, which may run under the other columns.
+func (c columns) lines(i int, ink, linkInk canvas.Ink) [][]canvas.Span {
+	first, link, second := c.sheet.ends(c.sheet.entries[i])
+	if c.ruler.Width(ink.Say(first+link+second)) <= c.names {
+		return [][]canvas.Span{{ink.Say(first), linkInk.Say(link), ink.Say(second)}}
 	}
-	return 1
+	lines, indent := c.ruler.Sub(markWidth, 0, c.ruler.W, 1).Wrap(ink.Say(canvas.Unbroken(first))), c.ruler.Width(ink.Say(link))
+	for _, line := range c.ruler.Sub(markWidth+indent, 0, c.ruler.W, 1).Wrap(ink.Say(canvas.Unbroken(second))) {
+		lines, link = append(lines, append([]canvas.Span{linkInk.Say(link)}, line...)), strings.Repeat(" ", indent)
+	}
+	return lines
 }
+
+func (c columns) rowsOf(i int) int { return max(1, len(c.lines(i, canvas.Plain, canvas.Plain))) }
 
 // height is the rows that the list would like, up to those of its area.
 func (c columns) height() (rows int) {
@@ -113,20 +122,11 @@ func (f frame) drawEntry(a canvas.Area, c columns, i int) {
 	if e.kept {
 		linkInk = canvas.Good
 	}
-	names := a.Sub(markWidth, 0, c.names, a.H)
-	first, link, second := f.ends(e)
-	if a.H == 1 {
-		names.Line(0, 0, ink.Say(first), linkInk.Say(link), ink.Say(second))
-	} else {
-		// On two rows, a name may run under the other columns.
-		a.Line(markWidth, 0, ink.Say(first))
-		a.Line(markWidth, 1, linkInk.Say(link), ink.Say(second))
-	}
-	x, y := markWidth+c.names, 0
-	if a.H > 1 && a.Width(ink.Say(first)) > c.names {
-		y = 1
-		if a.Width(ink.Say(link+second)) > c.names {
-			y = a.H // neither row has room, and the names matter most
+	x, y := markWidth+c.names, a.H // the other columns take the first row that has room, if any
+	for row, line := range slices.Backward(c.lines(i, ink, linkInk)) {
+		a.Line(markWidth, row, line...)
+		if a.Width(line...) <= c.names {
+			y = row
 		}
 	}
 	if c.figure > 0 {

@@ -140,7 +140,7 @@ func (f frame) drawVertex(a canvas.Area, place, digits, names int) {
 		ink, numberInk = canvas.Accent|canvas.Bold, canvas.Accent|canvas.Bold|canvas.Reverse
 	}
 	a.Right(digits, 0, numberInk.Say(strconv.Itoa(place+1)))
-	a.Line(digits+gutter, 0, ink.Say(f.Label(place)))
+	a.Line(digits+gutter, 0, ink.Say(a.Tail(f.Label(place), a.W-digits-gutter)))
 	a.Hot(view.HitVertex, v)
 	if rest := a.Sub(digits+gutter+names+gutter, 0, a.W, 1); f.ranking {
 		f.drawRange(rest, place)

@@ -66,6 +66,8 @@ func (f frame) headline() []canvas.Span {
 	w := f.env.W
 	cost := (canvas.Accent | canvas.Bold).Say(f.Cost(f.Value))
 	switch method := w.Params().Method; {
+	case w.Picture.Origin.Layout != nil:
+		return []canvas.Span{canvas.Bold.Say("The ordering by hand costs "), cost}
 	case !f.answered && w.Cursor.Following && !w.Run.Finished():
 		return []canvas.Span{canvas.Bold.Say("The ordering so far costs "), cost, canvas.Dim.Say(" · " + f.env.Keys.Show(keys.Cancel) + " stops here")}
 	case !f.answered:

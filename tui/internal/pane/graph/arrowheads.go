@@ -9,7 +9,9 @@ import (
 func (f *frame) drawArrowheads() {
 	drawn := map[[2]int32]bool{} // an arc may have a stroke in several ranks
 	for _, s := range slices.Backward(f.strokes) {
-		if ends := [2]int32{s.from, s.to}; s.arrowhead && f.Graph.Directed() && f.p.side[s.to] == 0 && !drawn[ends] {
+		// With only its opposite's arrowhead, a cycle of two would look like one arc.
+		wanted := s.arrowhead || drawn[[2]int32{s.to, s.from}]
+		if ends := [2]int32{s.from, s.to}; wanted && f.Graph.Directed() && f.p.side[s.to] == 0 && !drawn[ends] {
 			drawn[ends] = true
 			f.drawArrowhead(s)
 		}

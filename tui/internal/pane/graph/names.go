@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"math"
 	"slices"
 
 	"cutline/tui/internal/canvas"
@@ -22,7 +23,12 @@ const (
 func (f *frame) drawSomeNames() {
 	const hubTimesMean, hubs, cellsPerLetter = 20, 5, 6
 	named, room := map[int32]bool{}, f.p.cells/cellsPerLetter
+	least := filler
+	if len(f.p.visible) <= few/2 { // so few all deserve their names
+		least, room = costlyEnd, math.MaxInt
+	}
 	name := func(v int32, need urgency) {
+		need = max(need, least)
 		if !named[v] && f.p.side[v] == 0 && f.p.Shows(int(v), int(v)) && (room > 0 || need == selected) {
 			named[v] = true
 			room -= f.nameBeside(v, need)

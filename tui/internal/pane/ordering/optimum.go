@@ -54,6 +54,8 @@ func (p *optimumPane) missing(env ui.Env) string {
 		return "The optimum stays hidden until the question is answered."
 	case !known && (w.SeeksOptimum() || !w.Run.Finished()):
 		return "Looking for the optimum…"
+	case !known && w.Params().Method == model.Exact:
+		return "The search ended before it proved the optimum. " + env.Keys.Show(keys.Rerun) + " runs it again."
 	case !known:
 		return "No run has proven the optimum of this graph. Type " + env.Keys.Show(keys.Prompt) + "method exact to search until one does."
 	case len(w.Cursor.Frames) > 1:
