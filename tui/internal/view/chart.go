@@ -32,7 +32,7 @@ func Number(decimal string) float64 {
 
 func axisLabel(x float64) string {
 	if x >= 1e4 {
-		return magnitude(x)
+		return magnitude(x, 'g', 3)
 	}
 	return strconv.FormatFloat(x, 'g', 4, 64)
 }

@@ -29,33 +29,36 @@ func Count(count float64) string {
 	if count < 1e4 {
 		return strconv.FormatFloat(count, 'f', 0, 64)
 	}
-	return magnitude(count)
+	return magnitude(count, 'g', 3)
 }
 
-func magnitude(x float64) string {
+// magnitude writes a large number with a prefix, in a format and precision of strconv.
+func magnitude(x float64, format byte, precision int) string {
 	const prefixes = "kMGTP"
 	power := int(math.Log10(x*1.0005) / 3)
 	if power < 1 || power > len(prefixes) {
 		return strings.Replace(strconv.FormatFloat(x, 'g', 2, 64), "e+", "e", 1)
 	}
-	return strconv.FormatFloat(x/math.Pow(1000, float64(power)), 'g', 3, 64) + prefixes[power-1:power]
+	return strconv.FormatFloat(x/math.Pow(1000, float64(power)), format, precision, 64) + prefixes[power-1:power]
 }
 
-// FitNumber rounds a decimal that is wider than width, and marks it with ~.
-// It returns "" if even that does not fit.
+// FitNumber rounds a decimal that is wider than width, and marks it with ~ unless
+// only its prefix has room. It returns "" if even that does not fit.
 func FitNumber(decimal string, width int) string {
 	if len(decimal) <= width {
 		return decimal
 	}
 	x, _ := strconv.ParseFloat(decimal, 64)
-	short := strconv.FormatFloat(x, 'g', 3, 64)
+	choices := []string{"~" + strconv.FormatFloat(x, 'g', 3, 64)}
 	if x >= 999.5 {
-		short = magnitude(x)
+		choices = []string{"~" + magnitude(x, 'g', 3), "~" + magnitude(x, 'f', 0), magnitude(x, 'f', 0)}
 	}
-	if len(short) >= width {
-		return ""
+	for _, short := range choices {
+		if len(short) <= width {
+			return short
+		}
 	}
-	return "~" + short
+	return ""
 }
 
 // Duration writes a time with about two digits.

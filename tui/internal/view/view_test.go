@@ -19,6 +19,7 @@ func TestRoundingNeverFlatters(t *testing.T) {
 	for want, got := range map[string]string{
 		"<1.01": Ratio(1001, 1000), "1.091": Factor(model.NewFraction(12, 11)), "almost 2ⁿ": Base(1.999999),
 		"1.01": chain.verdict()[1].Text, "~1.23M": FitNumber("1234567", 6), "1M": Count(999_999),
+		"~36k": FitNumber("35624", 4), "122k": FitNumber("121691", 4),
 	} {
 		if got != want {
 			t.Errorf("wanted %s, got %s", want, got)
