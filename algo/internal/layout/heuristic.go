@@ -102,11 +102,12 @@ func (s *search) polish() {
 // backward at all. Clustering ignores direction and misses them.
 func (s *search) followArcs() {
 	const (
-		searchedVertices = 48      // an exact search is over sooner
-		tinyVertices     = 12      // the other starts seldom miss
-		sparseDegree     = 4       // past this, so many arcs run backward that the cuts find them
-		largest          = 1 << 18 // bulk, at which this doubles the heuristic's time
-		sweeps, passes   = 12, 256 // at least; a small graph gets more, up to the spare steps
+		searchedVertices  = 48      // an exact search is over sooner
+		searchedPathwidth = 80      // its exact search is often over before the spare steps would be
+		tinyVertices      = 12      // the other starts seldom miss
+		sparseDegree      = 4       // past this, so many arcs run backward that the cuts find them
+		largest           = 1 << 18 // bulk, at which this doubles the heuristic's time
+		sweeps, passes    = 12, 256 // at least; a small graph gets more, up to the spare steps
 	)
 	n, bulk := s.g.N(), int64(s.net.bulk())
 	// With weights, one heavy arc left backward can double a cut.
@@ -123,9 +124,13 @@ func (s *search) followArcs() {
 	if s.problem != model.Cut {
 		s.descend(order, sweeps)
 	}
+	effort := passes * bulk
+	if s.problem != model.Pathwidth || n > searchedPathwidth {
+		effort = max(effort, min(spareSteps, bulk*bulk*32))
+	}
 	s.inTurn(
 		func() { s.tryCuts(order, care{flows: true}) },
-		func() { s.improve(max(passes*bulk, min(spareSteps, bulk*bulk*32))) },
+		func() { s.improve(effort) },
 	)
 }
 
