@@ -21,6 +21,12 @@ func (s stage) litGap() int {
 // gapIsCut reports whether the lit gap's arcs look like a cut, as in the Graph view, since the step has none of its own.
 func (s stage) gapIsCut() bool { return s.Split == 0 && s.litGap() >= 0 }
 
+// isLit reports whether an arc belongs to the selection, or costs at a gap that looks like a cut.
+func (s stage) isLit(tail, head int) bool {
+	gap := s.litGap()
+	return s.Lights(tail, head) || s.gapIsCut() && s.Role(tail, head) > scene.Free && min(tail, head) <= gap && gap < max(tail, head)
+}
+
 func (s stage) arcLook(a arc) (canvas.Ink, canvas.Stroke) {
 	ink, stroke := view.ArcLook(a.role)
 	switch {

@@ -140,7 +140,7 @@ func drawArrowheads(a canvas.Area, s stage, r row) {
 	var heads []arc
 	for tail, head := range s.backArcs(r) {
 		if role := s.Role(tail, head); role >= scene.Backward && r.shows(head) {
-			if heads = append(heads, arc{left: head, role: role, lit: s.Lights(tail, head)}); len(heads) > a.W/2 {
+			if heads = append(heads, arc{left: head, role: role, lit: s.isLit(tail, head)}); len(heads) > a.W/2 {
 				return
 			}
 		}

@@ -61,13 +61,11 @@ func planLanes(s stage, r row, width, rows int) *lanePlan {
 // arcsInSight lists up to about most of the arcs that cost or are lit, also
 // where they only pass over, and the free ones that have both ends in sight.
 func arcsInSight(s stage, r row, width, most int) (needed, free []arc) {
-	gap := s.litGap()
 	add := func(tail, head int) {
 		next := arc{
-			left: min(tail, head), right: max(tail, head), role: s.Role(tail, head), lit: s.Lights(tail, head),
+			left: min(tail, head), right: max(tail, head), role: s.Role(tail, head), lit: s.isLit(tail, head),
 			backward: s.Graph.Directed() && tail > head, offScreen: !r.shows(tail) || !r.shows(head), x1: width - 1,
 		}
-		next.lit = next.lit || s.gapIsCut() && next.role > scene.Free && next.left <= gap && gap < next.right
 		next.weight, _ = s.Weight(tail, head)
 		if r.shows(next.left) {
 			next.x0 = r.x(next.left) + 1
@@ -83,6 +81,7 @@ func arcsInSight(s stage, r row, width, most int) (needed, free []arc) {
 			free = append(free, next)
 		}
 	}
+	gap := s.litGap()
 	for tail, head := range s.backArcs(r) {
 		if s.Role(tail, head) > scene.Free || r.shows(tail) && r.shows(head) || head <= gap && gap < tail || s.LightsVertex(s.Step.Order[tail]) || s.LightsVertex(s.Step.Order[head]) {
 			add(tail, head)

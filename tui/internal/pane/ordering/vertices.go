@@ -16,7 +16,7 @@ func drawBoxes(a canvas.Area, s stage, r row, joining bool) {
 	gap := s.MarkedGap()
 	for place := r.first; joining && place < r.last(); place++ {
 		if weight, exists := s.Weight(place, place+1); exists && s.Role(place, place+1) != scene.Outside {
-			drawInline(a, s, r, arc{left: place, weight: weight, role: s.Role(place, place+1), lit: s.Lights(place, place+1)})
+			drawInline(a, s, r, arc{left: place, weight: weight, role: s.Role(place, place+1), lit: s.isLit(place, place+1)})
 		}
 	}
 	for place := r.first; place <= r.last(); place++ {
