@@ -18,13 +18,14 @@ import (
 const oneFrame = time.Second / 60
 
 // startBusy opens a graph at 200×60 with a solver at work on every core, as Run sets it up.
-func startBusy(b *testing.B, source string, method model.Method) driver {
+func startBusy(b *testing.B, source string, params model.Params) driver {
 	sandbox(b)
 	cores := runtime.GOMAXPROCS(0)
 	runtime.GOMAXPROCS(cores + spareThreads)
 	b.Cleanup(func() { runtime.GOMAXPROCS(cores) })
 	settings := config.Default()
-	settings.Params = model.Params{Method: method, Threads: cores, Timeout: time.Hour}
+	settings.Params = params
+	settings.Params.Threads, settings.Params.Timeout = cores, time.Hour
 	d := startWith(b, Options{Settings: settings, Source: source})
 	d.Update(tea.WindowSizeMsg{Width: 200, Height: 60})
 	d.until("a picture", func() bool { return d.w.Picture.Scene != nil })
@@ -53,13 +54,19 @@ func timeKeys(b *testing.B, d driver, presses []string) (times []time.Duration) 
 // BenchmarkKeyToFrame steps, selects, zooms and scrolls in each view that follows the cursor.
 func BenchmarkKeyToFrame(b *testing.B) {
 	presses := strings.Fields("left right down down ] i i ] } i down I I I z ] down up z [ home end")
-	for _, source := range []string{"example:tournament:100", "example:dense-digraph:200", "example:grid:300x300", "example:sparse-digraph:100000"} {
+	for _, c := range []struct {
+		example string
+		problem model.Problem
+	}{
+		{"tournament:100", model.FAS}, {"tournament:1000", model.FAS}, {"grid:300x300", model.Cutwidth}, {"sparse-digraph:100000", model.FAS},
+		{"sparse-graph:100000", model.OLA}, {"sparse-graph:100000", model.Pathwidth}, {"sparse-graph:100000", model.Cut},
+	} {
 		for _, view := range pane.Views() {
 			if !view.HasTab() || view.Series != workspace.NoSeries {
 				continue
 			}
-			b.Run(source+"/"+string(view.Name), func(b *testing.B) {
-				d := startBusy(b, source, model.Exact)
+			b.Run(c.example+"/"+string(c.problem)+"/"+string(view.Name), func(b *testing.B) {
+				d := startBusy(b, "example:"+c.example, model.Params{Problem: c.problem, Method: model.Auto})
 				d.Update(keyNamed(view.Key))
 				// Time for the drawing's layout, so that the keys meet a whole picture.
 				for began := time.Now(); time.Since(began) < 3*time.Second; time.Sleep(10 * time.Millisecond) {
@@ -80,7 +87,7 @@ func BenchmarkGraphKeyToFrame(b *testing.B) {
 	presses := strings.Fields("down down i down i ] i } i j i [ i down I I I I I I j j j z ] z up up j left right")
 	for _, source := range []string{"example:grid:316x316", "example:sparse-digraph:100000", "example:tournament:400"} {
 		b.Run(source, func(b *testing.B) {
-			d := startBusy(b, source, model.Auto)
+			d := startBusy(b, source, model.Params{Method: model.Auto})
 			d.Update(keyNamed("6"))
 			d.until("the layout", func() bool {
 				return !strings.Contains(d.screen(), "Working…") && !strings.Contains(d.screen(), "drawing…")
@@ -116,7 +123,7 @@ func BenchmarkCancel(b *testing.B) {
 		"example:dense-graph:32": model.Exact, "example:sparse-digraph:100000": model.Auto,
 	} {
 		b.Run(source, func(b *testing.B) {
-			d := startBusy(b, source, method)
+			d := startBusy(b, source, model.Params{Method: method})
 			var times []time.Duration
 			for b.Loop() {
 				time.Sleep(time.Duration(20+len(times)*137%1500) * time.Millisecond)

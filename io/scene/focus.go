@@ -15,7 +15,7 @@ type Focus struct {
 	scene *Scene
 }
 
-// FocusOn chooses a gap or, for -1, what says most about the step. It may take linear time.
+// FocusOn chooses a gap or, for -1, what says most about the step.
 func (s *Scene) FocusOn(gap int) Focus {
 	f := Focus{Gap: gap, scene: s}
 	switch {
@@ -23,12 +23,7 @@ func (s *Scene) FocusOn(gap int) Focus {
 	case s.Traits.Widest:
 		f.Gap = s.DecidingGap()
 	case !s.Graph.Directed():
-		longest := 0
-		for _, edge := range s.Graph.Arcs() {
-			length := s.Position[edge.From] - s.Position[edge.To]
-			longest = max(longest, length, -length)
-		}
-		f.LongFrom = max(2, longest-longest/3)
+		f.LongFrom = max(2, s.longest-s.longest/3)
 	}
 	return f
 }

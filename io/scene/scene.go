@@ -24,6 +24,8 @@ type Scene struct {
 	Fixed    int     // how many vertices lie before the subproblem
 	End      int     // how many lie before it or in it
 	Split    int     // how many lie before the cut; 0 if there is none
+
+	longest int // of the edges, if FocusOn can ask for it
 }
 
 // New prepares a step of a run that has these parameters, in linear time.
@@ -42,6 +44,11 @@ func New(g *model.Graph, params model.Params, step model.Step) *Scene {
 	}
 	s.End = s.Fixed + len(step.Subproblem())
 	s.measure(params.K)
+	if len(s.Groups) == 0 && !s.Traits.Widest && !g.Directed() {
+		for arc := range s.Arcs() {
+			s.longest = max(s.longest, arc.Tail-arc.Head)
+		}
+	}
 	return s
 }
 

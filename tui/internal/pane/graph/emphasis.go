@@ -11,10 +11,11 @@ import (
 // emphasis is what a step, or a chosen gap, makes stand out. It takes one pass over the arcs.
 type emphasis struct {
 	focus   scene.Focus
-	cut     []link         // the heaviest first
-	costly  []link         // backward arcs, or the longest edges
-	arcs    []link         // the cut, then those
-	waiting map[int32]bool // for pathwidth, the vertices that count at the gap
+	cut     []link // the heaviest first
+	costly  []link // backward arcs, or the longest edges
+	arcs    []link // the cut, then those
+	waits   []bool // by vertex: whether pathwidth counts it at the gap
+	waiting int    // how many do
 }
 
 func chosenGap(s view.Stage) int {
@@ -26,7 +27,7 @@ func chosenGap(s view.Stage) int {
 
 // update reuses the memory of the arcs, since fresh pages would cost more than the pass.
 func (e *emphasis) update(l *layout, s *scene.Scene, gap int) {
-	*e = emphasis{focus: s.FocusOn(gap), arcs: e.arcs, costly: slices.Grow(e.costly[:0], len(l.heaviest))}
+	*e = emphasis{focus: s.FocusOn(gap), arcs: e.arcs, waits: slices.Grow(e.waits[:0], s.N())[:s.N()], costly: slices.Grow(e.costly[:0], len(l.heaviest))}
 	e.arcs = mayCost(e.arcs, l, s, e.focus.Gap)
 	e.cut = e.arcs
 	if e.focus.Gap < 0 {
@@ -41,10 +42,11 @@ func (e *emphasis) update(l *layout, s *scene.Scene, gap int) {
 		}
 		e.arcs = append(e.cut, e.costly...)
 	}
+	clear(e.waits)
 	if s.Traits.CountsVertices {
-		e.waiting = make(map[int32]bool)
 		for _, arc := range e.cut {
-			e.waiting[int32(s.Step.Order[min(s.Position[arc.from], s.Position[arc.to])])] = true
+			earlier := [...]int32{arc.from, arc.to}[bit(s.Position[arc.to] < s.Position[arc.from])]
+			e.waits[earlier], e.waiting = true, e.waiting+int(bit(!e.waits[earlier]))
 		}
 	}
 }

@@ -74,7 +74,7 @@ func (f *frame) legend() (items [][]canvas.Span) {
 		crossing = "across the widest gap"
 	}
 	add(f.focus.Gap >= 0 || f.Split > 0, canvas.Cut, line, number(len(f.cut))+" "+crossing)
-	add(len(f.waiting) > 0, canvas.Accent, "◆", number(len(f.waiting))+" waiting")
+	add(f.waiting > 0, canvas.Accent, "◆", number(f.waiting)+" waiting")
 	if f.Graph.Directed() {
 		add(f.focus.Gap < 0 && !f.Traits.AtK && (f.Split == 0 || len(f.costly) > 0), canvas.Back, "─▶", number(len(f.costly))+" backward")
 	} else {

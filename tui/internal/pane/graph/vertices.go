@@ -20,7 +20,7 @@ func markOf(role model.Role) string {
 func (f *frame) inkOf(v int32) (canvas.Ink, model.Group) {
 	group := f.focus.GroupAt(f.Position[v])
 	ink, _, _ := view.RoleLook(group.Role)
-	if f.LightsVertex(int(v)) || f.waiting[v] {
+	if f.LightsVertex(int(v)) || f.waits[v] {
 		ink = canvas.Accent
 	} else if group.Role == "" && f.p.detail != names && !f.stress[v] {
 		ink = canvas.Dim

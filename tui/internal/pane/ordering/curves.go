@@ -80,10 +80,13 @@ func drawCurves(a canvas.Area, s stage, r row) {
 		return
 	}
 	dots := a.Dots()
-	c, gap, directed := newCurves(s, r, dots), s.litGap(), s.Graph.Directed()
+	c, gap, step, least := newCurves(s, r, dots), s.litGap(), s.Scene, scene.Free
+	if s.Graph.Directed() {
+		least = scene.Edge
+	}
 	for tail, head := range s.backArcs(r) {
-		if role := s.Role(tail, head); role > scene.Free || role == scene.Free && !directed {
-			c.byLook[rowsIf(head <= gap && gap < tail)][role].add(int(c.columns[head]), int(c.columns[tail]))
+		if role := step.Role(tail, head); role >= least {
+			c.byLook[rowsIf(head <= gap)&rowsIf(gap < tail)][role].add(int(c.columns[head]), int(c.columns[tail]))
 		}
 	}
 	for tail, head := range s.LitArcs() {
