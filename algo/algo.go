@@ -35,7 +35,7 @@ func Solve(ctx context.Context, g *model.Graph, params model.Params, observer mo
 	if err != nil {
 		return model.Result{}, err
 	}
-	j, cancel := newJob(ctx, recipe.Params, observer.Progress)
+	j, cancel := newJob(ctx, recipe.Params, observer)
 	defer cancel()
 	workBefore := j.Progress.Read().Work
 
@@ -77,12 +77,14 @@ func bestSoFar(best *job.Best) solution {
 	return solution{order: best.Order(), value: best.Value(), bound: best.Bound()}
 }
 
-func newJob(ctx context.Context, params model.Params, progress *model.Progress) (*job.Job, context.CancelFunc) {
+func newJob(ctx context.Context, params model.Params, observer model.Observer) (*job.Job, context.CancelFunc) {
 	cancel := func() {}
 	if params.Timeout > 0 {
 		ctx, cancel = context.WithTimeout(ctx, params.Timeout)
 	}
-	return job.New(ctx, params.Threads, params.Memory, params.Seed, progress), cancel
+	j := job.New(ctx, params.Threads, params.Memory, params.Seed, observer.Progress)
+	j.Urgent = observer.GiveWay
+	return j, cancel
 }
 
 func statusOf(stop error) (model.Status, error) {

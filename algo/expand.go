@@ -27,7 +27,7 @@ func Expand(ctx context.Context, g *model.Graph, params model.Params, step model
 	if err != nil {
 		return err
 	}
-	j, cancel := newJob(ctx, recipe.Params, observer.Progress)
+	j, cancel := newJob(ctx, recipe.Params, observer)
 	defer cancel()
 	switch {
 	case fits(step, g) && isCandidate(step, g, recipe):

@@ -115,7 +115,7 @@ func tableWork(ctx context.Context, g *model.Graph, params model.Params) (int64,
 	if r.traits().AtK {
 		problem = model.Cutwidth // whose table weighs the cut of every set
 	}
-	j, cancel := newJob(ctx, r.Params, nil)
+	j, cancel := newJob(ctx, r.Params, model.Observer{})
 	defer cancel()
 	if g.N() > MaxTableVertices {
 		return 0, ErrOutOfReach

@@ -47,7 +47,7 @@ func Hunt(ctx context.Context, params model.Params, vertices int, directed bool,
 	params.Method, params.Left, params.Keep, params.Timeout, params.Threads = model.Approx, nil, nil, 0, 1
 	h := &hunter{params: params, vertices: vertices, directed: directed, found: found, rng: rand.New(rand.NewPCG(cmp.Or(params.Seed, 1), 0))}
 
-	search, stopSearch := newJob(ctx, model.Params{Timeout: limit}, nil)
+	search, stopSearch := newJob(ctx, model.Params{Timeout: limit}, model.Observer{})
 	defer stopSearch()
 	lenient, stop := withGrace(ctx, limit)
 	defer stop()

@@ -26,7 +26,7 @@ func enter(ctx context.Context, g *model.Graph, params model.Params, step model.
 	if !fits(step, g) {
 		return inside{}, nil, errors.New("this step is not from a run on this graph")
 	}
-	j, cancel := newJob(ctx, recipe.Params, nil)
+	j, cancel := newJob(ctx, recipe.Params, model.Observer{})
 	vertices := sorted(step.Subproblem())
 	return inside{&run{recipe: recipe, job: j, g: g}, vertices, g.Induced(vertices)}, cancel, nil
 }

@@ -44,7 +44,7 @@ func FillTable(ctx context.Context, g *model.Graph, params model.Params) (filled
 	case g.N() > MaxTableVertices:
 		return nil, fmt.Errorf("the table of %d vertices is %w: the limit is %d", g.N(), ErrOutOfReach, MaxTableVertices)
 	}
-	j, cancel := newJob(ctx, r.Params, nil)
+	j, cancel := newJob(ctx, r.Params, model.Observer{})
 	defer cancel()
 	entries, err := table.Entries(j, g, r.Params.Problem)
 	if job.AtLimit(err) {

@@ -133,7 +133,7 @@ func solveKeeping(ctx context.Context, g *model.Graph, params model.Params, obse
 		}
 		return value + loops, bound*k.unit + loops
 	})
-	result, err := Solve(ctx, k.heavy, k.params, model.Observer{Step: k.showing(observer.Step), Progress: progress})
+	result, err := Solve(ctx, k.heavy, k.params, model.Observer{Step: k.showing(observer.Step), Progress: progress, GiveWay: observer.GiveWay})
 	progress.Translate(nil)
 	if err != nil {
 		return model.Result{}, k.explain(err)

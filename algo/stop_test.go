@@ -3,7 +3,9 @@ package algo_test
 import (
 	"context"
 	"errors"
+	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -128,5 +130,19 @@ func TestAPanicBecomesAnError(t *testing.T) {
 	_, err := algo.Solve(t.Context(), figure2, model.Params{}, model.Observer{Step: func(model.Step) { panic("boom") }})
 	if err == nil || !strings.Contains(err.Error(), "boom") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestARunThatGivesWayThroughoutEndsWithTheSameAnswer(t *testing.T) {
+	var urgent atomic.Bool
+	urgent.Store(true)
+	g := family("weighted-tournament", 13, 1)
+	for _, problem := range model.Problems() {
+		params := model.Params{Problem: problem, Method: model.Exact, Threads: 2}
+		want, _ := algo.Solve(t.Context(), g, params, model.Observer{})
+		got, err := algo.Solve(t.Context(), g, params, model.Observer{GiveWay: &urgent})
+		if err != nil || !got.Optimal() || !slices.Equal(got.Order, want.Order) {
+			t.Errorf("%s: got %v and %v, not %v", problem, got.Order, err, want.Order)
+		}
 	}
 }

@@ -6,12 +6,15 @@ import (
 	"time"
 )
 
-// Observer follows a run. Both fields may be nil.
+// Observer follows a run. Every field may be nil.
 type Observer struct {
 	// Step receives each step as it happens, one call at a time.
 	Step func(Step)
 	// Progress is kept up to date, for another goroutine to poll.
 	Progress *Progress
+	// GiveWay, while it is true, makes the solver leave the cores nearly idle, for
+	// a caller with something urgent to do. The run slows down, but never stops.
+	GiveWay *atomic.Bool
 }
 
 // Progress is a solver's live counters. The zero value is ready, and all

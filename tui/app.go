@@ -106,6 +106,9 @@ func (a *app) listen() tea.Msg {
 }
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	_, isKey := msg.(tea.KeyMsg)
+	_, isMouse := msg.(tea.MouseMsg)
+	a.w.Pool.Urgent.Store(isKey || isMouse)
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.terminal.resize(msg.Width, msg.Height)

@@ -129,6 +129,7 @@ func BenchmarkCancel(b *testing.B) {
 				time.Sleep(time.Duration(20+len(times)*137%1500) * time.Millisecond)
 				old, began := d.w.Run, time.Now()
 				d.Update(keyNamed("r"))
+				d.View()
 				_, _ = old.Result()
 				times = append(times, time.Since(began))
 			}

@@ -66,6 +66,7 @@ func (a *app) layOut(screen canvas.Area) layout {
 }
 
 func (a *app) View() string {
+	defer a.w.Pool.Urgent.Store(false)
 	t := &a.terminal
 	screen := t.canvas.Begin(t.palette, t.width, t.height)
 	if t.width < minWidth || t.height < minHeight {

@@ -91,3 +91,15 @@ func TestAUsersKeyWinsOverANewDefault(t *testing.T) {
 		t.Error("the view that lost its key cannot be reached")
 	}
 }
+
+func TestSolversGiveWayOnlyFromAKeyToItsFrame(t *testing.T) {
+	sandbox(t)
+	d := start(t, "example:figure-2")
+	d.Update(keyNamed("right"))
+	before := d.w.Pool.Urgent.Load()
+	d.View()
+	after := d.w.Pool.Urgent.Load()
+	if d.Update(newsMsg{}); !before || after || d.w.Pool.Urgent.Load() {
+		t.Errorf("they give way before the frame: %t, after it: %t, and for news: %t", before, after, d.w.Pool.Urgent.Load())
+	}
+}

@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"cutline/model"
 )
@@ -30,6 +31,8 @@ type Job struct {
 	Progress *model.Progress
 	// Persist asks solvers to go on improving, where no proof is in reach, until the job stops.
 	Persist bool
+	// Urgent, if set and true, says that the caller needs the cores.
+	Urgent *atomic.Bool
 
 	ctx    context.Context
 	budget Budget
@@ -76,7 +79,16 @@ func (j *Job) Err() error { return j.ctx.Err() }
 // the goroutine that the solver was called on may charge. Hot loops use a meter.
 func (j *Job) Charge(steps int64) error {
 	j.budget.Charge(steps)
+	j.GiveWay()
 	return j.Err()
+}
+
+// GiveWay sleeps a moment if the caller needs the cores. It never waits for the
+// caller, which may itself be waiting for the solver.
+func (j *Job) GiveWay() {
+	if j.Urgent != nil && j.Urgent.Load() && j.Err() == nil {
+		time.Sleep(time.Millisecond)
+	}
 }
 
 // StepsLeft is what can be charged before the turn ends.

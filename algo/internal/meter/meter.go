@@ -62,6 +62,7 @@ func (m *Meter) Poll() {
 		return
 	}
 	if m.side {
+		m.job.GiveWay()
 		m.err = m.job.Err()
 		return
 	}

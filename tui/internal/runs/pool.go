@@ -9,11 +9,15 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"sync/atomic"
 )
 
-// Pool starts workers and remembers finished runs. Only Wait may be called
+// Pool starts workers and remembers finished runs. Only Wait and Ring may be called
 // from another goroutine than the screen's.
 type Pool struct {
+	// Urgent makes the solvers give way, from a key until its frame is drawn.
+	Urgent atomic.Bool
+
 	ctx     context.Context
 	cancel  context.CancelFunc
 	workers sync.WaitGroup

@@ -45,7 +45,7 @@ func (r *Run) Cancel() {
 }
 
 func (p *Pool) observer(run *Run) model.Observer {
-	return model.Observer{Progress: &run.Progress, Step: func(step model.Step) {
+	return model.Observer{Progress: &run.Progress, GiveWay: &p.Urgent, Step: func(step model.Step) {
 		run.mu.Lock()
 		run.steps = append(run.steps, step)
 		run.mu.Unlock()
