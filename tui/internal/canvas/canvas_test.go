@@ -49,6 +49,14 @@ func TestALinePastTheEdgeLeavesTheLastWordAlone(t *testing.T) {
 	}
 }
 
+func TestAWideNameIsBrokenOnlyAtItsJoints(t *testing.T) {
+	c, a := blank(12, 3)
+	a.Paragraph(0, Plain.Say("in x.org/net/http2/hpack"))
+	if got, tail := c.String(), a.Tail("x.org/net/http2/hpack", 12); got != "in          \nx.org/net/  \nhttp2/hpack " || tail != "…http2/hpack" {
+		t.Errorf("it wraps as %q, and its tail is %q", got, tail)
+	}
+}
+
 func TestAGraphemeOfSeveralCharactersTakesOneCell(t *testing.T) {
 	c, a := blank(5, 1)
 	a.Text(0, 0, "e\u0301👩‍🔬x", Plain)

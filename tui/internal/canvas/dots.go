@@ -77,6 +77,7 @@ func (d *Dots) set(x, y int, pen Pen, slope byte) {
 }
 
 // Locate gives the cell of a dot, counted row by row, and its number within that, counted likewise.
+// The masks spare the compiler a check on each shift.
 func (d *Dots) Locate(x, y int) (cell, bit int) {
 	return y>>(d.yShift&3)*d.area.W + x>>(d.xShift&3), y&(d.Down-1)<<(d.xShift&3) | x&(d.Across-1)
 }

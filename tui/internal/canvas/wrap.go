@@ -1,6 +1,10 @@
 package canvas
 
-import "strings"
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
 
 const noBreakSpace = "\u00a0"
 
@@ -58,35 +62,42 @@ func (a Area) Paragraph(y int, spans ...Span) int {
 // joints join the words of a long name, such as a path.
 const joints = "/\\._-: "
 
-// afterJoint is the index after the first joint of a name, or its length.
-func afterJoint(name string) int {
-	if at := strings.IndexAny(name, joints); at >= 0 {
-		return at + 1
+// wordsOf splits a name after each joint.
+func wordsOf(name string) (words []string) {
+	for name != "" {
+		end := cmp.Or(strings.IndexAny(name, joints)+1, len(name))
+		words, name = append(words, name[:end]), name[end:]
 	}
-	return len(name)
+	return words
 }
 
 // divide breaks a name that is wider than a into lines, at its joints.
 func (a Area) divide(name string) (lines []string) {
-	for name != "" {
-		end := len(name)
-		if a.Width(Plain.Say(name)) > a.W {
-			end = afterJoint(name)
-			for a.Width(Plain.Say(name[:end+afterJoint(name[end:])])) <= a.W {
-				end += afterJoint(name[end:])
-			}
+	if name != "" && a.Width(Plain.Say(name)) <= a.W {
+		return []string{name}
+	}
+	used := 0
+	for _, word := range wordsOf(name) {
+		width := a.Width(Plain.Say(word))
+		if used += width; len(lines) == 0 || used > a.W {
+			lines, used = append(lines, ""), width
 		}
-		lines, name = append(lines, a.Shorten(name[:end], max(a.W, 1))), name[end:]
+		lines[len(lines)-1] += a.Shorten(word, max(a.W, 1))
 	}
 	return lines
 }
 
 // Tail fits a name into width cells by leaving out whole words from its start, which long paths have in common.
 func (a Area) Tail(name string, width int) string {
-	for rest, ellipsis := name, ""; rest != ""; rest, ellipsis = rest[afterJoint(rest):], "…" {
-		if a.Width(Plain.Say(ellipsis+rest)) <= width {
-			return ellipsis + rest
+	if a.Width(Plain.Say(name)) <= width {
+		return name
+	}
+	tail := ""
+	for _, word := range slices.Backward(wordsOf(name)) {
+		if tail != "" && a.Width(Plain.Say("…"+word+tail)) > width {
+			return "…" + tail
 		}
+		tail = word + tail
 	}
 	return name
 }
