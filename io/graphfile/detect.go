@@ -57,7 +57,11 @@ func detect(src, ext string, b *build.Builder) (format, error) {
 			return format{}, text.Errorf(1, "this looks like %s, which is not read; give the graph as CSV, DOT or GraphML", stranger.name)
 		}
 	}
-	if head := "\n" + strings.ToLower(src[:min(len(src), 1<<12)]); strings.Contains(head, "\ncreate table ") && strings.Contains(head, ");") {
+	head := "\n" + strings.ToLower(src[:min(len(src), 1<<12)])
+	if ext == "ninja" || isNinja(head) {
+		return format{}, errors.New(`this looks like a Ninja file, which is not read; give what "ninja -t graph" prints`)
+	}
+	if strings.Contains(head, "\ncreate table ") && strings.Contains(head, ");") {
 		return format{}, errors.New("this looks like SQL, which is not read; query the database for its foreign keys, as table and referenced_table")
 	}
 	if b.From != "" {
@@ -68,6 +72,16 @@ func detect(src, ext string, b *build.Builder) (format, error) {
 		return f, err
 	}
 	return anyTable, nil
+}
+
+// isNinja recognises a rule with its command, the setting that generators write, or a build of a file.
+func isNinja(head string) bool {
+	_, edge, _ := strings.Cut(head, "\nbuild ")
+	edge, _, _ = strings.Cut(edge, "\n")
+	outputs, inputs, _ := strings.Cut(edge, ": ")
+	rule, files := text.Word(inputs)
+	return strings.Contains(head, "\nrule ") && strings.Contains(head, " command = ") || strings.Contains(head, "\nninja_required_version") ||
+		strings.Contains(outputs, ".") && strings.Contains(files, ".") && !strings.ContainsAny(rule, "./,") && rule != "build" && !strings.Contains(head, "\n\t")
 }
 
 // detectCounts names the format if the first line is counts that fit the rest.

@@ -41,6 +41,20 @@ func TestAdviceThatWouldMisleadIsWithheld(t *testing.T) {
 	}
 }
 
+func TestAFlagThatGivesAWrongGraphIsNotProposed(t *testing.T) {
+	for file, flag := range map[string]string{
+		"0 3 INF 7\n8 0 2 INF\n5 INF 0 1\n2 INF INF 0\n":      "--weight",
+		",a,b,c\na,0,3,-2\nb,,0,4\nc,,,0\n":                   "--weight",
+		"name,x,y,z\np,1,0,1\nq,0,1,1\nr,1,1,0\ns,0,0,1\n":    "--columns",
+		"Ann beats Bob\nBob beats Cy\nCy beats Ann\n":         "--format",
+		"app\n  depends on: db, log\ndb\n  depends on: log\n": "--format",
+	} {
+		if _, _, err := graphfile.Read(strings.NewReader(file), "input", graphfile.Options{}); err == nil || strings.Contains(err.Error(), flag) {
+			t.Errorf("%q: got %v", file, err)
+		}
+	}
+}
+
 func TestAGuessKeepsTheFileForOtherReadings(t *testing.T) {
 	_, info, err := graphfile.Read(strings.NewReader("from,to,year built\na,b,1990\n"), "input", graphfile.Options{})
 	if err != nil || info.Doubt != nil {

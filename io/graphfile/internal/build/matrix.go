@@ -53,10 +53,10 @@ func (b *Builder) entry(row, column int, entry string, line int) (w Weight, isAr
 		return w, false
 	case w.negative:
 		b.negative.Add(line, entry)
-	case !b.Unweighted && !b.sparse:
+	case !b.Unweighted && !b.sparse && isNumber:
 		return b.Weight(entry, line), true
-	case !IsNumber(entry):
-		b.Fail(line, "expected a number in the matrix, found %s; write 0 for no arc", text.Quote(entry))
+	case !IsNumber(entry), !isNumber && !b.sparse: // "inf" is no arc more often than one
+		b.Fail(line, "expected a finite number in the matrix, found %s; write the weight, or 0 for no arc", text.Quote(entry))
 	case !b.Unweighted && b.fault == nil: // it lapses if only the pattern is read
 		_, b.fault = checked(entry, line)
 	}
@@ -78,9 +78,16 @@ func (b *Builder) settleSigns() {
 		b.Unweighted, b.fault = true, nil
 		b.Note("the entry %s is negative (%s), so the matrix was read as its pattern, without weights",
 			text.Quote(b.negative.Example), b.negative.Where())
-	case !b.Unweighted:
+	case b.Unweighted && b.Format != "mtx":
+		b.Unsound = true // it may be a margin of defeat, or stand for no arc
+		b.Note("a negative entry (%s) was read as an arc", b.negative.Where())
+	case b.Unweighted:
+	case b.Format == "mtx":
 		_, err := checked(b.negative.Example, b.negative.Line)
 		b.Keep(err)
+	default:
+		b.Fail(b.negative.Line, "the weight %s is negative, but weights must be 0 or more; if it means no arc write 0, and if it is a margin give every entry with its mirror",
+			text.Quote(b.negative.Example))
 	}
 }
 

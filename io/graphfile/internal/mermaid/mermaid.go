@@ -304,7 +304,26 @@ func plainLabel(label string) string {
 			label = label[1 : len(label)-1]
 		}
 	}
-	return strings.TrimSpace(html.UnescapeString(labelMarkup.Replace(label)))
+	return strings.TrimSpace(withoutIcons(html.UnescapeString(labelMarkup.Replace(label))))
+}
+
+// withoutIcons drops words such as "fa:fa-car". A label that is only an icon keeps the icon's name.
+func withoutIcons(label string) string {
+	if !strings.Contains(label, ":fa-") {
+		return label
+	}
+	var words, icons []string
+	for word := range strings.FieldsSeq(label) {
+		if pack, icon, found := strings.Cut(word, ":fa-"); found && strings.HasPrefix(pack, "fa") && len(pack) <= len("fab") {
+			icons = append(icons, icon)
+		} else {
+			words = append(words, word)
+		}
+	}
+	if words == nil {
+		words = icons
+	}
+	return strings.Join(words, " ")
 }
 
 type link struct {

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/heading"
 	"cutline/io/graphfile/internal/text"
 )
 
@@ -20,7 +21,7 @@ func (t *table) check() error {
 			t.b.Doubt(nil, "%s was read as a vertex (line %d); if it is a formula's error, correct the cell", text.Quote(failure), t.lineOf(failure))
 		}
 	}
-	return t.heed(cmp.Or(t.checkLabels(), t.checkArcs()))
+	return t.heed(cmp.Or(t.checkLabels(), t.checkCompounds(), t.checkArcs()))
 }
 
 // heed refuses a reading of our own that left a sign, and gives a note where the user chose it.
@@ -49,7 +50,7 @@ func (t *table) checkLabels() error {
 	labels, suspects := t.b.IDs(), 0
 	symbols := count(labels, func(label string) bool { return utf8.RuneCountInString(label) == 1 && isPunctuation(label) })
 	for v, label := range labels {
-		if !strings.ContainsAny(label, layoutMarks) && !isPunctuation(label) && !strings.Contains(label, "─") {
+		if !strings.ContainsAny(label, layoutMarks+"*`") && !isPunctuation(label) && !strings.Contains(label, "─") && !strings.Contains(label, " v") {
 			continue
 		}
 		fault := t.faultIn(label)
@@ -61,6 +62,23 @@ func (t *table) checkLabels() error {
 		}
 		if suspects++; suspects == mostSuspects {
 			break
+		}
+	}
+	return nil
+}
+
+// checkCompounds looks beside arrows for a sign such as "/" that joins nothing but the names of other vertices.
+func (t *table) checkCompounds() error {
+	if t.Separator != cells.Arrows || t.b.Format != "edges" || t.b.Guess != "" {
+		return nil
+	}
+	labels := t.b.IDs()
+	for _, sign := range []string{"/", "+", "&", " "} {
+		first := slices.IndexFunc(labels, func(label string) bool { return strings.Contains(label, sign) })
+		if first >= 0 && all(labels[first:], func(label string) bool {
+			return !strings.Contains(label, sign) || all(strings.Split(label, sign), t.b.Has)
+		}) && !cells.HasQuoted(t.typed, labels[first]) {
+			return text.Errorf(t.firstLineOf(first), "the vertex %s holds the names of several others; put commas between them, or put it in quotes if it is a name", text.Quote(labels[first]))
 		}
 	}
 	return nil
@@ -87,8 +105,22 @@ func (t *table) faultIn(label string) string {
 	if twin != label && t.b.Has(twin) && !isBalanced(label) {
 		return "is " + text.Quote(twin) + " with a mark left on it"
 	}
+	for _, mark := range []string{"**", "`"} {
+		if plain := strings.TrimSuffix(strings.TrimPrefix(label, mark), mark); len(plain)+2*len(mark) == len(label) && t.b.Has(plain) {
+			return "is " + text.Quote(plain) + " in Markdown's marks"
+		}
+	}
 	if strings.Contains(label, " > ") && !t.head.named && t.b.Format != "tree" && slices.ContainsFunc(strings.Split(label, " > "), t.b.Has) {
 		return "holds a ranking"
+	}
+	if tag, list, found := strings.Cut(label, ": "); found && t.b.Format == "tree" && heading.Has(tag, "depend require import need") &&
+		slices.ContainsFunc(splitOutsideQuotes(list, ","), t.b.Has) {
+		return "holds a list"
+	}
+	for _, versus := range []string{" vs ", " vs. ", " v "} {
+		if first, second, found := strings.Cut(label, versus); found && !t.head.named && (t.b.Has(first) || t.b.Has(second)) {
+			return "holds both sides of a game"
+		}
 	}
 	parts := strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(cells.Delimiters+">", r) })
 	if len(parts) > 1 && !t.head.named && all(parts, func(part string) bool { return t.b.Has(strings.TrimSpace(part)) && !cells.IsFigure(part) }) {

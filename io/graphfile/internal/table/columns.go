@@ -82,6 +82,9 @@ func (t *table) likelyEnds() (ways []build.Way) {
 		len(l.header.Cells) == 0 && l.shared(0, 1) > 0 && l.shared(0, 2) > 0 && !l.isNumeric(2) {
 		return nil // each row is a list of names
 	}
+	if l.hasRowsOfEntries() {
+		return nil
+	}
 	worded := slices.ContainsFunc(l.pairs(func(column int) bool { return !l.isNumeric(column) }), func(p [2]int) bool { return l.shared(p[0], p[1]) > 0 })
 	merits := map[[2]int]int{}
 	for _, p := range l.pairs(func(column int) bool { return len(l.set(column)) > 1 && l.isNumeric(column) != worded }) {
@@ -94,6 +97,15 @@ func (t *table) likelyEnds() (ways []build.Way) {
 		ways = append(ways, build.Way{Columns: []string{t.flagFor(p[0]), t.flagFor(p[1])}})
 	}
 	return ways
+}
+
+// hasRowsOfEntries recognises a cross table that is not square: a label of its own on each row, then only entries.
+func (l layout) hasRowsOfEntries() bool {
+	serial := !slices.ContainsFunc(l.values(0), func(label string) bool { return stemOf(label) != stemOf(l.data[0].Cell(0)) })
+	return l.width() > 3 && !l.isNumeric(0) && !hasRepeats(l.values(0)) && !serial &&
+		all(l.data, func(r cells.Row) bool {
+			return all(r.Cells[1:], func(cell string) bool { return cells.IsEntry(cell) || isResult(cell) })
+		})
 }
 
 // flagFor is how --columns names a column.

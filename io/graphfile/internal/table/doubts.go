@@ -113,6 +113,9 @@ func (l *list) checkUnreadCells() error {
 		return nil
 	}
 	fault := l.unreadVertex()
+	if words := strings.Fields(l.odd.Example); len(words) > 2 && (l.b.Has(words[len(words)-1]) || strings.Contains(l.odd.Example, "   ")) {
+		fault = text.Errorf(l.odd.Line, `%s is neither an arc nor a name; write a name and its list as "a: b, c"`, text.Quote(l.odd.Example))
+	}
 	for at, name := range l.header.Cells {
 		decides := heading.IsOutcome(name) && !heading.IsWeight(name) || heading.Has(name, "score") && slices.ContainsFunc(l.values(at), isNoAmount) ||
 			heading.IsPartial(name) && heading.Side(name) >= 0 && heading.IsContestant(l.header.Cell(1))
@@ -187,7 +190,10 @@ func (l *list) refuseCode() error {
 		return nil
 	}
 	first, last := l.data[0], l.data[len(l.data)-1]
-	unclosed := strings.IndexAny(first.Cells[0], "([{") == 0 && !strings.ContainsAny(first.Cells[0], ")]}")
+	if at := slices.IndexFunc(l.data, func(r cells.Row) bool { return len(r.Cells) > 1 }); at > 0 && l.Delimited() {
+		first = l.data[at]
+	}
+	unclosed := strings.ContainsAny(first.Cells[0], "([{") && !strings.ContainsAny(first.Cells[0], ")]}")
 	if unclosed && strings.ContainsAny(strings.Join(first.Cells, ""), ")]}") {
 		return build.Advise(text.Errorf(first.Line, "expected an arc such as \"a b\", found %s with a bracket; remove the brackets",
 			text.Quote(first.Cells[0])), build.Way{Format: "yaml"})

@@ -6,6 +6,7 @@ import (
 
 	"cutline/io/graphfile/internal/build"
 	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/text"
 )
 
 // names is a set of labels.
@@ -16,6 +17,7 @@ type listStyle struct {
 	known         names  // whatever is known to be one name stays whole
 	separators    string // other than spaces
 	spaced        bool   // spaces separate too
+	slashed       bool   // and so does "/"
 	spacesInNames bool
 	weights       bool // a number may follow each name
 }
@@ -30,17 +32,14 @@ func unbracket(list string) (inner string, bracketed bool) {
 }
 
 func (s listStyle) split(list string) (items []string) {
-	if s.spaced && !s.spacesInNames && !strings.ContainsAny(list, listSeparators+`"'\[{(+&`) && !strings.Contains(list, " and ") {
+	if s.spaced && !s.spacesInNames && !strings.ContainsAny(list, listSeparators+`"'\[{(`) && !s.slashed && !holdsJoiner(list) {
 		return strings.Fields(list)
 	}
 	if s.known[list] {
 		return []string{list}
 	}
 	list, _ = unbracket(list)
-	if before, after, found := strings.Cut(list, " and "); found && s.known[after] {
-		return append(s.split(before), after)
-	}
-	for _, item := range splitOutsideQuotes(list, s.separators) {
+	for _, item := range s.items(list) {
 		words := splitOutsideQuotes(item, " \t")
 		if s.known[item] || !s.spaced && !all(words, func(word string) bool { return s.known[word] || isJoiner(word) }) {
 			words = []string{item}
@@ -54,7 +53,84 @@ func (s listStyle) split(list string) (items []string) {
 	return items
 }
 
-func isJoiner(word string) bool { return word == "+" || word == "&" || word == "and" }
+// items splits at the separators, and at the joiners beside a known name.
+func (s listStyle) items(list string) (items []string) {
+	if s.slashed {
+		s.separators += "/"
+	}
+	for i, item := range splitOutsideQuotes(list, s.separators) {
+		if first, rest := text.Word(item); i > 0 && rest != "" && isJoiner(first) && !s.known[item] {
+			item = rest // as in "a, b, and c"
+		}
+		if holdsJoiner(item) {
+			if parts := s.known.unjoin(item); slices.ContainsFunc(parts, s.known.has) {
+				items = append(items, parts...)
+				continue
+			}
+		}
+		items = append(items, item)
+	}
+	return items
+}
+
+// joiners stand between the names of a list, but may as well be part of a name.
+var joiners = []string{" & ", " + ", " / ", " and ", " or "}
+
+func isJoiner(word string) bool {
+	return slices.ContainsFunc(joiners, func(joiner string) bool { return joiner[1:len(joiner)-1] == word })
+}
+
+func holdsJoiner(list string) bool {
+	return strings.Contains(list, " ") && slices.ContainsFunc(joiners, func(joiner string) bool { return strings.Contains(list, joiner) })
+}
+
+func (n names) has(name string) bool { return n[name] }
+
+// unjoin splits at the joiners, except those within one of the names.
+func (n names) unjoin(list string) (parts []string) {
+	const mostWords = 12 // in a name with a joiner
+	if n[list] {
+		return []string{list}
+	}
+	words := splitOutsideQuotes(list, " ")
+	for len(words) > 0 {
+		end := 1
+		for end < len(words) && (!isJoiner(words[end]) || end == len(words)-1) {
+			end++
+		}
+		for longer := end + 2; longer <= min(len(words), mostWords); longer++ {
+			if (longer == len(words) || isJoiner(words[longer])) && n[strings.Join(words[:longer], " ")] {
+				end = longer
+			}
+		}
+		parts, words = append(parts, strings.Join(words[:end], " ")), words[min(end+1, len(words)):]
+	}
+	return parts
+}
+
+// areSlashed tells lists such as "a/b" from paths: no name with a list holds a slash, nothing else
+// separates, each such list has a name that stands alone elsewhere, and one has only those.
+func areSlashed(lists []nameList) bool {
+	if !slices.ContainsFunc(lists, func(l nameList) bool { return strings.Contains(l.list, "/") }) ||
+		slices.ContainsFunc(lists, func(l nameList) bool {
+			return strings.Contains(l.name, "/") || strings.ContainsAny(l.list, listSeparators)
+		}) {
+		return false
+	}
+	alone, sure := names{}, false
+	for _, l := range lists {
+		alone[l.name], alone[l.list] = true, true
+	}
+	for _, l := range lists {
+		if parts := splitOutsideQuotes(l.list, "/"); strings.Contains(l.list, "/") && !isNothing(l.list) {
+			if len(parts) < 2 || parts[0] == l.name || !slices.ContainsFunc(parts, alone.has) {
+				return false
+			}
+			sure = sure || all(parts, alone.has)
+		}
+	}
+	return sure
+}
 
 // splitOutsideQuotes gives the parts that are not empty. A backslash keeps a space within a name.
 func splitOutsideQuotes(list, separators string) (parts []string) {
@@ -96,7 +172,7 @@ type nameList struct {
 
 // styleOf lets spaces separate, unless the file has commas for that or its names hold spaces.
 func styleOf(lists []nameList) listStyle {
-	style := listStyle{known: make(names, len(lists)), separators: ",;", spaced: true}
+	style := listStyle{known: make(names, len(lists)), separators: ",;", spaced: true, slashed: areSlashed(lists)}
 	for _, l := range lists {
 		style.known[l.name], style.spacesInNames = true, style.spacesInNames || strings.Contains(l.name, " ")
 		if strings.Contains(l.name, " ") && !strings.Contains(l.list, `"`) || strings.ContainsAny(l.list, style.separators) && len(splitOutsideQuotes(l.list, style.separators)) > 1 {

@@ -92,6 +92,8 @@ func (l *list) add(r cells.Row) {
 		l.addArc(r, from, to)
 	case l.Separator == cells.Spaces && len(r.Cells) == 1:
 		l.addLone(r.Cells[0], r.Line)
+	case from == "" && to != "" && l.rowsRead > 0 && heading.IsDependencies(l.header.Cell(l.to)) && !heading.Has(l.header.Cell(l.to), "child children successor after"):
+		l.b.Fail(r.Line, "expected a name in %s beside %s; fill it in, or remove the row", l.name(l.from), text.Quote(to))
 	case from+to != "" && r.Cell(l.weight) == "" && (len(l.header.Cells) > 0 || r.Filled() == 1):
 		l.addLone(from+to, r.Line)
 	case to == "" && isTotal(from):

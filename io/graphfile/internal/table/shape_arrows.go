@@ -1,6 +1,7 @@
 package table
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -33,6 +34,7 @@ type arrowLines struct {
 	commasInNames  bool
 	lists          bool // some arrow points to several names
 	style          listStyle
+	groups         groups
 }
 
 // offerArrows reads lines such as "a -> b -> c: 2" and "a -> b, c".
@@ -46,9 +48,10 @@ func offerArrows(t *table) offer {
 func (t *table) surveyArrows() arrowLines {
 	a := arrowLines{tails: names{}}
 	var heads []string
-	spacesInNames, arrows := false, 0
+	spacesInNames, grouped, arrows := false, false, 0
 	t.eachLine(func(_ int, line string) {
 		s := parseArrows(line)
+		grouped = grouped || len(s.Arrows) > 0 && (slices.ContainsFunc(s.Names[:len(s.Arrows)], mayBeGroup) || holdsJoiner(s.Names[len(s.Arrows)]))
 		for _, name := range s.Names[:max(1, len(s.Arrows))] {
 			_, weight, _ := splitWeight(name)
 			a.numbersInNames = a.numbersInNames || weight != "" && len(s.Arrows) > 0
@@ -69,6 +72,20 @@ func (t *table) surveyArrows() arrowLines {
 				a.tails[name] = true
 			}
 		})
+	}
+	if grouped {
+		a.groups = t.findGroups()
+	}
+	if a.groups.commas {
+		a.commasInNames = false
+	}
+	for _, tail := range slices.Collect(maps.Keys(a.tails)) {
+		if members := a.groups.members(tail); len(members) > 1 {
+			delete(a.tails, tail)
+			for _, name := range members {
+				a.tails[name] = true
+			}
+		}
 	}
 	a.style = listStyle{known: a.tails, separators: ",;"[btoi(a.commasInNames):]}
 	// "1 -> 2, 3" ends in a weight, unless the lines differ in length and the vertices are numbers.
@@ -142,7 +159,7 @@ func readArrows(t *table) error {
 			if strings.ContainsAny(last, " "+cells.Delimiters) && !strings.HasPrefix(last, `"`) {
 				lone.Add(number, last)
 			}
-			t.addStatement(s, build.Weight{}, number)
+			t.arrowEnd(last, number)
 			return
 		}
 		last, weight := a.cutWeight(last)
@@ -158,13 +175,21 @@ func readArrows(t *table) error {
 				heads = nil
 			}
 		}
-		if len(heads) == 0 {
-			t.addStatement(cells.Statement{Names: s.Names[:len(s.Arrows)], Arrows: s.Arrows}, build.Weight{}, number)
+		if len(heads) == 1 && (a.groups.commas || a.groups.joined) {
+			heads = a.groups.members(heads[0])
 		}
-		for _, head := range heads {
-			s.Names[len(s.Arrows)] = head
-			t.addStatement(s, t.b.Weight(cells.Unambiguous(weight), number), number)
-			s = cells.Statement{Names: s.Names[len(s.Arrows)-1:], Arrows: s.Arrows[len(s.Arrows)-1:]}
+		w := t.b.Weight(cells.Unambiguous(weight), number)
+		tails := a.groups.members(s.Names[0])
+		for i, arrow := range s.Arrows {
+			next := heads
+			if i+1 < len(s.Arrows) {
+				if next = a.groups.members(s.Names[i+1]); len(next) > 1 && isBareList(s.Names[i+1]) {
+					t.b.Fail(number, "%s may end one arc and open the next, or be a list; put each arrow on a line of its own", text.Quote(s.Names[i+1]))
+				}
+			}
+			t.refuseLabel(line, s.Names[i], s.Names[i+1], number)
+			t.addArrow(tails, arrow, next, w, number)
+			tails = next
 		}
 	})
 	if lone.Count > 0 {
@@ -176,25 +201,40 @@ func readArrows(t *table) error {
 	return nil
 }
 
-func (t *table) addStatement(s cells.Statement, weight build.Weight, line int) {
-	previous := 0
-	for i, name := range s.Names {
-		if name == "" {
-			t.b.Fail(line, "expected a vertex on each side of the arrow; complete the arc")
-		}
-		v := t.b.Vertex(cells.Unquote(name), line)
-		if i > 0 {
-			a := s.Arrows[i-1]
+// refuseLabel recognises "a -[calls]-> b" and "a -->|calls| b", whose label would stick to a name.
+func (t *table) refuseLabel(line, before, after string, number int) {
+	within := (strings.Contains(before, " -") || strings.Contains(before, "-[")) && strings.Contains(line[:min(len(line), 1<<10)], before+"-") && !strings.HasSuffix(before, `"`)
+	if within || strings.HasPrefix(after, "|") && strings.Contains(after[1:len(after)-min(len(after)-1, 1)], "|") {
+		t.b.Fail(number, `an arrow has a label; remove it, or put "flowchart TD" on the first line if this is Mermaid`)
+	}
+}
+
+func (t *table) arrowEnd(name string, line int) int {
+	if name == "" {
+		t.b.Fail(line, "expected a vertex on each side of the arrow; complete the arc")
+	}
+	return t.b.Vertex(cells.Unquote(name), line)
+}
+
+// addArrow joins each name before an arrow to each after it.
+func (t *table) addArrow(before []string, a cells.Arrow, after []string, weight build.Weight, line int) {
+	t.b.Claim(t.b.Links()+len(before)*len(after), line)
+	for _, tail := range before {
+		u := t.arrowEnd(tail, line)
+		for _, head := range after {
+			if t.b.Err() != nil {
+				return
+			}
+			v := t.arrowEnd(head, line)
 			if a.Forward {
-				t.b.Add(build.Link{From: previous, To: v, Weight: weight, Line: line})
+				t.b.Add(build.Link{From: u, To: v, Weight: weight, Line: line})
 			}
 			if a.Backward {
-				t.b.Add(build.Link{From: v, To: previous, Weight: weight, Line: line})
+				t.b.Add(build.Link{From: v, To: u, Weight: weight, Line: line})
 			}
 			if !a.Forward && !a.Backward {
-				t.b.Add(build.Link{From: previous, To: v, Kind: build.Edge, Weight: weight, Line: line})
+				t.b.Add(build.Link{From: u, To: v, Kind: build.Edge, Weight: weight, Line: line})
 			}
 		}
-		previous = v
 	}
 }

@@ -35,7 +35,7 @@ func offerListsInCells(t *table) offer {
 	}
 	for column := range min(t.head.width(), mostColumns) {
 		announced := heading.IsDependencies(t.head.header.Cell(column)) || to < 0 && heading.Has(t.head.header.Cell(column), "parent manager boss supervisor") || to < 0 && heading.Plain(t.head.header.Cell(column)) == "reportsto"
-		if to >= 0 && column != to || !announced && !slices.ContainsFunc(t.head.data, func(r cells.Row) bool { return strings.ContainsAny(r.Cell(column), listSeparators+" [{(") }) {
+		if to >= 0 && column != to || !announced && !slices.ContainsFunc(t.head.data, func(r cells.Row) bool { return strings.ContainsAny(r.Cell(column), listSeparators+" [{(/") }) {
 			continue
 		}
 		c := listsInCells{layout: t.head, key: from, columns: t.head.siblings(column)}
@@ -103,6 +103,7 @@ func (c listsInCells) findKey(usual int) int {
 
 func (c listsInCells) cover(key int) (covered int) {
 	style := listStyle{known: c.set(key), separators: listSeparators}
+	style.slashed = !strings.Contains(strings.Join(c.values(key), ""), "/")
 	for _, list := range c.values(c.columns[0]) {
 		covered += count(style.split(list), func(name string) bool { return style.known[withoutTerms(name, style.known)] })
 	}
@@ -119,6 +120,11 @@ func (c listsInCells) findStyle(announced bool) listStyle {
 		}
 		return r
 	}, listSeparators)
+	lists := make([]nameList, len(c.data))
+	for i, r := range c.data {
+		lists[i] = nameList{name: r.Cell(c.key), list: r.Cell(c.columns[0])}
+	}
+	style.slashed = !hasRepeats(c.values(c.key)) && areSlashed(lists)
 	style.spaced = announced && !strings.Contains(keys, " ") && !strings.ContainsAny(strings.Join(c.values(c.columns[0]), ""), listSeparators) &&
 		slices.ContainsFunc(c.values(c.columns[0]), func(list string) bool {
 			words := strings.Fields(list)
@@ -135,9 +141,21 @@ func (c listsInCells) holdsLists(announced bool) bool {
 		known := count(items, func(name string) bool { return c.style.known[name] })
 		_, bracketed := unbracket(list)
 		if announced {
-			return len(items) > 1 || withoutTerms(list, c.style.known) != list || !c.style.known[list] && (bracketed || list != "" && isNothing(list)) || c.overflows(r)
+			return len(items) > 1 || c.style.known.areRunTogether(list) || withoutTerms(list, c.style.known) != list || !c.style.known[list] && (bracketed || list != "" && isNothing(list)) || c.overflows(r)
 		}
 		return len(items) > 1 && known > 0 && all(items, func(name string) bool { return c.style.known[name] || alone[name] }) || bracketed && known > 0 && !c.style.known[list] && (list[0] != '(' || !cells.IsFigure(list[1:len(list)-1]))
+	})
+}
+
+// areRunTogether recognises "a+b" and "1-3", where those are no names but their parts are.
+func (n names) areRunTogether(item string) bool {
+	if n[item] || !strings.ContainsAny(item, "+&-–") {
+		return false
+	}
+	parts := strings.FieldsFunc(item, func(r rune) bool { return strings.ContainsRune("+&-–", r) })
+	return len(parts) > 1 && all(parts, func(part string) bool {
+		part = strings.TrimSpace(part)
+		return n[part] && (cells.IsFigure(part) || !strings.ContainsAny(item, "-–"))
 	})
 }
 
@@ -220,6 +238,9 @@ func (c listsInCells) add(t *table, r cells.Row, weight build.Weight) {
 		}
 		from := t.b.Vertex(r.Cell(c.key), r.Line)
 		for _, name := range c.style.split(list) {
+			if c.style.known.areRunTogether(name) {
+				t.b.Fail(r.Line, "%s names no row, but holds the names of several; list each, with commas between", text.Quote(name))
+			}
 			t.b.Add(build.Link{From: from, To: t.b.Vertex(withoutTerms(name, c.style.known), r.Line), Weight: weight, Line: r.Line})
 		}
 	}

@@ -115,6 +115,7 @@ func (c *crossTable) holdsMatrix() bool {
 	for i, r := range c.data {
 		for j, column := range c.columns {
 			if cell := r.Cell(column); i == j {
+				words += btoi(j+1 < n && cell == c.header.Cell(c.columns[j+1]) && !cells.IsEntry(cell)) // a list of successors
 				hollow = hollow && (!cells.IsFigure(cell) || build.IsZero(cell) || cell == c.header.Cell(column))
 			} else if !cells.IsEntry(cell) && !isResult(cell) && !isYes(cell) && !isNo(cell) {
 				words++

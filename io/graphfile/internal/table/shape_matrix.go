@@ -181,7 +181,7 @@ func (t *table) unlabelledAt(top, rows int) (matrix, bool) {
 	m := matrix{top: first.Line, start: first.Line, side: rows}
 	switch {
 	case !cells.IsEntry(first.Cells[0]):
-		if m.labels = 1; width != rows+1 || top > 0 && len(t.Sample[top-1].Cells) == width {
+		if m.labels = 1; width != rows+1 || isSerial(first.Cells[1:], 1) && width > 3 || top > 0 && len(t.Sample[top-1].Cells) == width {
 			return m, false
 		}
 	case width == rows-1 && len(first.Cells) == width && (isSerial(first.Cells, 0) || isSerial(first.Cells, 1)): // pandas numbers the columns

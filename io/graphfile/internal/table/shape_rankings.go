@@ -38,6 +38,9 @@ func offerRankings(t *table) offer {
 		return offer{}
 	}
 	o := offer{evidence: "ballots", read: func(t *table) error {
+		if !t.asked && !rankSameNames(rankings) && (arePaths(rankings) || all(lines, func(line string) bool { return strings.Contains(line, " >> ") && !strings.Contains(line, " > ") })) {
+			return text.Errorf(t.lineOf(lines[0]), `this may be ballots, or paths; for paths write "->" between the names`)
+		}
 		return cmp.Or(readRankings(t, parse), t.heed(t.checkEnds(rankings)))
 	}}
 	signed := count(rankings, func(r ranking) bool { return r.signed })
@@ -108,6 +111,26 @@ func rankSameNames(rankings []ranking) bool {
 	return differ && len(first) > 2 && all(rankings, func(r ranking) bool {
 		return slices.Equal(sorted(r), first) && !slices.Contains(first, r.voter) && (r.signed || !all(first, cells.IsFigure))
 	})
+}
+
+// arePaths recognises lines such as "Food > Fruit > Pear" that branch, and in which a name always follows the same other.
+func arePaths(rankings []ranking) bool {
+	parents, children, long, branch := map[string]string{}, map[string]string{}, false, false
+	for _, r := range rankings {
+		path, parent := slices.Concat(r.tiers...), ""
+		if r.voter != "" || r.voters != 1 || len(path) > len(r.tiers) {
+			return false
+		}
+		for _, name := range path {
+			if known, seen := parents[name]; seen && known != parent {
+				return false
+			}
+			branch = branch || parent != "" && children[parent] != "" && children[parent] != name
+			parents[name], children[parent], parent = parent, name, name
+		}
+		long = long || len(path) > 2
+	}
+	return long && branch
 }
 
 // checkEnds looks for a voter, a count or a remark that stuck to the first or last name of most ballots.

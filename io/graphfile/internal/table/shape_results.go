@@ -108,6 +108,44 @@ func (g *results) adopt(decide func(cells.Row) outcome, sure bool, by ...int) bo
 	return true
 }
 
+// findEchoes gives the lines that tell an earlier row's game from the other side. A return match
+// may look the same, so it takes two signs: the heading "opponent", the same date, or no row left over.
+func (g *results) findEchoes(t *table) map[int]bool {
+	sides := []string{g.header.Cell(g.from), g.header.Cell(g.to)}
+	logged := slices.ContainsFunc(sides, func(name string) bool { return heading.Has(name, "opponent opp") })
+	when := slices.IndexFunc(g.header.Cells, func(name string) bool { return heading.Has(name, "date") })
+	if when < 0 {
+		when = slices.IndexFunc(g.header.Cells, func(name string) bool {
+			return heading.Has(name, "week round") || namesGame(name) && heading.Has(name, "id")
+		})
+	}
+	if !logged && (when < 0 || g.named || heading.Has(sides[0], "home away white black host")) {
+		return nil
+	}
+	type game struct {
+		when, first, second string
+		outcome             outcome
+	}
+	open, echoes, rows := map[game]int{}, map[int]bool{}, 0
+	for r := range t.Rows(g.start) {
+		if g.isNoGame(r) {
+			continue
+		}
+		rows++
+		own := game{r.Cell(when), r.Cell(g.from), r.Cell(g.to), g.decide(r)}
+		if other := (game{own.when, own.second, own.first, own.outcome.turned()}); open[other] > 0 {
+			open[other]--
+			echoes[r.Line] = true
+		} else {
+			open[own]++
+		}
+	}
+	if btoi(logged)+btoi(when >= 0)+btoi(2*len(echoes) == rows) < 2 {
+		return nil
+	}
+	return echoes
+}
+
 func (g *results) read(t *table) (err error) {
 	by := g.name(g.by[0])
 	if len(g.by) > 1 {
@@ -127,6 +165,10 @@ func (g *results) read(t *table) (err error) {
 	// Columns of wins add up many games, some won by each side.
 	totals := len(g.by) == 2 && slices.Contains(heading.Words(g.header.Cell(g.by[0])), "wins")
 	played, skipped := games{b: t.b}, text.Tally{}
+	echoes := g.findEchoes(t)
+	if len(echoes) > 0 {
+		t.b.Note("a game that is listed for both its sides counts once")
+	}
 	err = t.each(g.start, func(r cells.Row) {
 		first, second := r.Cell(g.from), r.Cell(g.to)
 		switch o := g.decide(r); {
@@ -136,6 +178,7 @@ func (g *results) read(t *table) (err error) {
 			t.b.Fail(r.Line, "expected both sides of a game, in %s and %s; fill them in, or remove the row", g.name(g.from), g.name(g.to))
 		case o == unreadable:
 			t.b.Fail(r.Line, "cannot tell from %s in %s who won; correct it, or leave it empty", text.Quote(r.Cell(g.by[0])), by)
+		case echoes[r.Line]:
 		case totals:
 			for i, o := range []outcome{firstWon, secondWon} {
 				if wins := r.Cell(g.by[i]); wins != "" && !build.IsZero(wins) {

@@ -35,10 +35,34 @@ func offerRules(t *table) offer {
 		for i, l := range r.lists {
 			r.lists[i].name = unquote(l.name)
 		}
+		dropTitles(r.lists)
 		t.b.Fact("adjacency lists")
 		t.addLists(r.lists, styleOf(r.lists))
 		return nil
 	}}
+}
+
+// dropTitles turns "Vertex 0: 1 2" into "0: 1 2", if a word opens every name and no list.
+func dropTitles(lists []nameList) {
+	if len(lists) == 0 {
+		return
+	}
+	title, _ := text.Word(lists[0].name)
+	bare := names{}
+	for _, l := range lists {
+		first, rest := text.Word(l.name)
+		if first != title || rest == "" || strings.Contains(l.list, title+" ") {
+			return
+		}
+		bare[rest] = true
+	}
+	if slices.ContainsFunc(lists, func(l nameList) bool {
+		return slices.ContainsFunc(splitOutsideQuotes(strings.Trim(l.list, "[]{}"), " ,;"), bare.has)
+	}) {
+		for i, l := range lists {
+			_, lists[i].name = text.Word(l.name)
+		}
+	}
 }
 
 // hasTightColons recognises "a:b,c", by a name that stands on both sides of a colon.
@@ -117,7 +141,7 @@ func (r *rules) scan(t *table, most int) {
 		case r.assign(line):
 		case isRule && (line[0] != '%' || !strings.HasPrefix(line, "% ")):
 			r.lists = append(r.lists, nameList{name, list, number})
-			r.make = r.make || name == ".PHONY"
+			r.make = r.make || name == ".PHONY" || strings.Contains(list, "$@")
 		case line[0] == '%':
 		case slices.Contains([]string{"include", "-include", "ifeq", "ifneq", "ifdef", "ifndef", "else", "endif", "export", "vpath"}, first):
 			r.recipes.Add(number, line)

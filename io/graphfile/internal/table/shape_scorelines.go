@@ -17,7 +17,7 @@ var scoreLines = sync.OnceValue(func() (patterns []*regexp.Regexp) {
 	parts := strings.NewReplacer(
 		"FIRST", `(?P<first>[^,;|\t]*?\pL[^,;|\t]*?)`, "SECOND", `(?P<second>[^,;|\t]*?\pL[^,;|\t]*?)`,
 		"FOR", `(?P<for>\d{1,3}|½|1/2)`, "AGAINST", `(?P<against>\d{1,3}|½|1/2)`, "DASH", ` ?[-–—:] ?`, " ", `\s+`)
-	for _, layout := range []string{"FIRST (?:vs?\\.?|[-–@]) SECOND(?:[:,;]\\s*| )FORDASHAGAINST", "FIRST FORDASHAGAINST SECOND", "FIRST FOR, SECOND AGAINST"} {
+	for _, layout := range []string{"FIRST (?:vs?\\.?|[-–@]) SECOND(?:[:,;]\\s*| )FORDASHAGAINST", "FIRST FORDASHAGAINST SECOND", "FIRST FOR (?:vs?\\.?|[-–@]|at) SECOND AGAINST", "FIRST FOR, SECOND AGAINST"} {
 		patterns = append(patterns, regexp.MustCompile(`^(?:`+when+`[:,]?\s+)*`+parts.Replace(layout)+`(?:\s+\(.*\))?$`))
 	}
 	return patterns
@@ -66,7 +66,7 @@ func offerScoreLines(t *table) offer {
 
 // mayHoldScores spares most files the cost of the patterns.
 func mayHoldScores(line string) bool {
-	return strings.ContainsAny(line, "0123456789½") && strings.ContainsAny(line, "-–—:,") && len(text.Words(line, 3)) == 3
+	return strings.ContainsAny(line, "0123456789½") && (strings.ContainsAny(line, "-–—:,@") || strings.Contains(line, " v") || strings.Contains(line, " at ")) && len(text.Words(line, 3)) == 3
 }
 
 func readScoreLines(t *table, pattern *regexp.Regexp) error {

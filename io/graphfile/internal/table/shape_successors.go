@@ -40,10 +40,25 @@ func (t *table) fitOfSuccessors() fit {
 		return unfit
 	}
 	paths := all(t.Sample, func(r cells.Row) bool { return strings.Contains(r.Cells[0], "/") })
+	if len(widths) == 1 && !paths && t.hasColumnApart() {
+		return unfit
+	}
 	if numbers || len(widths) < 3 && !paths {
 		return conceivable
 	}
 	return likely
+}
+
+// hasColumnApart looks for a column such as one of verbs or scores, whose words stand in no other.
+func (t *table) hasColumnApart() bool {
+	l := layout{data: t.Sample}.shortened()
+	joined := map[int]bool{0: true}
+	for _, p := range l.pairs(func(int) bool { return true }) {
+		if l.shared(p[0], p[1]) > 0 {
+			joined[p[0]], joined[p[1]] = true, true
+		}
+	}
+	return len(joined) < min(l.width(), mostColumns)
 }
 
 func hasRepeats(values []string) bool {
