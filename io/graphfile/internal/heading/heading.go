@@ -176,7 +176,7 @@ const (
 		"import include need use call child children successor neighbor neighbour reference link blocked after upstream"
 	kindWords = "name id item thing node vertex table module package library lib class file component service project task job step " +
 		"page course team player home away person user source target from to parent model object entity left right white black opponent " +
-		"first second column col follower followee followed predator prey who whom ticket issue required dependent"
+		"first second column col follower followee followed predator prey who whom ticket issue required dependent pkg employee manager"
 )
 
 // IsDependencies recognises the column or key of what something points to.

@@ -50,7 +50,7 @@ func (t *table) checkLabels() error {
 	labels, suspects := t.b.IDs(), 0
 	symbols := count(labels, func(label string) bool { return utf8.RuneCountInString(label) == 1 && isPunctuation(label) })
 	for v, label := range labels {
-		if !strings.ContainsAny(label, layoutMarks+"*`") && !isPunctuation(label) && !strings.Contains(label, "─") && !strings.Contains(label, " v") {
+		if !isSuspect(label) {
 			continue
 		}
 		fault := t.faultIn(label)
@@ -87,6 +87,15 @@ func (t *table) checkCompounds() error {
 // layoutMarks set names apart, and seldom end one.
 const layoutMarks = ",;:|[]{}()\"\t>"
 
+// wideCommas separate names in Chinese and Japanese.
+const wideCommas = "，、；"
+
+// isSuspect spares most labels the closer look of faultIn.
+func isSuspect(label string) bool {
+	return strings.ContainsAny(label, layoutMarks+"*`") || isPunctuation(label) || strings.Contains(label, " v") ||
+		strings.ContainsFunc(label, func(r rune) bool { return r == '─' || r >= '、' && strings.ContainsRune(wideCommas, r) })
+}
+
 func isPunctuation(label string) bool {
 	return label != "" && !strings.ContainsFunc(label, func(r rune) bool {
 		return !strings.ContainsRune("-=<>|:;,[]{}()\\`+→←⇒–—• ", r) && (r < '─' || r > '╿')
@@ -117,12 +126,18 @@ func (t *table) faultIn(label string) string {
 		slices.ContainsFunc(splitOutsideQuotes(list, ","), t.b.Has) {
 		return "holds a list"
 	}
+	if strings.Contains(label, " -> ") && t.b.Format == "adjlist" {
+		return "holds an arrow"
+	}
+	if at := max(strings.LastIndex(label, ": "), strings.LastIndex(label, "] ")); at > 0 && t.Separator == cells.Arrows && t.b.Has(label[at+2:]) {
+		return "is " + text.Quote(label[at+2:]) + " with a tag before it"
+	}
 	for _, versus := range []string{" vs ", " vs. ", " v "} {
 		if first, second, found := strings.Cut(label, versus); found && !t.head.named && (t.b.Has(first) || t.b.Has(second)) {
 			return "holds both sides of a game"
 		}
 	}
-	parts := strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(cells.Delimiters+">", r) })
+	parts := strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(cells.Delimiters+">"+wideCommas, r) })
 	if len(parts) > 1 && !t.head.named && all(parts, func(part string) bool { return t.b.Has(strings.TrimSpace(part)) && !cells.IsFigure(part) }) {
 		return "holds the names of several others"
 	}

@@ -60,6 +60,9 @@ func (t *table) chooseEnds(l *layout) (err error) {
 	if len(t.Sample) > 0 && t.Separator != cells.Spaces && heading.Plain(t.Sample[0].Cell(0)) == "id" && slices.Contains([]string{"label", "name"}, heading.Plain(t.Sample[0].Cell(1))) {
 		return text.Errorf(t.Sample[0].Line, "this looks like a list of vertices, not of arcs; open the table of edges")
 	}
+	if t.areStandings() {
+		return t.heed(text.Errorf(t.Sample[0].Line, "this looks like names with their totals, not like arcs; open the table of games or edges"))
+	}
 	if (l.width() > 2 || l.guessed) && !l.plausibleEnds(t.Separator != cells.Spaces) {
 		top := l.header
 		if len(top.Cells) == 0 {
@@ -69,6 +72,16 @@ func (t *table) chooseEnds(l *layout) (err error) {
 			text.QuoteAll(top.Cells)), t.likelyEnds()...)
 	}
 	return nil
+}
+
+// areStandings recognises a name of its own on each row, beside numbers under a heading such as "Points".
+func (t *table) areStandings() bool {
+	if len(t.Sample) < 3 || !t.Delimited() {
+		return false
+	}
+	name, below := t.Sample[0].Cell(1), layout{data: t.Sample[1:]}
+	_, words := below.numbers(1)
+	return (heading.IsScore(name) || heading.IsWeight(name)) && words == 0 && below.isNumeric(1) && !below.isNumeric(0) && !hasRepeats(below.values(0)) && !t.Preamble.Signed
 }
 
 // likelyEnds proposes the pairs of columns that share most labels.

@@ -94,6 +94,9 @@ func (l *list) noteOtherColumns() {
 		}
 		return
 	}
+	if l.asked && offerListsInCells(l.table).fit == likely {
+		l.b.Unsound = true // each list became one vertex
+	}
 	var numbers []string
 	mentioned := []int{l.from, l.to, l.weight, l.kind}
 	for column, name := range l.header.Cells {
@@ -175,7 +178,7 @@ func (t *table) doubtHeader(first cells.Row, from, to int) {
 // refuseLoops recognises ends that are nearly always equal, such as two columns of schemas, where other columns would do.
 func (l *list) refuseLoops() error {
 	loops := count(l.data, func(r cells.Row) bool { return r.Cell(l.from) == r.Cell(l.to) })
-	if l.b.From != "" || l.asked || len(l.header.Cells) < 4 || len(l.data) < 2 || 4*loops < 3*len(l.data) {
+	if l.b.From != "" || l.asked || len(l.header.Cells) < 4 || len(l.data) < 2 || 4*loops < 3*len(l.data) || l.kindColumn() >= 0 {
 		return nil
 	}
 	if ways := l.likelyEnds(); ways != nil {

@@ -118,7 +118,7 @@ type games struct {
 }
 
 func (g *games) add(first, second string, o outcome, weight build.Weight, line int) {
-	l := build.Link{From: g.b.Vertex(first, line), To: g.b.Vertex(second, line), Weight: weight, Line: line}
+	l := build.Link{From: g.b.Vertex(withoutRank(first), line), To: g.b.Vertex(withoutRank(second), line), Weight: weight, Line: line}
 	switch o {
 	case drawn:
 		g.draws.Add(line, "")
@@ -130,6 +130,17 @@ func (g *games) add(first, second string, o outcome, weight build.Weight, line i
 	default:
 		g.b.Add(l)
 	}
+}
+
+// withoutRank drops the place of the day from "(3) Alder".
+func withoutRank(side string) string {
+	if strings.HasPrefix(side, "(") {
+		rank, name, _ := strings.Cut(side[1:], ")")
+		if _, ok := text.Natural(rank); ok && strings.TrimSpace(name) != "" {
+			return strings.TrimSpace(name)
+		}
+	}
+	return side
 }
 
 func (g *games) finish() {

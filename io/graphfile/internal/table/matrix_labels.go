@@ -39,7 +39,10 @@ func (t *table) readMatrix(m matrix) error {
 	if err != nil {
 		return err
 	}
-	index, entry := 0, t.entries(figures)
+	index, entry, turned := 0, t.entries(figures), t.isTurned(m)
+	if turned {
+		t.b.Fact("column to row")
+	}
 	return t.each(m.start, func(r cells.Row) {
 		entries, from := r.Cells[m.labels:], rowVertices[index]
 		index++
@@ -49,12 +52,24 @@ func (t *table) readMatrix(m matrix) error {
 		}
 		for column, cell := range entries {
 			if to := columnVertices[column]; from >= 0 && to >= 0 {
-				if from != to || !cells.IsMark(cell) {
+				if turned && from != to {
+					t.b.Cell(to, from, entry(cell), r.Line)
+				} else if from != to || !cells.IsMark(cell) {
 					t.b.Cell(from, to, entry(cell), r.Line)
 				}
 			}
 		}
 	})
+}
+
+// isTurned recognises a corner such as "to \ from", which puts the tails above the columns.
+func (t *table) isTurned(m matrix) bool {
+	top := slices.IndexFunc(t.Sample, func(r cells.Row) bool { return r.Line == m.top })
+	if top < 0 || m.columns == nil {
+		return false
+	}
+	from, to := heading.Ends(strings.FieldsFunc(t.Sample[top].Cell(0), func(r rune) bool { return r == '\\' }))
+	return from == 1 && to == 0
 }
 
 // entries gives the way to read a matrix's cell as a number. Beside ticks, a cross says no.

@@ -38,6 +38,9 @@ func (s listStyle) split(list string) (items []string) {
 	if s.known[list] {
 		return []string{list}
 	}
+	if strings.HasPrefix(list, `c("`) { // as R writes a vector
+		list = list[1:]
+	}
 	list, _ = unbracket(list)
 	for _, item := range s.items(list) {
 		words := splitOutsideQuotes(item, " \t")
@@ -160,7 +163,7 @@ func unquote(name string) string {
 
 // isNothing recognises the ways to write an empty list.
 func isNothing(list string) bool {
-	return len(list) <= len("(nothing)") &&
+	return list == "set()" || list == "character(0)" || len(list) <= len("(nothing)") &&
 		slices.Contains([]string{"", "-", "--", "–", "—", "none", "n/a", "na", "null", "nil", "nothing", "∅"}, strings.ToLower(strings.Trim(list, "()[]{}<>")))
 }
 

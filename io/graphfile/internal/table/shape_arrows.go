@@ -95,6 +95,7 @@ func (t *table) surveyArrows() arrowLines {
 			return strings.Contains(head, ", ") && all(parts, cells.IsFigure)
 		})
 	for _, head := range heads {
+		a.style.weights = a.style.weights || a.areWeighted(head)
 		list, _ := a.cutWeight(head)
 		list, _ = cutRemark(list, a.tails)
 		_, bracketed := unbracket(list)
@@ -107,6 +108,16 @@ func (t *table) surveyArrows() arrowLines {
 		}
 	}
 	return a
+}
+
+// areWeighted recognises "b (2), c (3)" and "b:2, c:3".
+func (a arrowLines) areWeighted(last string) bool {
+	items, known := splitOutsideQuotes(last, ",;"), false
+	return len(items) > 1 && all(items, func(item string) bool {
+		name, _, ok := weighted(item)
+		known = known || a.tails[name]
+		return ok && !a.tails[item]
+	}) && known
 }
 
 func parseArrows(line string) cells.Statement {
@@ -148,7 +159,7 @@ func readArrows(t *table) error {
 	t.b.SetDirected(!t.Preamble.Undirected)
 	t.b.Columns = nil
 	a := t.surveyArrows()
-	var lone, remarks text.Tally
+	var lone, remarks, linked text.Tally
 	t.eachLine(func(number int, line string) {
 		s := parseArrows(line)
 		last := s.Names[len(s.Arrows)]
@@ -161,6 +172,16 @@ func readArrows(t *table) error {
 			}
 			t.arrowEnd(last, number)
 			return
+		}
+		if a.style.weights && len(s.Arrows) == 1 && !isNothing(last) {
+			for _, item := range a.style.split(last) {
+				name, weight := a.style.cutWeight(item)
+				t.addArrow(a.groups.members(s.Names[0]), s.Arrows[0], []string{name}, t.b.Weight(weight, number), number)
+			}
+			return
+		}
+		if len(s.Arrows) > 1 && slices.Contains([]string{"NULL", "null", "nil", "None"}, last) {
+			linked.Add(number, last)
 		}
 		last, weight := a.cutWeight(last)
 		last, remark := cutRemark(last, a.tails)
@@ -192,6 +213,9 @@ func readArrows(t *table) error {
 			tails = next
 		}
 	})
+	if linked.Count > 1 {
+		return t.heed(text.Errorf(linked.Line, `a line that ends in %s may be a path, or a vertex with its successors; remove that end of a path, and write a list as "a -> b, c"`, text.Quote(linked.Example)))
+	}
 	if lone.Count > 0 {
 		t.b.Doubt(nil, "%s has no arrow, and was read as one vertex (%s)", text.Quote(lone.Example), lone.Where())
 	}
@@ -203,7 +227,7 @@ func readArrows(t *table) error {
 
 // refuseLabel recognises "a -[calls]-> b" and "a -->|calls| b", whose label would stick to a name.
 func (t *table) refuseLabel(line, before, after string, number int) {
-	within := (strings.Contains(before, " -") || strings.Contains(before, "-[")) && strings.Contains(line[:min(len(line), 1<<10)], before+"-") && !strings.HasSuffix(before, `"`)
+	within := (strings.Count(before, " -") > strings.Count(before, " - ") || strings.Contains(before, "-[")) && strings.Contains(line[:min(len(line), 1<<10)], before+"-") && !strings.HasSuffix(before, `"`)
 	if within || strings.HasPrefix(after, "|") && strings.Contains(after[1:len(after)-min(len(after)-1, 1)], "|") {
 		t.b.Fail(number, `an arrow has a label; remove it, or put "flowchart TD" on the first line if this is Mermaid`)
 	}

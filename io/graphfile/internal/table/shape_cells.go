@@ -165,12 +165,15 @@ func (c listsInCells) overflows(r cells.Row) bool {
 	return last == len(c.header.Cells)-1 && slices.ContainsFunc(r.Cells[min(last+1, len(r.Cells)):], func(cell string) bool { return c.style.known[cell] })
 }
 
-// withoutTerms drops a required version, as in "libc (>= 2)", or the kind of link in a plan, as in "3FS+2 days".
+// withoutTerms drops a bullet, a "#" or a remark around a known name, a required version, as in "libc (>= 2)", or the kind of link in a plan, as in "3FS+2 days".
 func withoutTerms(name string, known names) string {
 	for _, twin := range []string{name, strings.TrimSuffix(name, ".0"), name + ".0"} { // a column with gaps is often saved as decimals
 		if known[twin] {
 			return twin
 		}
+	}
+	if bare, _, _ := strings.Cut(strings.TrimLeft(name, "#-•* "), " ("); bare != name && known[bare] && (name[0] != '-' || !cells.IsFigure(name)) {
+		return bare
 	}
 	if at := strings.IndexAny(name, "<>=~"); at > 1 && strings.ContainsAny(name[at:], "0123456789") {
 		return strings.TrimRight(name[:at], " (")
@@ -230,7 +233,7 @@ func (c listsInCells) add(t *table, r cells.Row, weight build.Weight) {
 	}
 	for _, column := range columns {
 		list := r.Cell(column)
-		if !c.style.known[list] && isNothing(list) {
+		if !c.style.known[list] && (isNothing(list) || list == "nan" || list == "NaN") {
 			continue
 		}
 		if r.Cell(c.key) == "" {

@@ -16,7 +16,7 @@ func offerLevels(t *table) offer {
 		return offer{}
 	}
 	for at, r := range t.Sample[:min(len(t.Sample)-1, cells.MaxTitleRows)] {
-		if columns := levelsIn(r.Cells); len(columns) > 1 {
+		if columns := levelsIn(r.Cells); len(columns) > 1 && !t.recurs(r, slices.Clone(r.Cells), 0, columns[0], columns[1]) {
 			l := layout{header: r, start: r.Line + 1, data: t.Sample[at+1:]}
 			if len(columns) == 2 && slices.ContainsFunc(l.data, func(r cells.Row) bool { return slices.ContainsFunc(r.Cells, cells.IsFigure) }) {
 				break // arcs with weights
@@ -43,23 +43,24 @@ func offerLevels(t *table) offer {
 	}}
 }
 
-// levelsIn finds headings such as "Level 1", "Level 2".
+// levelsIn finds headings such as "Level 1" and "Level 2", from the top down.
 func levelsIn(header []string) (columns []int) {
-	first := 0
+	places := map[int]int{}
 	for column, name := range header[:min(len(header), mostColumns)] {
 		stem := stemOf(name)
 		number, err := strconv.Atoi(heading.Plain(name)[len(stem):])
-		if err != nil || !heading.Has(name, "level lvl l tier ebene niveau nivel") || stem == "l" && len(header) < 3 {
-			continue
-		}
-		if columns == nil {
-			first = number
-		}
-		if first <= 1 && number == first+len(columns) {
-			columns = append(columns, column)
+		if _, taken := places[number]; err == nil && !taken && heading.Has(name, "level lvl l tier ebene niveau nivel") && (stem != "l" || len(header) > 2) {
+			places[number] = column
 		}
 	}
-	return columns
+	_, fromZero := places[0]
+	for number := btoi(!fromZero); ; number++ {
+		column, ok := places[number]
+		if !ok {
+			return columns
+		}
+		columns = append(columns, column)
+	}
 }
 
 // refines reports whether a column has new and more names than the one before, each below only one of those.

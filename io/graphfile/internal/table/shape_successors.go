@@ -12,7 +12,7 @@ func offerSuccessors(t *table) offer {
 	o := offer{evidence: "a vertex and its successors on each line", read: readSuccessors}
 	if t.isNetworkX() {
 		o.fit = likely
-	} else if len(t.head.header.Cells) == 0 || t.head.guessed && !t.Delimited() {
+	} else if len(t.head.header.Cells) == 0 && t.Separator != cells.Arrows || t.head.guessed && !t.Delimited() {
 		o.fit = t.fitOfSuccessors()
 	}
 	return o

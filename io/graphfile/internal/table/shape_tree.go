@@ -22,7 +22,9 @@ type branch struct {
 func offerTree(t *table) offer {
 	branches := t.branches(cells.SampleLines)
 	o := offer{evidence: "an indented tree", read: readTree}
-	if len(branches) < 2 {
+	if len(branches) < 2 || len(t.head.header.Cells) > 1 && slices.ContainsFunc(t.head.data, func(r cells.Row) bool {
+		return slices.ContainsFunc(r.Cells, func(cell string) bool { return strings.Contains(cell, "\n") }) // its lines are no rows
+	}) {
 		return offer{}
 	}
 	if all(branches, func(b branch) bool { return b.depth == 0 }) {
