@@ -82,6 +82,7 @@ func (m *metisFile) read(src string) {
 		case strings.HasPrefix(line, "%"), strings.HasPrefix(line, "#"), line == "" && (m.header == 0 || m.rows == m.vertices):
 		case m.header == 0:
 			m.open(number, line)
+			m.b.Reserve(min(2*min(m.edges, build.MaxArcs), len(src)/2)) // the header may promise more than the file can hold
 		case m.rows == m.vertices:
 			m.b.Keep(build.Advise(text.Errorf(number, "expected only %d lines of neighbours, as line %d says, and an empty line counts as one; "+
 				"correct the file", m.vertices, m.header), build.Formats("counted", "edges")...))

@@ -21,7 +21,8 @@ func (t *table) check() error {
 			t.b.Doubt(nil, "%s was read as a vertex (line %d); if it is a formula's error, correct the cell", text.Quote(failure), t.lineOf(failure))
 		}
 	}
-	return t.heed(cmp.Or(t.checkLabels(), t.checkCompounds(), t.checkArcs()))
+	t.doubtCompounds()
+	return t.heed(cmp.Or(t.checkLabels(), t.checkArcs()))
 }
 
 // heed refuses a reading of our own that left a sign, and gives a note where the user chose it.
@@ -67,10 +68,11 @@ func (t *table) checkLabels() error {
 	return nil
 }
 
-// checkCompounds looks beside arrows for a sign such as "/" that joins nothing but the names of other vertices.
-func (t *table) checkCompounds() error {
+// doubtCompounds looks beside arrows for a sign such as "/" that joins nothing but the
+// names of other vertices. That is no fault, since app/db may well stand beside app and db.
+func (t *table) doubtCompounds() {
 	if t.Separator != cells.Arrows || t.b.Format != "edges" || t.b.Guess != "" {
-		return nil
+		return
 	}
 	labels := t.b.IDs()
 	for _, sign := range []string{"/", "+", "&", " "} {
@@ -78,10 +80,10 @@ func (t *table) checkCompounds() error {
 		if first >= 0 && all(labels[first:], func(label string) bool {
 			return !strings.Contains(label, sign) || all(strings.Split(label, sign), t.b.Has)
 		}) && !cells.HasQuoted(t.typed, labels[first]) {
-			return text.Errorf(t.firstLineOf(first), "the vertex %s holds the names of several others; put commas between them, or put it in quotes if it is a name", text.Quote(labels[first]))
+			t.b.Doubt(nil, "%s was read as one name (line %d); if it is several, put commas between them", text.Quote(labels[first]), t.firstLineOf(first))
+			return
 		}
 	}
-	return nil
 }
 
 // layoutMarks set names apart, and seldom end one.
@@ -133,7 +135,7 @@ func (t *table) faultIn(label string) string {
 		return "is " + text.Quote(label[at+2:]) + " with a tag before it"
 	}
 	for _, versus := range []string{" vs ", " vs. ", " v "} {
-		if first, second, found := strings.Cut(label, versus); found && !t.head.named && (t.b.Has(first) || t.b.Has(second)) {
+		if first, second, found := strings.Cut(label, versus); found && !t.head.named && first != second && (t.b.Has(first) || t.b.Has(second)) {
 			return "holds both sides of a game"
 		}
 	}

@@ -94,28 +94,33 @@ func (e ends) recurs(end string) bool {
 func (t *table) findGroups() groups {
 	e := t.findEnds()
 	g := groups{commas: t.haveListsOfTails(e), whole: names{}}
-	var joined text.Tally
+	var joined, doubted text.Tally
 	for _, end := range e.list {
 		if !holdsJoiner(end.name) {
 			continue
 		}
 		if parts := (names{}).unjoin(end.name); e.recurs(end.name) || e.between[end.name] {
 			g.whole[end.name] = true
-		} else if len(parts) > 1 && (slices.ContainsFunc(parts, e.has) || all(parts, isLetter) && strings.ToLower(end.name) == end.name) {
+		} else if some := slices.ContainsFunc(parts, e.has); len(parts) > 1 &&
+			(all(parts, e.has) || some && all(parts, isPlainWord) || all(parts, isLetter) && strings.ToLower(end.name) == end.name) {
 			joined.Add(end.line, end.name)
+		} else if some { // as "Romeo and Juliet" beside "Romeo"
+			doubted.Add(end.line, end.name)
 		}
 	}
 	if g.joined = joined.Count > 0; g.joined {
 		t.b.Doubt(nil, "%s was read as several names (%s); put a name in quotes to keep it whole", text.Quote(joined.Example), joined.Where())
+	} else {
+		t.doubtWhole(doubted)
 	}
 	return g
 }
 
-// haveListsOfTails judges the commas before arrows, and refuses those that nothing explains.
+// haveListsOfTails judges the commas before arrows, and refuses those beside a name that also stands alone.
 func (t *table) haveListsOfTails(e ends) bool {
 	uniform := all(e.list, func(end nameList) bool { return len(separated(end.name)) == 2 })
 	bare := slices.ContainsFunc(e.list, func(end nameList) bool { _, bracketed := unbracket(end.name); return !bracketed })
-	var unexplained text.Tally
+	var unexplained, doubted text.Tally
 	named := uniform
 	for _, end := range e.list {
 		parts := separated(end.name)
@@ -126,14 +131,24 @@ func (t *table) haveListsOfTails(e ends) bool {
 		if !isBareList(end.name) || all(parts, e.has) || all(parts, isLetter) || !recurs && (some && !qualified || !uniform && all(parts, isPlainWord)) {
 			return true
 		}
-		if named = named || recurs; some || !qualified {
+		if named = named || recurs; some {
 			unexplained.Add(end.line, end.name)
+		} else if !qualified { // as "Paris, France"
+			doubted.Add(end.line, end.name)
 		}
 	}
 	if !named && unexplained.Count > 0 {
 		t.b.Fail(unexplained.Line, "%s may be one name or several; put it in quotes, or give each name a line of its own", text.Quote(unexplained.Example))
+	} else if !named {
+		t.doubtWhole(doubted)
 	}
 	return false
+}
+
+func (t *table) doubtWhole(doubted text.Tally) {
+	if doubted.Count > 0 {
+		t.b.Doubt(nil, "%s was read as one name (%s); if it is several, give each a line of its own", text.Quote(doubted.Example), doubted.Where())
+	}
 }
 
 func isLetter(name string) bool {

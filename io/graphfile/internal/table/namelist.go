@@ -216,6 +216,9 @@ func (t *table) addLists(lists []nameList, style listStyle) {
 		arcs += 1 + strings.Count(l.list, " ")
 	}
 	t.b.Reserve(arcs)
+	if style.slashed {
+		t.b.Doubt(nil, "slashes were read as separating names; put a path in quotes to keep it whole")
+	}
 	for _, l := range lists {
 		v := t.b.Vertex(l.name, l.line)
 		if !isNothing(l.list) || style.known[l.list] {
