@@ -43,14 +43,16 @@ func TestAdviceThatWouldMisleadIsWithheld(t *testing.T) {
 
 func TestAFlagThatGivesAWrongGraphIsNotProposed(t *testing.T) {
 	for file, flag := range map[string]string{
-		"0 3 INF 7\n8 0 2 INF\n5 INF 0 1\n2 INF INF 0\n":      "--weight",
-		",a,b,c\na,0,3,-2\nb,,0,4\nc,,,0\n":                   "--weight",
-		"name,x,y,z\np,1,0,1\nq,0,1,1\nr,1,1,0\ns,0,0,1\n":    "--columns",
-		"Team,Points\nAsh,10\nBox,7\n":                        "--format",
-		"Task,Needs\nT1,\nT2,T1\nT3,T1+T2\n":                  "--format",
-		"0 -> 1 -> 2 -> NULL\n1 -> 2 -> NULL\n":               "--format",
-		"Ann beats Bob\nBob beats Cy\nCy beats Ann\n":         "--format",
-		"app\n  depends on: db, log\ndb\n  depends on: log\n": "--format",
+		"0 3 INF 7\n8 0 2 INF\n5 INF 0 1\n2 INF INF 0\n":                "--weight",
+		",a,b,c\na,0,3,-2\nb,,0,4\nc,,,0\n":                             "--weight",
+		"name,x,y,z\np,1,0,1\nq,0,1,1\nr,1,1,0\ns,0,0,1\n":              "--columns",
+		"Ann - Elm, Fir, Oak\nBo - Fir, Oak, Elm\nCy - Oak, Elm, Fir\n": "--columns",
+		"3 1\n4 1 2 3 0\n3 2 3 1 0\n2 3 1 0\n0\n":                       "--format",
+		"Team,Points\nAsh,10\nBox,7\n":                                  "--format",
+		"Task,Needs\nT1,\nT2,T1\nT3,T1+T2\n":                            "--format",
+		"0 -> 1 -> 2 -> NULL\n1 -> 2 -> NULL\n":                         "--format",
+		"Ann beats Bob\nBob beats Cy\nCy beats Ann\n":                   "--format",
+		"app\n  depends on: db, log\ndb\n  depends on: log\n":           "--format",
 	} {
 		if _, _, err := graphfile.Read(strings.NewReader(file), "input", graphfile.Options{}); err == nil || strings.Contains(err.Error(), flag) {
 			t.Errorf("%q: got %v", file, err)

@@ -105,7 +105,7 @@ func (g *jsonGraph) readRoot(root value) {
 		g.readRoot(inner)
 	case g.isLink(o) && !o.get(g.sources...).isArray() && !o.get(g.sources...).isObject():
 		g.addLink(root)
-	case g.readNamesWithLists(root), g.readWrapped(o):
+	case g.readFrame(o), g.readNamesWithLists(root), g.readWrapped(o), g.readKeyedRows(o), g.readKeyedMatrix(o):
 	default:
 		g.readSuccessors(root)
 		g.b.Fact("successors by vertex")
@@ -129,11 +129,17 @@ func (g *jsonGraph) readNodeLink(o object, nodes, links value) {
 			g.b.Fail(nodes.line, noLinks+"; add it, even if it is empty")
 		}
 	}
-	g.byIndex = g.refersByIndex(links)
-	for link := range links.items() {
-		g.addLink(link)
+	all := links.items()
+	if links.isObject() {
+		rows := g.rowsOf(object{}.with(links))
+		if all = slices.Values(rows); rows == nil {
+			for _, link := range links.members() {
+				g.addLink(link)
+			}
+		}
 	}
-	for _, link := range links.members() {
+	g.byIndex = g.refersByIndex(all)
+	for link := range all {
 		g.addLink(link)
 	}
 }
@@ -240,11 +246,11 @@ func (g *jsonGraph) addNode(node value) {
 
 // refersByIndex recognises D3's older links, which give places in the list of
 // nodes: all ends are such numbers, and not all are ids.
-func (g *jsonGraph) refersByIndex(links value) (stranger bool) {
+func (g *jsonGraph) refersByIndex(links iter.Seq[value]) (stranger bool) {
 	if len(g.ids) == 0 {
 		return false
 	}
-	for link := range links.items() {
+	for link := range links {
 		for _, end := range g.ends(link) {
 			if index, ok := text.Natural(end.raw); !ok || index >= len(g.ids) {
 				return false

@@ -172,3 +172,29 @@ func (g *jsonGraph) readMatrix(root value) bool {
 	}
 	return true
 }
+
+// readKeyedMatrix reads {"a": {"a": 0, "b": 2}, "b": {"a": 0, "b": 0}}, in which a zero is no arc.
+func (g *jsonGraph) readKeyedMatrix(o object) bool {
+	if len(o) < 2 {
+		return false
+	}
+	for i, row := range o {
+		entries := object{}.with(row.value)
+		if !slices.EqualFunc(entries, o, func(entry, column member) bool {
+			return entry.key == column.key && (!entry.exists() || build.IsNumber(entry.raw))
+		}) || entries[i].exists() && !build.IsZero(entries[i].raw) {
+			return false
+		}
+	}
+	for _, row := range o {
+		g.b.Declare(row.key, row.line)
+	}
+	for _, row := range o {
+		for column, entry := range row.members() {
+			g.b.Cell(g.b.Vertex(row.key, row.line), g.b.Vertex(column, entry.line), entry.String(), entry.line)
+		}
+	}
+	g.b.Fact("matrix")
+	g.b.Note("the arcs run from the outer keys to the inner ones; if the outer keys are columns, as pandas has them, save the matrix by rows")
+	return true
+}

@@ -78,7 +78,8 @@ func (t *table) doubtCompounds() {
 	for _, sign := range []string{"/", "+", "&", " "} {
 		first := slices.IndexFunc(labels, func(label string) bool { return strings.Contains(label, sign) })
 		if first >= 0 && all(labels[first:], func(label string) bool {
-			return !strings.Contains(label, sign) || all(strings.Split(label, sign), t.b.Has)
+			parts := strings.Split(label, sign)
+			return len(parts) == 1 || all(parts, t.b.Has) || strings.Contains("+&", sign) && all(parts, isPlainWord) && slices.ContainsFunc(parts, t.b.Has)
 		}) && !cells.HasQuoted(t.typed, labels[first]) {
 			t.b.Doubt(nil, "%s was read as one name (line %d); if it is several, put commas between them", text.Quote(labels[first]), t.firstLineOf(first))
 			return
@@ -92,15 +93,20 @@ const layoutMarks = ",;:|[]{}()\"\t>"
 // wideCommas separate names in Chinese and Japanese.
 const wideCommas = "，、；"
 
+// columnGap is more blanks than a name holds.
+const columnGap = "   "
+
 // isSuspect spares most labels the closer look of faultIn.
 func isSuspect(label string) bool {
-	return strings.ContainsAny(label, layoutMarks+"*`") || isPunctuation(label) || strings.Contains(label, " v") ||
-		strings.ContainsFunc(label, func(r rune) bool { return r == '─' || r >= '、' && strings.ContainsRune(wideCommas, r) })
+	return strings.ContainsAny(label, layoutMarks+"*`") || isPunctuation(label) || strings.Contains(label, " v") || strings.Contains(label, columnGap) ||
+		strings.ContainsFunc(label, func(r rune) bool { return isDrawn(r) || r >= '、' && strings.ContainsRune(wideCommas, r) })
 }
+
+func isDrawn(r rune) bool { return r >= '─' && r <= '╿' }
 
 func isPunctuation(label string) bool {
 	return label != "" && !strings.ContainsFunc(label, func(r rune) bool {
-		return !strings.ContainsRune("-=<>|:;,[]{}()\\`+→←⇒–—• ", r) && (r < '─' || r > '╿')
+		return !strings.ContainsRune("-=<>|:;,[]{}()\\`+→←⇒–—• ", r) && !isDrawn(r)
 	})
 }
 
@@ -109,8 +115,11 @@ func (t *table) faultIn(label string) string {
 	if isPunctuation(label) {
 		return "is only punctuation"
 	}
-	if strings.Contains(label, "─") && !t.head.named {
+	if strings.ContainsFunc(label, isDrawn) && !t.head.named {
 		return "holds a drawn line"
+	}
+	if strings.Contains(label, columnGap) && t.b.Format == "tree" {
+		return "holds several columns"
 	}
 	twin := strings.TrimSpace(strings.Trim(label, layoutMarks))
 	if twin != label && t.b.Has(twin) && !isBalanced(label) {

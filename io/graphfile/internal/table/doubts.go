@@ -112,6 +112,9 @@ func (l *list) noteOtherColumns() {
 
 // checkUnreadCells looks for cells that were passed over, though they name vertices or a winner.
 func (l *list) checkUnreadCells() error {
+	if l.b.From != "" && len(l.header.Cells) == 0 && l.areRowsOfNames() || l.asked && l.wide.Count > 0 && l.isRagged() {
+		l.b.Unsound = true
+	}
 	if l.named || l.b.From != "" {
 		return nil
 	}
@@ -129,6 +132,25 @@ func (l *list) checkUnreadCells() error {
 		}
 	}
 	return l.heed(fault)
+}
+
+// areRowsOfNames reports whether most rows name a vertex beside the chosen ends, as a ballot or a path does.
+func (l *list) areRowsOfNames() bool {
+	return 2*count(l.data, func(r cells.Row) bool {
+		return slices.ContainsFunc(r.Cells, func(cell string) bool {
+			if cell == r.Cell(l.from) || cell == r.Cell(l.to) {
+				return false
+			}
+			cell = cell[strings.LastIndexByte(cell, ' ')+1:] // a voter may stand before it
+			return l.b.Has(cell) && !cells.IsFigure(cell)
+		})
+	}) >= len(l.data)
+}
+
+// isRagged reports whether rows that blanks divide differ in length by more than a weight.
+func (l *list) isRagged() bool {
+	width := l.width()
+	return l.Separator == cells.Spaces && slices.ContainsFunc(l.data, func(r cells.Row) bool { return len(r.Cells) > 1 && len(r.Cells) < width-1 })
 }
 
 // isNoAmount recognises text, and the number of the day that a spreadsheet makes of "2-1".

@@ -39,12 +39,18 @@ func (t *table) findHeader() layout {
 	} else if len(t.Preamble.Names) == l.width() {
 		l.header = cells.Row{Line: t.Preamble.End - 1, Cells: t.Preamble.Names}
 	}
-	if at >= 0 && l.width() == len(l.header.Cells)+1 && l.header.Blanks == 0 && l.header.Cells[0] != "" && l.isIndexed() && !l.isNumeric(1) {
+	if at >= 0 && l.width() == len(l.header.Cells)+1 && l.header.Blanks == 0 && l.header.Cells[0] != "" && l.isIndexed() && (!l.isNumeric(1) || t.setsIndexApart()) {
 		l.header.Cells = slices.Concat([]string{""}, l.header.Cells) // R gives its row numbers no name
 	}
 	from, _ := heading.Ends(l.header.Cells)
 	l.named = from >= 0
 	return l
+}
+
+// setsIndexApart recognises row numbers above which the header leaves room, or that alone are in quotes.
+func (t *table) setsIndexApart() bool {
+	header, rest, _ := strings.Cut(t.Src, "\n")
+	return strings.HasPrefix(header, "  ") && strings.HasPrefix(rest, "0 ") || strings.HasPrefix(rest, `"1" `) && !strings.HasPrefix(rest, `"1" "`)
 }
 
 // opensWithTitle recognises a spreadsheet's first row of a few words, above an empty one.

@@ -122,7 +122,7 @@ func parseBranch(line string) (b branch) {
 		case r == ' ', r == '\u00a0':
 		case r == '\t':
 			width = tabStop - b.depth%tabStop
-		case r >= '─' && r <= '╿':
+		case isDrawn(r):
 			b.drawn = b.drawn || strings.ContainsRune("├└╰┣┗╠╚", r)
 		case strings.ContainsRune("+\\`|", r) && strings.HasPrefix(line[1:], "-"):
 			size = len(line) - len(strings.TrimLeft(line[1:], "-+>"))

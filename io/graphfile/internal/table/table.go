@@ -34,6 +34,7 @@ type shape struct {
 // shapes has the more particular before the more general.
 var shapes = []shape{
 	{format: "cycles", offer: offerCycles},
+	{format: "adjlist", offer: offerKeys, byLine: true},
 	{format: "ballots", offer: offerRankings, byLine: true},
 	{format: "results", offer: offerScoreLines, byLine: true},
 	{format: "adjlist", offer: offerRules, byLine: true},
