@@ -93,12 +93,9 @@ const layoutMarks = ",;:|[]{}()\"\t>"
 // wideCommas separate names in Chinese and Japanese.
 const wideCommas = "，、；"
 
-// columnGap is more blanks than a name holds.
-const columnGap = "   "
-
 // isSuspect spares most labels the closer look of faultIn.
 func isSuspect(label string) bool {
-	return strings.ContainsAny(label, layoutMarks+"*`") || isPunctuation(label) || strings.Contains(label, " v") || strings.Contains(label, columnGap) ||
+	return strings.ContainsAny(label, layoutMarks+"*`") || isPunctuation(label) || strings.Contains(label, " v") ||
 		strings.ContainsFunc(label, func(r rune) bool { return isDrawn(r) || r >= '、' && strings.ContainsRune(wideCommas, r) })
 }
 
@@ -117,9 +114,6 @@ func (t *table) faultIn(label string) string {
 	}
 	if strings.ContainsFunc(label, isDrawn) && !t.head.named {
 		return "holds a drawn line"
-	}
-	if strings.Contains(label, columnGap) && t.b.Format == "tree" {
-		return "holds several columns"
 	}
 	twin := strings.TrimSpace(strings.Trim(label, layoutMarks))
 	if twin != label && t.b.Has(twin) && !isBalanced(label) {

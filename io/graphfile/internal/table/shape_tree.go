@@ -154,12 +154,16 @@ func readTree(t *table) error {
 	branches, skipped := pruned(t.branches(0))
 	versioned, versions := areVersioned(branches), build.Versions{}
 	packages := make([]build.Package, len(branches))
+	var tabular text.Tally
 	for i, b := range branches {
 		name, _ := untagged(withoutRemarks(b.text))
 		if packages[i].Name = cells.Unquote(name); versioned {
 			packages[i], _ = parsePackage(strings.TrimSuffix(name, "..."))
 		}
 		versions.Add(packages[i])
+		if !b.drawn && !b.bullet && strings.Contains(packages[i].Name, "   ") {
+			tabular.Add(b.line, packages[i].Name)
+		}
 	}
 	type ancestor struct{ vertex, depth int }
 	var path []ancestor
@@ -175,6 +179,9 @@ func readTree(t *table) error {
 	}
 	if skipped.Count > 0 {
 		t.b.Note("%s is no part of the tree, and was skipped (%s)", text.Quote(skipped.Example), skipped.Where())
+	}
+	if tabular.Count > 0 {
+		return t.heed(text.Errorf(tabular.Line, "%s is a row of columns, not a name in a tree; leave one name on each line", text.Quote(tabular.Example)))
 	}
 	return nil
 }
