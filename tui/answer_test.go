@@ -52,6 +52,27 @@ func TestKeepingAnArcSaysWhatItCosts(t *testing.T) {
 	d.keys("1").command("keep player,club").shows("Kept player → club: that costs 1 more", "1 kept")
 }
 
+func TestAKeptArcIsMarkedInTheOrderingAndTheMatrix(t *testing.T) {
+	for _, n := range []int{3, 8, 300} {
+		var ring strings.Builder
+		for v := range n {
+			fmt.Fprintf(&ring, "v%d v%d\n", v, (v+1)%n)
+		}
+		d := answerTo(t, "ring.txt", ring.String()+"v0 v2\n").command("method auto")
+		for _, pair := range []string{"v0,v1", "v0,v2"} {
+			for _, name := range []string{"ordering", "matrix"} {
+				marks := func() int { return strings.Count(d.command("view "+name).keys("esc").screen(), "!") }
+				before := marks()
+				d.command("keep " + pair)
+				if after := marks() - strings.Count(d.screen(), "! kept"); after != before+1 {
+					t.Errorf("%d marks became %d:\n%s", before, after, d.screen())
+				}
+				d.command("keep " + pair)
+			}
+		}
+	}
+}
+
 func TestKeptPairsFollowTheirLabelsThroughEditsAndStayWithTheirGraph(t *testing.T) {
 	sandbox(t)
 	write(t, "keys.txt", "first player\n"+foreignKeys)

@@ -6,6 +6,9 @@ import (
 	"cutline/tui/internal/canvas"
 )
 
+// KeptMark stands on an arc that the user keeps.
+const KeptMark = "!"
+
 // RoleLook is a role's ink and the brackets that give its vertices their shape.
 func RoleLook(role model.Role) (ink canvas.Ink, open, shut string) {
 	switch role {

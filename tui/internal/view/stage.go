@@ -17,9 +17,10 @@ type Stage struct {
 	*scene.Scene
 	Index      *workspace.Index
 	Selection  workspace.Selection
-	Cycle      []int      // vertices in order, lit with the selection
-	KeepColors bool       // do not fade the arcs outside the selection
-	Lit        model.Role // a group to point at
+	Cycle      []int        // vertices in order, lit with the selection
+	Kept       []model.Pair // what the user holds in order
+	KeepColors bool         // do not fade the arcs outside the selection
+	Lit        model.Role   // a group to point at
 	LitCut     bool
 
 	From  []int   // while vertices glide, the places that they left
@@ -32,6 +33,9 @@ func StageOf(w *workspace.Workspace) Stage {
 	s := Stage{Scene: p.Scene, Index: p.Index, Selection: p.Selection, Cycle: p.Cycle, KeepColors: w.Hand != nil, From: p.From, Glide: p.Glide}
 	if p.Shows(w.Graph()) {
 		s.Selection, s.Lit, s.LitCut = cmp.Or(s.Selection, w.Cues.Selection), w.Cues.Group, w.Cues.Cut
+	}
+	if w.Run != nil && p.Shows(w.Run.Graph) {
+		s.Kept = w.Run.Plan.Params.Keep
 	}
 	return s
 }
@@ -97,6 +101,19 @@ func (s Stage) Weight(tail, head int) (int64, bool) {
 		return 0, false
 	}
 	return heads[i].Weight, true
+}
+
+// KeptArcs yields the places of the kept pairs that are arcs, while they are few enough to mark.
+func (s Stage) KeptArcs() iter.Seq2[int, int] {
+	const most = 100
+	return func(yield func(tail, head int) bool) {
+		for _, pair := range s.Kept[:min(len(s.Kept), most)] {
+			tail, head := s.Position[pair.Before], s.Position[pair.After]
+			if _, isArc := s.Weight(tail, head); isArc && !yield(tail, head) {
+				return
+			}
+		}
+	}
 }
 
 // Waits reports whether pathwidth counts the vertex at a place in a gap.

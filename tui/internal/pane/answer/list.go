@@ -115,7 +115,7 @@ func (f frame) drawEntry(a canvas.Area, c columns, i int) {
 		ink = canvas.Accent | canvas.Bold
 		a.Put(0, 0, "▶", ink)
 	case e.kept:
-		a.Put(0, 0, "!", canvas.Good|canvas.Bold)
+		a.Put(0, 0, view.KeptMark, canvas.Good|canvas.Bold)
 	case e.fresh:
 		a.Put(0, 0, "+", canvas.Good|canvas.Bold)
 	}

@@ -98,11 +98,10 @@ func (f *frame) addCostly(arcs []link, pen canvas.Pen) (seam []stroke) {
 	return seam
 }
 
-// addKept adds the kept pairs that are arcs.
 func (f *frame) addKept() {
-	for _, pair := range f.kept[:min(len(f.kept), few)] {
-		if _, isArc := f.Weight(f.Position[pair.Before], f.Position[pair.After]); isArc && f.p.Shows(pair.Before, pair.After) {
-			arc := link{from: int32(pair.Before), to: int32(pair.After), index: -1}
+	for tail, head := range f.KeptArcs() {
+		if from, to := f.Step.Order[tail], f.Step.Order[head]; f.p.Shows(from, to) {
+			arc := link{from: int32(from), to: int32(to), index: -1}
 			f.strokes = append(f.strokes, stroke{arc, canvas.Pen{Ink: canvas.Good, Rank: keptRank}, true})
 		}
 	}

@@ -2,7 +2,6 @@ package graph
 
 import (
 	"cutline/io/scene"
-	"cutline/model"
 	"cutline/tui/internal/canvas"
 	"cutline/tui/internal/view"
 )
@@ -12,7 +11,6 @@ type frame struct {
 	view.Stage
 	emphasis
 	p    *projection
-	kept []model.Pair // what the user wants in order
 	area canvas.Area
 	dots *canvas.Dots
 

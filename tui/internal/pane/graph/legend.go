@@ -81,7 +81,7 @@ func (f *frame) legend() (items [][]canvas.Span) {
 		add(len(f.costly) > 0, canvas.Back, "──", fmt.Sprintf("%s of length %s or more", number(len(f.costly)), number(f.focus.LongFrom)))
 	}
 	add(f.Traits.RemovesArcs && len(f.Graph.Loops()) > 0, canvas.Back, "↺", view.Plural(len(f.Graph.Loops()), "self-loop", "self-loops"))
-	add(len(f.kept) > 0, canvas.Good, "─▶", number(len(f.kept))+" kept")
+	add(len(f.Kept) > 0, canvas.Good, "─▶", number(len(f.Kept))+" kept")
 	for place := 0; place < f.N(); {
 		group := f.focus.GroupAt(place)
 		ink, open, shut := view.RoleLook(group.Role)

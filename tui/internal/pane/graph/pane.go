@@ -116,9 +116,6 @@ func (p *pane) Draw(env ui.Env) {
 	switch s, ready := p.stage(env); {
 	case ready && room.W == p.projection.w && room.H == p.projection.h:
 		f := frame{Stage: s, emphasis: p.emphasis, p: p.projection, area: room}
-		if run := env.W.Run; run != nil && run.Graph == s.Graph {
-			f.kept = run.Plan.Params.Keep
-		}
 		f.draw()
 		// Beside a lesson's picture, the legend's counts could answer its question.
 		if alone := env.View.Name == Name; alone || !env.W.Cues.HideCosts {

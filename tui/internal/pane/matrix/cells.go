@@ -106,6 +106,11 @@ func (c cells) draw(s stage) {
 			}
 		}
 	}
+	for tail, head := range s.KeptArcs() {
+		if i, j := slices.Index(c.rows, tail), slices.Index(c.columns, head); i >= 0 && j >= 0 {
+			c.plot.Center(c.middle(j), (i+1)*c.height-1, keptEntry(s, tail, head, c.width-1))
+		}
+	}
 	for j, column := range c.columns {
 		for y := 0; column == line && y < c.plot.H; y++ {
 			c.plot.Put(c.middle(j), y, "┊", canvas.Dim)
@@ -190,4 +195,17 @@ func entry(s stage, row, column, width int, crossed bool) canvas.Span {
 		return ink.Say(number)
 	}
 	return ink.Say(signs[role])
+}
+
+// keptEntry is at least as wide as the entry that it covers.
+func keptEntry(s stage, row, column, width int) canvas.Span {
+	kept := entry(s, row, column, width, false)
+	if kept.Ink&canvas.Reverse == 0 {
+		kept.Ink = canvas.Good | canvas.Bold
+	}
+	if !s.ShowsWeights() {
+		kept.Text = ""
+	}
+	kept.Text = view.KeptMark + kept.Text
+	return kept
 }

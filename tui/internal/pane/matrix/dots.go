@@ -164,6 +164,11 @@ func (d dots) draw(s stage) string {
 	if width/columns*(height/rows) < bitmap.Across*bitmap.Down {
 		d.markFew(bitmap, bins, columns)
 	}
+	for row, column := range s.KeptArcs() {
+		if row >= s.top && column >= s.left && max(row-s.top, column-s.left) < s.count {
+			d.plot.Put(x(column)/bitmap.Across, y(row)/bitmap.Down, view.KeptMark, canvas.Good|canvas.Bold)
+		}
+	}
 	d.drawMargins(s, func(column int) int { return 1 + x(column)/bitmap.Across }, func(row int) int { return 1 + y(row)/bitmap.Down })
 	return scaleNote(s, rows, columns, shaded)
 }

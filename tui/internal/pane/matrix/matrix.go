@@ -268,6 +268,9 @@ func drawKey(a canvas.Area, s stage, scale string) {
 			add(canvas.Back, "●", "backward: lower half")
 		}
 		add(canvas.Forward, "○", "free")
+		if len(s.Kept) > 0 {
+			add(canvas.Good, view.KeptMark, "kept")
+		}
 		note = "An arc runs from its row to its column, so those below the diagonal point backward."
 	} else {
 		add(canvas.Forward, "○", "an edge")

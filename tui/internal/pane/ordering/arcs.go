@@ -32,6 +32,8 @@ func (s stage) arcLook(a arc) (canvas.Ink, canvas.Stroke) {
 	switch {
 	case a.lit && a.role >= scene.Edge && s.gapIsCut():
 		return view.ArcLook(scene.Crossing)
+	case a.kept && a.role == scene.Free:
+		return canvas.Good | canvas.Bold, stroke
 	case a.lit && a.role <= scene.Edge:
 		return canvas.Plain | canvas.Bold, stroke
 	case a.lit:
@@ -76,10 +78,19 @@ func drawInline(a canvas.Area, s stage, r row, next arc) {
 		length--
 		a.Put(start+length, y, "▶", ink)
 	}
-	if s.ShowsWeights() {
-		weight := view.FitNumber(s.Graph.FormatWeight(next.weight), length)
-		a.Text(start+(length-len(weight)+1)/2, y, weight, ink)
+	label := s.arcLabel(next, length)
+	a.Text(start+(length-len(label)+1)/2, y, label, ink)
+}
+
+// arcLabel is the mark of a kept arc and the weight, as far as they fit.
+func (s stage) arcLabel(a arc, room int) (label string) {
+	if a.kept && room > 0 {
+		label = view.KeptMark
 	}
+	if s.ShowsWeights() {
+		label += view.FitNumber(s.Graph.FormatWeight(a.weight), room-len(label))
+	}
+	return label
 }
 
 // drawLegs takes an arc from its vertices to its lane. Each vertex
@@ -108,7 +119,7 @@ func drawLegs(a canvas.Area, s stage, r row, next arc) {
 	end(next.right, next.x1, 0, stroke, !next.backward)
 }
 
-// labelBow writes an arc's weight on a free stretch of it, and names the far
+// labelBow writes an arc's label on a free stretch of it, and names the far
 // end of an arc that leads out of sight.
 func labelBow(a canvas.Area, s stage, r row, next arc, y int) {
 	ink, _ := s.arcLook(next)
@@ -118,15 +129,15 @@ func labelBow(a canvas.Area, s stage, r row, next arc, y int) {
 	if name := ink.Say(" " + s.Label(next.right) + "…"); !r.shows(next.right) && a.Uncrossed(a.W-1-a.Width(name), y, a.Width(name)) {
 		a.Right(a.W, y, name)
 	}
-	if !s.ShowsWeights() {
+	label := s.arcLabel(next, min(next.x1-next.x0-1, 10))
+	if label == "" {
 		return
 	}
-	weight := view.FitNumber(s.Graph.FormatWeight(next.weight), min(next.x1-next.x0-1, 10))
-	middle := (next.x0 + next.x1 - len(weight) + 1) / 2
+	middle := (next.x0 + next.x1 - len(label) + 1) / 2
 	for shift := range next.x1 - next.x0 {
 		x := middle + (shift+1)/2*(1-shift%2*2)
-		if x > next.x0 && x+len(weight) <= next.x1 && a.Uncrossed(x, y, len(weight)) {
-			a.Text(x, y, weight, ink)
+		if x > next.x0 && x+len(label) <= next.x1 && a.Uncrossed(x, y, len(label)) {
+			a.Text(x, y, label, ink)
 			return
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"cutline/io/scene"
 	"cutline/tui/internal/canvas"
+	"cutline/tui/internal/view"
 )
 
 // backArcs yields the edges and backward arcs that touch or pass over the places in sight.
@@ -74,7 +75,7 @@ func fillRising(values []int16, first int, f func(int) int16) {
 	}
 }
 
-// drawCurves draws every arc that costs, and those that are lit, as arches over the vertices.
+// drawCurves draws every arc that costs, and those that are lit or kept, as arches over the vertices.
 func drawCurves(a canvas.Area, s stage, r row) {
 	if a.H == 0 || a.W == 0 {
 		return
@@ -111,8 +112,17 @@ func drawCurves(a canvas.Area, s stage, r row) {
 			}
 		}
 	}
+	for tail, head := range s.KeptArcs() {
+		left, right := int(c.columns[min(tail, head)]), int(c.columns[max(tail, head)])
+		drawArch(dots, left-c.overhang, right-c.overhang, max(longest, right-left), canvas.Pen{Ink: canvas.Good, Rank: uint8(arc{kept: true}.rank())})
+	}
 	dots.Draw()
 	drawArrowheads(a, s, r)
+	for _, head := range s.KeptArcs() {
+		if r.shows(head) {
+			a.Put(r.x(head), a.H-1, view.KeptMark, canvas.Good|canvas.Bold)
+		}
+	}
 }
 
 // timesCovered is how often the curves of one look may cover the picture. Past

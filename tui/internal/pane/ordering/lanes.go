@@ -17,6 +17,7 @@ type arc struct {
 	role        scene.Role
 	backward    bool
 	lit         bool // it belongs to the selection
+	kept        bool
 	offScreen   bool // an end is out of sight
 	x0, x1      int
 	lane        int // above the vertices if positive, below if negative, 0 between neighbours
@@ -61,9 +62,13 @@ func planLanes(s stage, r row, width, rows int) *lanePlan {
 // arcsInSight lists up to about most of the arcs that cost or are lit, also
 // where they only pass over, and the free ones that have both ends in sight.
 func arcsInSight(s stage, r row, width, most int) (needed, free []arc) {
+	kept := map[[2]int]bool{}
+	for tail, head := range s.KeptArcs() {
+		kept[[2]int{tail, head}] = true
+	}
 	add := func(tail, head int) {
 		next := arc{
-			left: min(tail, head), right: max(tail, head), role: s.Role(tail, head), lit: s.isLit(tail, head),
+			left: min(tail, head), right: max(tail, head), role: s.Role(tail, head), lit: s.isLit(tail, head), kept: kept[[2]int{tail, head}],
 			backward: s.Graph.Directed() && tail > head, offScreen: !r.shows(tail) || !r.shows(head), x1: width - 1,
 		}
 		next.weight, _ = s.Weight(tail, head)
@@ -75,7 +80,7 @@ func arcsInSight(s stage, r row, width, most int) (needed, free []arc) {
 		}
 		switch {
 		case next.role == scene.Outside || next.right < r.first || next.left > r.last():
-		case next.role > scene.Free || next.lit:
+		case next.role > scene.Free || next.lit || next.kept && !next.offScreen:
 			needed = append(needed, next)
 		case !next.offScreen:
 			free = append(free, next)
@@ -119,6 +124,9 @@ func (p *lanePlan) spread() {
 func (a arc) rank() int {
 	if a.lit {
 		return int(scene.Crossing + 1 + a.role)
+	}
+	if a.kept {
+		return int(max(a.role, scene.Edge))
 	}
 	return int(a.role)
 }
@@ -174,7 +182,7 @@ func (a arc) isInline() bool { return a.right == a.left+1 && !a.backward && !a.o
 
 func (p packer) stretchOf(a arc) scene.Stretch {
 	stretch := scene.Stretch{Left: a.x0, Right: a.x1}
-	if p.bundles && a.role == scene.Free && !a.backward && !a.offScreen {
+	if p.bundles && a.role == scene.Free && !a.backward && !a.offScreen && !a.kept {
 		stretch.Bundle = 1 + a.rank() // so that lit arcs share only with one another
 	}
 	return stretch

@@ -41,6 +41,9 @@ func legend(s stage, inLanes bool) [][]canvas.Span {
 	if s.Traits.CountsVertices && s.MarkedGap() >= 0 {
 		items = append(items, item(canvas.Accent, "●", "waits at the lit gap"))
 	}
+	if len(s.Kept) > 0 {
+		items = append(items, item(canvas.Good, view.KeptMark, "kept"))
+	}
 	if s.Split > 0 {
 		items = append(items, item(canvas.Cut, "━━", "in the cut"))
 	}
