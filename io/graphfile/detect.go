@@ -64,6 +64,9 @@ func detect(src, ext string, b *build.Builder) (format, error) {
 	if strings.Contains(head, "\ncreate table ") && strings.Contains(head, ");") {
 		return format{}, errors.New("this looks like SQL, which is not read; query the database for its foreign keys, as table and referenced_table")
 	}
+	if isLGL(src) {
+		return format{}, errors.New("this looks like LGL, which is not read; give the graph as NCOL, CSV or GraphML")
+	}
 	if b.From != "" {
 		return anyTable, nil
 	}
@@ -82,6 +85,28 @@ func isNinja(head string) bool {
 	rule, files := text.Word(inputs)
 	return strings.Contains(head, "\nrule ") && strings.Contains(head, " command = ") || strings.Contains(head, "\nninja_required_version") ||
 		strings.Contains(outputs, ".") && strings.Contains(files, ".") && !strings.ContainsAny(rule, "./,") && rule != "build" && !strings.Contains(head, "\n\t")
+}
+
+// isLGL recognises tails that look like comments, each above its heads and their weights.
+func isLGL(src string) bool {
+	tail, tails, heads := "", map[string]bool{}, []string{}
+	for number, line := range text.Lines(src) {
+		words := text.Words(line, 3)
+		if len(words) == 0 {
+			continue
+		} else if number > cells.SampleLines {
+			break
+		}
+		switch {
+		case len(words) == 2 && words[0] == "#":
+			tail, tails[words[1]] = words[1], true
+		case tail == "", len(words) > 2, len(words) == 2 && (!cells.IsFigure(words[1]) || words[0] == tail):
+			return false
+		default:
+			heads = append(heads, words[0])
+		}
+	}
+	return len(tails) > 1 && slices.ContainsFunc(heads, func(head string) bool { return tails[head] })
 }
 
 // detectCounts names the format if the first line is counts that fit the rest.

@@ -39,6 +39,7 @@ func (b *Builder) Finish(name string) (*model.Graph, error) {
 	if err == nil {
 		b.noteRules(g, len(spec.Arcs))
 		b.noteLookalikes(spec.Labels)
+		b.noteRemarks(g)
 	}
 	return g, err
 }

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"cutline/io/graphfile/internal/text"
+	"cutline/model"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -18,6 +19,31 @@ func (b *Builder) noteLookalikes(labels []string) {
 	}
 	if one, other, found := twins(labels, loosely); found && !b.Verbatim {
 		b.Note("%s and %s differ only in case or by a point, and are different vertices; if they are one, make them equal", text.Quote(one), text.Quote(other))
+	}
+}
+
+// noteRemarks warns of heads that are tails with a remark, as in "a -> b (lib.jar)", since no cycle can then close.
+func (b *Builder) noteRemarks(g *model.Graph) {
+	bare := func(v int) (string, bool) {
+		name, _, found := strings.Cut(g.Label(v), " (")
+		return name, found && strings.HasSuffix(g.Label(v), ")")
+	}
+	if !g.Directed() || b.Verbatim {
+		return
+	}
+	tails := map[string]bool{}
+	for _, a := range g.Arcs() {
+		if _, remarked := bare(a.To); !remarked {
+			return
+		}
+		tails[g.Label(a.From)] = true
+	}
+	for _, a := range g.Arcs() {
+		if name, _ := bare(a.To); tails[name] {
+			b.Doubt(nil, "%s and %s are different vertices, so no arc follows another; if they are one, remove the remarks in brackets",
+				text.Quote(name), text.Quote(g.Label(a.To)))
+			return
+		}
 	}
 }
 

@@ -99,7 +99,7 @@ func (b *Builder) Numbered(word string, line int) int {
 }
 
 // Caption offers a label for v. Captions are used where all ids are mere
-// serial numbers, such as 12 or n12.
+// serial numbers, such as 12 or n12, or addresses.
 func (b *Builder) Caption(v int, caption string) {
 	if caption = strings.TrimSpace(caption); caption != "" {
 		if b.captions == nil {
@@ -164,6 +164,9 @@ func (b *Builder) captionsAreNames() bool {
 }
 
 func isName(id string) bool {
+	if prefix, digits, found := strings.Cut(id, "0x"); found && len(digits) > 6 && strings.Trim(digits, "0123456789abcdefABCDEF") == "" {
+		id = prefix + "0" // an address in memory
+	}
 	stem := strings.TrimRight(id, "0123456789:")
 	prefix := strings.ToLower(strings.TrimRight(stem, "0123456789:n_-"))
 	return stem == id || prefix != "" && prefix != "v" && !strings.HasSuffix(prefix, "node")

@@ -38,6 +38,9 @@ func Split(src string, separator byte) *Sheet {
 		if boxed, ok := unbox(src); ok {
 			return boxed
 		}
+		if frame, ok := printedFrame(src); ok {
+			return frame
+		}
 		if hasStanzas(src) {
 			return fromStanzas(src)
 		}

@@ -53,7 +53,7 @@ func (t *table) chooseEnds(l *layout) (err error) {
 		l.from, l.to = from, to
 		return nil
 	}
-	if len(l.header.Cells) > 2 && l.header.Cells[0] == "" && l.isIndexed() {
+	if len(l.header.Cells) > 2 && l.header.Cells[0] == "" && l.hasRowNumbers() {
 		l.from, l.to = 1, 2
 		return nil
 	}

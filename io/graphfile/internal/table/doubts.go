@@ -119,6 +119,9 @@ func (l *list) checkUnreadCells() error {
 		return nil
 	}
 	fault := l.unreadVertex()
+	if len(l.Sample) == 1 && areJoinedPairs(l.Sample[0].Cells) {
+		fault = text.Errorf(l.Sample[0].Line, `%s may be a name or a whole arc; put each arc on a line of its own, as in "a b"`, text.Quote(l.Sample[0].Cells[0]))
+	}
 	if words := strings.Fields(l.odd.Example); len(words) > 2 && (l.b.Has(words[len(words)-1]) || strings.Contains(l.odd.Example, "   ")) {
 		fault = text.Errorf(l.odd.Line, `%s is neither an arc nor a name; write a name and its list as "a: b, c"`, text.Quote(l.odd.Example))
 	}
@@ -132,6 +135,19 @@ func (l *list) checkUnreadCells() error {
 		}
 	}
 	return l.heed(fault)
+}
+
+// areJoinedPairs recognises cells such as "a-b" and "b-c", of which one starts where another ends.
+func areJoinedPairs(row []string) bool {
+	tails, heads := names{}, []string{}
+	for _, cell := range row {
+		ends := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(" ,-:>", r) })
+		if len(ends) < 2 || len(ends) > 3 {
+			return false
+		}
+		tails[ends[0]], heads = true, append(heads, ends[1])
+	}
+	return len(row) > 2 && slices.ContainsFunc(heads, func(head string) bool { return tails[head] })
 }
 
 // areRowsOfNames reports whether most rows name a vertex beside the chosen ends, as a ballot or a path does.

@@ -20,7 +20,7 @@ func (t *table) findHeader() layout {
 	if at < 0 && t.Header > 0 {
 		at = slices.IndexFunc(t.Sample, func(r cells.Row) bool { return r.Line == t.Header })
 	}
-	if at < 0 && t.opensWithIndex() {
+	if at < 0 && (t.opensWithIndex() || t.opensWithDefaultNames()) {
 		at = 0
 	}
 	if at < 0 {
@@ -39,18 +39,12 @@ func (t *table) findHeader() layout {
 	} else if len(t.Preamble.Names) == l.width() {
 		l.header = cells.Row{Line: t.Preamble.End - 1, Cells: t.Preamble.Names}
 	}
-	if at >= 0 && l.width() == len(l.header.Cells)+1 && l.header.Blanks == 0 && l.header.Cells[0] != "" && l.isIndexed() && (!l.isNumeric(1) || t.setsIndexApart()) {
-		l.header.Cells = slices.Concat([]string{""}, l.header.Cells) // R gives its row numbers no name
+	if at >= 0 && t.lacksFirstHeading(l) {
+		l.header.Cells = slices.Concat([]string{""}, l.header.Cells)
 	}
 	from, _ := heading.Ends(l.header.Cells)
 	l.named = from >= 0
 	return l
-}
-
-// setsIndexApart recognises row numbers above which the header leaves room, or that alone are in quotes.
-func (t *table) setsIndexApart() bool {
-	header, rest, _ := strings.Cut(t.Src, "\n")
-	return strings.HasPrefix(header, "  ") && strings.HasPrefix(rest, "0 ") || strings.HasPrefix(rest, `"1" `) && !strings.HasPrefix(rest, `"1" "`)
 }
 
 // opensWithTitle recognises a spreadsheet's first row of a few words, above an empty one.
@@ -66,20 +60,6 @@ func (t *table) opensAboveScores() bool {
 	}
 	at := slices.IndexFunc(t.Sample[1].Cells, func(cell string) bool { return byScore(cell) != unreadable })
 	return at > 1 && !isUnplayed(t.Sample[0].Cell(at)) && !t.recurs(t.Sample[0], slices.Clone(t.Sample[0].Cells[:2]), t.Sample[0].Line, 0, 1)
-}
-
-// isIndexed reports whether the first column numbers the rows.
-func (l layout) isIndexed() bool {
-	firsts := make([]string, len(l.data))
-	for i, r := range l.data {
-		firsts[i] = r.Cells[0]
-	}
-	return len(firsts) > 0 && (isSerial(firsts, 0) || isSerial(firsts, 1))
-}
-
-// opensWithIndex recognises the header that pandas and R write above row numbers.
-func (t *table) opensWithIndex() bool {
-	return len(t.Sample) > 1 && t.Sample[0].Cells[0] == "" && len(t.Sample[0].Cells) > 2 && layout{data: t.Sample[1:]}.isIndexed()
 }
 
 // namedHeader finds the row with the names that the user gave, or well-known ones.

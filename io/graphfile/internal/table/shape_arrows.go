@@ -199,6 +199,9 @@ func readArrows(t *table) error {
 		if len(heads) == 1 && (a.groups.commas || a.groups.joined) {
 			heads = a.groups.members(heads[0])
 		}
+		if areArcsInARow(s) {
+			t.b.Fail(number, "%s may end one arc and open the next; put each arc on a line of its own, or the name in quotes", text.Quote(s.Names[1]))
+		}
 		w := t.b.Weight(cells.Unambiguous(weight), number)
 		tails := a.groups.members(s.Names[0])
 		for i, arrow := range s.Arrows {
@@ -223,6 +226,32 @@ func readArrows(t *table) error {
 		t.b.Note("%s stands after an arc, and was skipped (%s)", text.Quote(remarks.Example), remarks.Where())
 	}
 	return nil
+}
+
+// areArcsInARow tells "a->b b->c" from a path through a name of two words.
+func areArcsInARow(s cells.Statement) bool {
+	const manyArcs = 5
+	if len(s.Arrows) < 2 || strings.Contains(s.Names[len(s.Arrows)], " ") {
+		return false
+	}
+	first := s.Names[0]
+	if strings.HasPrefix(first, "[") { // R numbers the lines that it prints
+		_, first, _ = strings.Cut(first, "] ")
+	}
+	if first = strings.TrimSpace(first); strings.Contains(first, " ") {
+		return false
+	}
+	tails, heads := names{first: true}, []string{s.Names[len(s.Arrows)]}
+	recurs := false
+	for _, name := range s.Names[1:len(s.Arrows)] {
+		words := text.Words(name, 3)
+		if len(words) != 2 || strings.ContainsAny(name, `",;`) {
+			return false
+		}
+		recurs = recurs || words[1] == first || words[0] == heads[0]
+		heads, tails[words[1]] = append(heads, words[0]), true
+	}
+	return recurs || len(s.Arrows) >= manyArcs || slices.ContainsFunc(heads[1:], func(head string) bool { return tails[head] })
 }
 
 // refuseLabel recognises "a -[calls]-> b" and "a -->|calls| b", whose label would stick to a name.

@@ -41,6 +41,9 @@ func offerBallots(t *table) offer {
 	if best.fit == likely || len(t.Sample) == cells.SampleLines || len(l.header.Cells) < 3 || len(l.data)*len(l.header.Cells) > cells.MaxCells/2 {
 		return best
 	}
+	if l.hasNumberedArcs() {
+		return best
+	}
 	turned := l.transposed()
 	if top := l.header.Cells[1:]; l.header.Cells[0] == "" && all(top, cells.IsFigure) && (hasRepeats(top) || !slices.IsSortedFunc(top, func(a, b string) int { return placeIn(a) - placeIn(b) })) {
 		turned.header.Cells[0] = "voters" // the numbers of voters or years would rise

@@ -118,6 +118,9 @@ func (t *table) labelledAt(top int, rowLabels []string) (matrix, bool) {
 		m.columns, corner = header.Cells, "" // R leaves the corner out
 	}
 	m.side = len(m.columns)
+	if t.head.header.Line == header.Line && t.head.hasNumberedArcs() {
+		return m, false
+	}
 	unmatched, matched := map[string]int{}, 0
 	for _, name := range m.columns {
 		unmatched[looseKey(name)]++
@@ -184,7 +187,7 @@ func (t *table) unlabelledAt(top, rows int) (matrix, bool) {
 		if m.labels = 1; width != rows+1 || isSerial(first.Cells[1:], 1) && width > 3 || top > 0 && len(t.Sample[top-1].Cells) == width {
 			return m, false
 		}
-	case width == rows-1 && len(first.Cells) == width && (isSerial(first.Cells, 0) || isSerial(first.Cells, 1)): // pandas numbers the columns
+	case width == rows-1 && len(first.Cells) == width && t.numbersColumns(first):
 		m.columns, m.start, m.side = first.Cells, first.Line+1, width
 	case width != rows && (width != rows-1 || t.Separator == cells.Spaces || first.Cells[0] != ""):
 		return m, false
@@ -197,6 +200,12 @@ func (t *table) unlabelledAt(top, rows int) (matrix, bool) {
 		}
 	}
 	return m, m.side >= alwaysMatrix && cells.AreEntries(t.Sample[top+1].Cells[m.labels:]) || m.side == 3 && t.hollow(m)
+}
+
+// numbersColumns recognises a row of labels that are numbers: in sequence, or above an empty diagonal.
+func (t *table) numbersColumns(r cells.Row) bool {
+	return isSerial(r.Cells, 0) || isSerial(r.Cells, 1) ||
+		len(r.Cells) >= alwaysMatrix && all(r.Cells, cells.IsFigure) && !hasRepeats(r.Cells) && !build.IsZero(r.Cells[0]) && t.hollow(matrix{start: r.Line + 1})
 }
 
 func isSerial(values []string, first int) bool {

@@ -1,0 +1,121 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"cutline/io/graphfile/internal/build"
+	"cutline/io/graphfile/internal/cells"
+	"cutline/io/graphfile/internal/text"
+)
+
+// Data frames are written with a number before each row. That column holds no
+// vertices, and its heading is empty or left out.
+
+// isIndexed reports whether the first column counts the rows.
+func (l layout) isIndexed() bool {
+	firsts := l.values(0)
+	return len(firsts) > 0 && (isSerial(firsts, 0) || isSerial(firsts, 1))
+}
+
+// mayNumberRows also allows the numbers that sorting or filtering leaves.
+func (l layout) mayNumberRows() bool {
+	firsts := l.values(0)
+	return len(firsts) > 0 && !hasRepeats(firsts) && all(firsts, func(cell string) bool {
+		_, ok := text.Natural(cell)
+		return ok
+	})
+}
+
+// hasRowNumbers wants numbers out of sequence to stand before names that recur.
+func (l layout) hasRowNumbers() bool {
+	return l.isIndexed() || l.mayNumberRows() && l.shared(1, 2) > 0
+}
+
+// opensWithIndex recognises a header with an empty cell above row numbers.
+func (t *table) opensWithIndex() bool {
+	if len(t.Sample) < 2 || t.Sample[0].Cells[0] != "" || len(t.Sample[0].Cells) < 3 {
+		return false
+	}
+	below := layout{data: t.Sample[1:]}
+	return below.isIndexed() || areDefaultNames(t.Sample[0].Cells[1:]) && below.hasRowNumbers()
+}
+
+// areDefaultNames recognises V1, V2, …, which R calls columns that have no name.
+func areDefaultNames(names []string) bool {
+	return len(names) > 1 && slices.ContainsFunc([]string{"V", "X", "Var"}, func(stem string) bool {
+		return names[0] == stem+"1" && names[1] == stem+"2"
+	})
+}
+
+// opensWithDefaultNames wants no vertex to be named as the columns are.
+func (t *table) opensWithDefaultNames() bool {
+	isNumbered := func(cell string) bool { return len(stemOf(cell)) < len(cell) && len(stemOf(cell)) == 1 }
+	return len(t.Sample) > 2 && areDefaultNames(t.Sample[0].Cells) && !slices.ContainsFunc(t.Sample[0].Cells, cells.IsFigure) &&
+		!slices.ContainsFunc(t.Sample[1:], func(r cells.Row) bool { return slices.ContainsFunc(r.Cells, isNumbered) })
+}
+
+// lacksHeading reports whether the header is one cell short of rows that may be numbered.
+func (l layout) lacksHeading() bool {
+	return l.header.Cell(0) != "" && l.header.Blanks == 0 && l.width() == len(l.header.Cells)+1 && l.hasRowNumbers()
+}
+
+// lacksFirstHeading tells row numbers from vertices, as in "from to" above "1 2 5".
+func (t *table) lacksFirstHeading(l layout) bool {
+	if !l.lacksHeading() {
+		return false
+	}
+	if first, byNumber := text.Natural(t.b.From); byNumber && first > 1 {
+		return true
+	}
+	return !l.isNumeric(1) || t.quotesOnlyFirstCell(l) || l.shared(0, 1) == 0 && l.shared(1, 2) > 0
+}
+
+// quotesOnlyFirstCell recognises a row number that was written as text, before numbers.
+func (t *table) quotesOnlyFirstCell(l layout) bool {
+	line := t.line(l.data[0].Line)
+	return strings.HasPrefix(line, `"`) && strings.Count(line, `"`) == 2 && l.isNumeric(1)
+}
+
+func (t *table) line(wanted int) string {
+	for number, line := range text.Lines(t.Src) {
+		if number == wanted {
+			return line
+		}
+	}
+	return ""
+}
+
+// refuseRowNumbers asks where the first column may hold tails or number the rows.
+func (l *list) refuseRowNumbers() error {
+	if l.b.From != "" || l.asked || l.from > 0 || len(l.data) < 3 || l.Preamble.Signed || l.Preamble.KONECT {
+		return nil
+	}
+	bare := len(l.header.Cells) == 0 && l.hasRowNumbers() && l.shared(1, 2) > 0 &&
+		(l.quotesOnlyFirstCell(l.layout) || l.isIndexed() && l.shared(0, 1) == 0 && 2*l.shared(1, 2) > len(l.data))
+	if !bare && (!l.lacksHeading() || l.shared(1, 2) == 0) {
+		return nil
+	}
+	var ways []build.Way
+	for _, from := range []int{1, 0}[:1+btoi(l.isNumeric(1))] {
+		var columns []string
+		for column := from; column < from+2+btoi(l.isNumeric(from+2)); column++ {
+			columns = append(columns, strconv.Itoa(l.Indent+column+1))
+		}
+		ways = append(ways, build.Way{Columns: columns})
+	}
+	return build.Advise(text.Errorf(l.data[0].Line, "column 1 may hold vertices or number the rows; give every column a heading"), ways...)
+}
+
+// hasNumberedArcs tells arcs after row numbers from ballots after their places, and from a matrix.
+func (l layout) hasNumberedArcs() bool {
+	if l.header.Cell(0) != "" || len(l.header.Cells) > 4 || len(l.data) < len(l.header.Cells) || !l.hasRowNumbers() || l.shared(1, 2) == 0 {
+		return false
+	}
+	repeats := func(column int) bool { return hasRepeats(slices.DeleteFunc(l.values(column), cells.IsBlankEntry)) }
+	if len(l.header.Cells) == 4 {
+		return l.isNumeric(3) && (!l.isNumeric(1) || repeats(1) || repeats(2))
+	}
+	return repeats(1) || repeats(2) || areDefaultNames(l.header.Cells[1:])
+}
