@@ -225,6 +225,20 @@ func (l *list) refuseLoops() error {
 	return nil
 }
 
+// refuseFields recognises records with a row for each field: the same headings run down the first column again and again.
+func (l *list) refuseFields() error {
+	whole := layout{data: l.Sample}
+	keys := whole.values(0)
+	if whole.width() != 2 || l.Preamble.Signed {
+		return nil
+	}
+	period := 1 + slices.Index(keys[1:], keys[0])
+	if from, _ := heading.Ends(keys[:period]); from < 0 || len(keys) < 2*period || !slices.Equal(keys[period:], keys[:len(keys)-period]) {
+		return nil
+	}
+	return l.heed(text.Errorf(l.Sample[0].Line, "%s look like headings, with a row for each field; put each record on one row, below them", text.QuoteAll(keys[:period])))
+}
+
 // refuseCode recognises Python's pairs and YAML's lists, whose marks would become labels.
 func (l *list) refuseCode() error {
 	if len(l.data) == 0 || len(l.header.Cells) > 0 && !l.guessed || l.Escapes || l.b.From != "" {

@@ -61,7 +61,7 @@ func (l *list) prepare() (err error) {
 		l.header = cells.Row{}
 	}
 	l.noteTitle(cmp.Or(l.header.Line, l.start))
-	if err := cmp.Or(l.refuseCode(), l.chooseEnds(&l.layout), l.refuseRowNumbers(), l.refuseLoops()); err != nil {
+	if err := cmp.Or(l.refuseCode(), l.refuseFields(), l.chooseEnds(&l.layout), l.refuseRowNumbers(), l.refuseLoops()); err != nil {
 		return err
 	}
 	if len(l.header.Cells) > 0 || l.b.From != "" {
