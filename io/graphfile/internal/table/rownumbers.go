@@ -92,9 +92,9 @@ func (l *list) refuseRowNumbers() error {
 	if l.b.From != "" || l.asked || l.from > 0 || len(l.data) < 3 || l.Preamble.Signed || l.Preamble.KONECT {
 		return nil
 	}
-	bare := len(l.header.Cells) == 0 && l.hasRowNumbers() && l.shared(1, 2) > 0 &&
+	unheaded := len(l.header.Cells) < l.width() && l.hasRowNumbers() && l.shared(1, 2) > 0 &&
 		(l.quotesOnlyFirstCell(l.layout) || l.isIndexed() && l.shared(0, 1) == 0 && 2*l.shared(1, 2) > len(l.data))
-	if !bare && (!l.lacksHeading() || l.shared(1, 2) == 0) {
+	if !unheaded && (!l.lacksHeading() || l.shared(1, 2) == 0) {
 		return nil
 	}
 	var ways []build.Way
