@@ -51,7 +51,10 @@ func areDefaultNames(names []string) bool {
 
 // opensWithDefaultNames wants no vertex to be named as the columns are.
 func (t *table) opensWithDefaultNames() bool {
-	isNumbered := func(cell string) bool { return len(stemOf(cell)) < len(cell) && len(stemOf(cell)) == 1 }
+	isNumbered := func(cell string) bool {
+		stem := stemOf(cell)
+		return len(stem) < len(cell) && (len(stem) == 1 || stem == stemOf(t.Sample[0].Cells[0]))
+	}
 	return len(t.Sample) > 2 && areDefaultNames(t.Sample[0].Cells) && !slices.ContainsFunc(t.Sample[0].Cells, cells.IsFigure) &&
 		!slices.ContainsFunc(t.Sample[1:], func(r cells.Row) bool { return slices.ContainsFunc(r.Cells, isNumbered) })
 }
