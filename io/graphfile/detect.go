@@ -90,14 +90,11 @@ func isNinja(head string) bool {
 // isLGL recognises tails that look like comments, each above its heads and their weights.
 func isLGL(src string) bool {
 	tail, tails, heads := "", map[string]bool{}, []string{}
-	for number, line := range text.Lines(src) {
-		words := text.Words(line, 3)
-		if len(words) == 0 {
-			continue
-		} else if number > cells.SampleLines {
+	for number, line := range text.Content(src, "") {
+		if number > cells.SampleLines {
 			break
 		}
-		switch {
+		switch words := text.Words(line, 3); {
 		case len(words) == 2 && words[0] == "#":
 			tail, tails[words[1]] = words[1], true
 		case tail == "", len(words) > 2, len(words) == 2 && (!cells.IsFigure(words[1]) || words[0] == tail):

@@ -34,7 +34,11 @@ func (t *Sheet) realigned() (*Sheet, bool) {
 		}
 		grid.Add(number, row)
 	}
+	return alignedSheet(&grid), true
+}
+
+func alignedSheet(grid *Grid) *Sheet {
 	aligned := grid.Sheet("aligned columns")
 	aligned.Boxed = true
-	return aligned, true
+	return aligned
 }

@@ -45,8 +45,7 @@ func printedFrame(src string) (*Sheet, bool) {
 		}
 		grid.Add(number, cells)
 	}
-	frame := grid.Sheet("aligned columns")
-	frame.Boxed = true
+	frame := alignedSheet(&grid)
 	return frame, len(frame.Sample) > 1
 }
 

@@ -139,15 +139,15 @@ func (l *list) checkUnreadCells() error {
 
 // areJoinedPairs recognises cells such as "a-b" and "b-c", of which one starts where another ends.
 func areJoinedPairs(row []string) bool {
-	tails, heads := names{}, []string{}
+	var pairs layout
 	for _, cell := range row {
 		ends := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(" ,-:>", r) })
 		if len(ends) < 2 || len(ends) > 3 {
 			return false
 		}
-		tails[ends[0]], heads = true, append(heads, ends[1])
+		pairs.data = append(pairs.data, cells.Row{Cells: ends})
 	}
-	return len(row) > 2 && slices.ContainsFunc(heads, func(head string) bool { return tails[head] })
+	return len(row) > 2 && pairs.shared(0, 1) > 0
 }
 
 // areRowsOfNames reports whether most rows name a vertex beside the chosen ends, as a ballot or a path does.
@@ -228,10 +228,10 @@ func (l *list) refuseLoops() error {
 // refuseFields recognises records with a row for each field: the same headings run down the first column again and again.
 func (l *list) refuseFields() error {
 	whole := layout{data: l.Sample}
-	keys := whole.values(0)
 	if whole.width() != 2 || l.Preamble.Signed {
 		return nil
 	}
+	keys := whole.values(0)
 	period := 1 + slices.Index(keys[1:], keys[0])
 	if from, _ := heading.Ends(keys[:period]); from < 0 || len(keys) < 2*period || !slices.Equal(keys[period:], keys[:len(keys)-period]) {
 		return nil

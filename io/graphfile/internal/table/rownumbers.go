@@ -19,18 +19,14 @@ func (l layout) isIndexed() bool {
 	return len(firsts) > 0 && (isSerial(firsts, 0) || isSerial(firsts, 1))
 }
 
-// mayNumberRows also allows the numbers that sorting or filtering leaves.
-func (l layout) mayNumberRows() bool {
+// hasRowNumbers also allows the numbers that sorting or filtering leaves, if they stand before names that recur.
+func (l layout) hasRowNumbers() bool {
 	firsts := l.values(0)
-	return len(firsts) > 0 && !hasRepeats(firsts) && all(firsts, func(cell string) bool {
+	isNatural := func(cell string) bool {
 		_, ok := text.Natural(cell)
 		return ok
-	})
-}
-
-// hasRowNumbers wants numbers out of sequence to stand before names that recur.
-func (l layout) hasRowNumbers() bool {
-	return l.isIndexed() || l.mayNumberRows() && l.shared(1, 2) > 0
+	}
+	return l.isIndexed() || all(firsts, isNatural) && !hasRepeats(firsts) && l.shared(1, 2) > 0
 }
 
 // opensWithIndex recognises a header with an empty cell above row numbers.
@@ -95,20 +91,27 @@ func (l *list) refuseRowNumbers() error {
 	if l.b.From != "" || l.asked || l.from > 0 || len(l.data) < 3 || l.Preamble.Signed || l.Preamble.KONECT {
 		return nil
 	}
-	unheaded := len(l.header.Cells) < l.width() && l.hasRowNumbers() && l.shared(1, 2) > 0 &&
-		(l.quotesOnlyFirstCell(l.layout) || l.isIndexed() && l.shared(0, 1) == 0 && 2*l.shared(1, 2) > len(l.data))
-	if !unheaded && (!l.lacksHeading() || l.shared(1, 2) == 0) {
+	if len(l.header.Cells) >= l.width() || !l.hasRowNumbers() {
 		return nil
 	}
-	var ways []build.Way
-	for _, from := range []int{1, 0}[:1+btoi(l.isNumeric(1))] {
-		var columns []string
-		for column := from; column < from+2+btoi(l.isNumeric(from+2)); column++ {
-			columns = append(columns, strconv.Itoa(l.Indent+column+1))
-		}
-		ways = append(ways, build.Way{Columns: columns})
+	recurring := l.shared(1, 2)
+	standsApart := l.quotesOnlyFirstCell(l.layout) || l.isIndexed() && l.shared(0, 1) == 0 && 2*recurring > len(l.data)
+	if recurring == 0 || !standsApart && !l.lacksHeading() {
+		return nil
+	}
+	ways := []build.Way{l.arcsFrom(1)}
+	if l.isNumeric(1) {
+		ways = append(ways, l.arcsFrom(0))
 	}
 	return build.Advise(text.Errorf(l.data[0].Line, "column 1 may hold vertices or number the rows; give every column a heading"), ways...)
+}
+
+// arcsFrom proposes a column and the next as the ends, and numbers after them as the weights.
+func (l *list) arcsFrom(first int) (way build.Way) {
+	for column := first; column < first+2+btoi(l.isNumeric(first+2)); column++ {
+		way.Columns = append(way.Columns, strconv.Itoa(l.Indent+column+1))
+	}
+	return way
 }
 
 // hasNumberedArcs tells arcs after row numbers from ballots after their places, and from a matrix.
