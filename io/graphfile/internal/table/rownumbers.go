@@ -62,13 +62,11 @@ func (l layout) lacksHeading() bool {
 
 // lacksFirstHeading tells row numbers from vertices, as in "from to" above "1 2 5".
 func (t *table) lacksFirstHeading(l layout) bool {
-	if !l.lacksHeading() {
-		return false
-	}
 	if first, byNumber := text.Natural(t.b.From); byNumber && first > 1 {
-		return true
+		l.header.Blanks = 0 // a spreadsheet pads a short header
+		return l.lacksHeading()
 	}
-	return !l.isNumeric(1) || t.quotesOnlyFirstCell(l) || l.shared(0, 1) == 0 && l.shared(1, 2) > 0
+	return l.lacksHeading() && (!l.isNumeric(1) || t.quotesOnlyFirstCell(l) || l.shared(0, 1) == 0 && l.shared(1, 2) > 0)
 }
 
 // quotesOnlyFirstCell recognises a row number that was written as text, before numbers.
